@@ -1,0 +1,82 @@
+//! Which bindings a list holds, and which one an alias stands for.
+
+use super::message::same_text;
+use super::table::{Decl, Kind, NONE, without_raw_prefix};
+
+/// Record `n`, or the override that has taken its place.
+pub const fn in_use(decls: &[Decl], n: usize) -> usize {
+    if decls[n].is_live() { n } else { decls[n].replacement }
+}
+
+const fn position_in(mut items: &[usize], item: usize) -> usize {
+    let len: usize = items.len();
+    while let [first, rest @ ..] = items {
+        if *first == item {
+            return len - items.len();
+        }
+        items = rest;
+    }
+    NONE
+}
+
+/// Whether record `n` adds a member to the list. An override stays where the binding that it
+/// replaces was, and does not join a second time.
+const fn adds(decls: &[Decl], n: usize, list: usize) -> bool {
+    if position_in(decls[n].lists, list) == NONE {
+        return false;
+    }
+    let mut earlier: usize = decls[n].namesake;
+    while earlier < n {
+        if in_use(decls, earlier) == in_use(decls, n) && position_in(decls[earlier].lists, list) != NONE {
+            return false;
+        }
+        earlier += 1;
+    }
+    true
+}
+
+/// The list's members in listed order, as many as `N` has room for, and how many there are.
+pub const fn members<const N: usize>(decls: &[Decl], list: usize) -> ([usize; N], usize) {
+    // Members name the list's holder, also when an override provides it.
+    let list: usize = if decls[list].namesake == NONE { list } else { decls[list].namesake };
+    let mut members: [usize; N] = [NONE; N];
+    let (mut n, mut count): (usize, usize) = (0, 0);
+    while n < decls.len() {
+        if adds(decls, n, list) {
+            if count < N {
+                members[count] = in_use(decls, n);
+            }
+            count += 1;
+        }
+        n += 1;
+    }
+    (members, count)
+}
+
+pub const fn member_count(decls: &[Decl], list: usize) -> usize {
+    members::<0>(decls, list).1
+}
+
+/// Where record `n`, or its override, stands among `members`.
+pub const fn member_position(decls: &[Decl], members: &[usize], n: usize) -> usize {
+    position_in(members, in_use(decls, n))
+}
+
+/// The items of a list once each position has been filled.
+#[inline]
+pub fn gathered<T, const N: usize>(items: [Option<T>; N]) -> [T; N] {
+    items.map(|item| item.unwrap_or_else(|| crate::cell::ruled_out()))
+}
+
+/// The binding that alias `n` names, or [`NONE`].
+pub const fn alias_target(decls: &[Decl], n: usize) -> usize {
+    let name: &str = without_raw_prefix(decls[n].target);
+    let mut target: usize = 0;
+    while target < decls.len() {
+        if !matches!(decls[target].kind, Kind::Section | Kind::Needs | Kind::NeedsList) && same_text(decls[target].name, name) {
+            return in_use(decls, target);
+        }
+        target += 1;
+    }
+    NONE
+}

@@ -1,0 +1,136 @@
+//! Finding a binding: the table from keys to bindings, kept as trait impls.
+//!
+//! A *scope* is a `Copy` handle through which constructors get their arguments. For a container
+//! it wraps a reference to it; for a partial it wraps the host.
+
+pub trait Scope: Copy {
+    /// The container or partial, as error messages should name it.
+    type Owner;
+}
+
+/// The jobs of a scope. Each has a method for each binding that needs one, named after it.
+pub struct Build;
+/// Turns a value into its key.
+pub struct Convert;
+/// Runs a hook.
+pub struct Dispose;
+/// Meets the needs of partial `ID`.
+pub struct Wanted<const ID: usize>;
+
+/// One row of a scope's table. `Route` is inferred, and says where the row is.
+///
+/// A host has one impl for each of its own bindings and one for each partial, which defers to
+/// the partial's table. An impl for each of the partial's bindings would have to name its key by
+/// an associated type, and rustc takes quadratic time to tell such impls apart.
+pub trait Lookup<Key, Route>: Copy {
+    type At: Place;
+
+    fn get(self) -> Key;
+}
+
+/// The route to a binding that is injected by name only.
+pub struct Named<const N: usize>;
+/// The route to anything that is injected by type.
+pub struct Keyed<Route>(Route);
+/// Within [`Keyed`]: what a partial `needs`, which it does not offer back to its host.
+pub struct Needed;
+/// Within [`Keyed`]: a binding.
+pub struct Bound<Route>(Route);
+/// Within [`Bound`]: a binding of the declaration itself.
+pub struct Own;
+/// Within [`Bound`]: a binding of a partial.
+pub struct Via<const ID: usize, Route>(Route);
+
+/// A binding's number, as a type.
+pub trait Place {
+    const N: usize;
+    /// `()`, or [`Moved`].
+    type Use;
+}
+
+pub struct At<const N: usize, Use = ()>(Use);
+
+impl<const N: usize, Use> Place for At<N, Use> {
+    const N: usize = N;
+    type Use = Use;
+}
+
+/// A place within the partial whose bindings follow number `SECTION`.
+pub struct After<const SECTION: usize, Inner>(Inner);
+
+impl<const SECTION: usize, Inner: Place> Place for After<SECTION, Inner> {
+    const N: usize = SECTION + 1 + Inner::N;
+    type Use = Inner::Use;
+}
+
+/// The use of a `move` binding. `Name` is a type that is named after it.
+pub struct Moved<Name>(Name);
+
+pub trait Reusable {}
+
+impl Reusable for () {}
+impl<Name: NotMoved> Reusable for Moved<Name> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is a `move` binding, which cannot be resolved or inherited",
+    label = "could take the value a second time",
+    note = "inject it into one constructor, or take it with its accessor, which returns an `Option`"
+)]
+pub trait NotMoved {}
+
+/// The bound of a container's `resolve`.
+#[diagnostic::on_unimplemented(
+    message = "missing binding: `{Container}` does not provide `{Key}`",
+    label = "no binding has the key `{Key}`",
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+)]
+pub trait Resolve<Key, Route, Container>: Sized {
+    type Use;
+
+    fn resolve(self) -> Key;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Lookup<Key, Keyed<Bound<Route>>>, Key, Route, Container> Resolve<Key, Route, Container> for S {
+    type Use = <S::At as Place>::Use;
+
+    #[inline(always)]
+    fn resolve(self) -> Key {
+        self.get()
+    }
+}
+
+/// `Self`, written so that it mentions `Other`.
+pub trait Itself<Other> {
+    type Type;
+}
+
+impl<T, Other> Itself<Other> for T {
+    type Type = T;
+}
+
+/// `Container`, written so that naming it infers the route to `Key`.
+///
+/// With partials, `resolve` needs the route as a second type parameter. Only an `impl Trait`
+/// argument can be left out of `resolve::<Key>()`, and the only argument is `self`.
+pub type Resolving<Container, S, Key, Route> = <Container as Itself<<S as Resolve<Key, Route, Container>>::Use>>::Type;
+
+/// `S: Resolve<Key, Self, Container>`, turned round so that `impl Trait` can state it.
+pub trait RouteTo<S, Key, Container>: Sized + Flip<S, Type = S> + Flip<S, Type: Resolve<Key, Self, Container>> {}
+
+impl<S: Resolve<Key, Route, Container, Use: Reusable>, Key, Route, Container> RouteTo<S, Key, Container> for Route {}
+
+/// `Other`, written so that it mentions `Self`.
+pub trait Flip<Other> {
+    type Type;
+}
+
+impl<T, Other> Flip<Other> for T {
+    type Type = Other;
+}
+
+/// What the accessor of binding `N` returns. An alias finds its target here, because the
+/// target's name is parsed as an expression, which only a `const fn` can look into.
+pub trait Slot<const N: usize, Value> {
+    fn value(self) -> Value;
+}

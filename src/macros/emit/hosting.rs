@@ -1,0 +1,122 @@
+//! Extending a partial, in a container or in another partial.
+
+/// `context impl [scope arguments,] [$(section [members])*]`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_hosting {
+    ($cx:tt $impl:tt $args:tt []) => {};
+    ($cx:tt $impl:tt $args:tt [$($section:tt $members:tt)+]) => {
+        struct __Partials;
+
+        $($crate::__wirewrap_hosting! { @section $cx $impl $args $section $members })+
+    };
+    (
+        @section
+        { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] $args:tt [$($where:tt)*] [$owner:ty] }
+        { [$($impl_param:tt)*] [$scope:ty] [$($impl_where:tt)*] } [$($scope_arg:tt)*]
+        { $n:tt $partial:tt $role:tt $from:tt $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt [$($path:tt)*] [$marker:ty]] }
+        [$($member:tt)*]
+    ) => {
+        impl<$($impl_param)*> __ww::Enter<$id> for $scope where $($impl_where)* {
+            type Inner = <$marker as __ww::Scoped<$s, Self>>::Scope;
+
+            #[inline]
+            fn enter(self) -> Self::Inner {
+                <$marker as __ww::Scoped<$s, Self>>::scope(self)
+            }
+        }
+
+        // The partial's keys are the host's too.
+        impl<$($impl_param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__ww::Via<$id, __Route>>>> for $scope
+        where
+            <$marker as __ww::Scoped<$s, Self>>::Scope: __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__Route>>, At = __At>,
+            $($impl_where)*
+        {
+            type At = __ww::After<$n, __At>;
+
+            #[inline]
+            fn get(self) -> __Key {
+                __ww::Lookup::<__Key, __ww::Keyed<__ww::Bound<__Route>>>::get(<$marker as __ww::Scoped<$s, Self>>::scope(self))
+            }
+        }
+
+        impl<$($impl_param)*> $($path)*::__Host<$s, $marker> for $scope where $($impl_where)* {
+            $($crate::__wirewrap_hosted! { $mode $name $member })*
+        }
+
+        impl<$($impl_param)*> __Scope<$($scope_arg)* __ww::Wanted<$id>> where $($impl_where)* {
+            $($crate::__wirewrap_wanted! { [$marker] $member })*
+        }
+
+        impl<$($param)*> __ww::Through<$s, $id, $owner> for __Partials where $($where)* {
+            type Chain = (
+                $($path)*::__Name,
+                <$marker as __ww::Scoped<$s, __ww::Nobody>>::Scope,
+                <Self as __ww::Through<$s, $previous, $owner>>::Chain,
+            );
+        }
+    };
+}
+
+/// `mode Name member`: the method through which the partial gets the key of one of its names.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_hosted {
+    (same { $mode:tt $owner:tt $record:tt { $n:tt $name:tt $role:tt $from:tt $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* } }) => {
+        #[inline]
+        fn $name(self) -> $key {
+            __wirewrap_winner!($name $n __wirewrap_hosted { @$mode $owner self $record })
+        }
+    };
+    ([$winner:tt] { @$mode:tt $owner:tt $scope:tt $record:tt }) => { $crate::__wirewrap_supply!($mode $owner $scope $winner) };
+    ($verdict:tt { @$mode:tt $owner:tt $scope:tt $record:tt }) => { $crate::__wirewrap_supply!($mode $owner $scope $record) };
+    ($verdict:tt $not_the_holder:tt) => {};
+
+    ($mode:tt $owner:tt { $n:tt $name:tt [binds] $($field:tt)* }) => {
+        $crate::__wirewrap_hosted! { same { $mode $owner { $n $name [binds] $($field)* } { $n $name [binds] $($field)* } } }
+    };
+    ($mode:tt $owner:tt { $n:tt $name:tt [binds override] $($field:tt)* }) => {
+        __wirewrap_holder! { $name $n __wirewrap_hosted { $mode $owner { $n $name [binds override] $($field)* } { $n $name [binds] $($field)* } } }
+    };
+    ($mode:tt $owner:tt { $n:tt $name:tt [needs] [[$id:tt $($info:tt)*] $k:tt [$step:tt] $at:tt] $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* }) => {
+        #[inline]
+        fn $name(self) -> $key {
+            self.__job::<__ww::Wanted<$id>>().$name().0
+        }
+    };
+    ($mode:tt $owner:tt $of_an_inner_partial:tt) => {};
+}
+
+/// `[marker] member`: the method that meets a need of the partial: a list or a `named` need by its
+/// name, and any other by its type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_wanted {
+    ([{ $n:tt $($field:tt)* }] { @$scope:tt $name:tt $partial:tt [$marker:ty] [$key:ty] }) => {{
+        let __value = $crate::__wirewrap_fetch!($scope { $n $($field)* });
+        $crate::__wirewrap_blame!($name = __value => __ww::meet_by_name($name, __ww::PhantomData::<($key, $marker, __ww::At<$n>)>))
+    }};
+    ($verdict:tt { @$scope:tt $name:tt $partial:tt $marker:tt [$key:ty] }) => {{
+        $crate::__wirewrap_mistake!(MetByName $name $partial);
+        __ww::unmet::<$key, _>($scope)
+    }};
+
+    ([$marker:ty] { $n:tt $name:tt [needs] [$info:tt $k:tt [$step:tt] $at:tt] [Needs $($kind:tt)*] [$ty:tt $value:tt [$key:ty]] [[] $($how:tt)*] $($field:tt)* }) => {
+        #[inline]
+        fn $name(self) -> __ww::Built<$key, impl __ww::Edges> {
+            let __value = self.__job::<__ww::Build>();
+            $crate::__wirewrap_blame!($name = __value => __ww::meet($name, __ww::PhantomData::<($key, $marker)>))
+        }
+    };
+    (
+        [$marker:ty]
+        { $n:tt $name:tt [needs] [[$id:tt $previous:tt $partial:tt $path:tt] $k:tt [$step:tt] $at:tt] $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* }
+    ) => {
+        #[inline]
+        fn $name(self) -> __ww::Built<$key, impl __ww::Edges> {
+            let scope = self.__job::<__ww::Build>();
+            __wirewrap_holder!($name _ __wirewrap_wanted { @scope $name $partial [$marker] [$key] })
+        }
+    };
+    ($marker:tt $member:tt) => {};
+}

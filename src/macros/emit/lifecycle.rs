@@ -1,0 +1,221 @@
+//! `start` and `shutdown`.
+
+/// `[staged] context [visibility] [started type] [start words] [async hooks] [Error] [hooked] [records]`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_lifecycle {
+    (
+        [$(staged $($staged:lifetime)?)?]
+        { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] $args:tt [$($where:tt)*] $owner:tt }
+        [$($vis:tt)*] [$ready:ty] [$([$(EAGER)? $(TRY)? $(ASYNC $($async_start:lifetime)?)?])*] [$($async:tt)?] $also_fallible:tt
+        [$($hooked:tt)*] $records:tt
+    ) => {
+        impl<$($param)*> $ready where $($where)* {
+            /// Runs the `dispose` hook of each binding that has been built: once, and dependents first.
+            $($vis)* $($async)? fn shutdown(&$s self) {
+                $(if !__ww::begin_shutdown(&self.__storage.phase) { return; } $($staged)?)?
+                $crate::__wirewrap_shutdown!(self $($hooked)*);
+            }
+        }
+
+        $crate::__wirewrap_start! {
+            [$(staged $($staged)?)?] [$($(async $($async_start)?)?)*] $fallible [$($async)?]
+            { $s $error $fallible [$($param)*] $args [$($where)*] $owner [$($vis)*] [$ready] } $records
+        }
+    };
+}
+
+/// `container $(record)*`: the statements that run the hooks.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_shutdown {
+    (same { { $this:tt $turn:tt } {
+        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $($give:tt)*] $types:tt [$named:tt $start:tt $converts:tt $lists:tt $hook:tt] $($field:tt)*
+    } }) => {
+        if let __ww::Some(value) = $crate::__wirewrap_shutdown!(@$store $this.__storage.cells.$n) {
+            match __ww::Turn::claim($turn) {
+                __ww::Ok(_turn) => {
+                    $crate::__wirewrap_shutdown!(@$hook $crate::__wirewrap_origin!(__scope($this), $from).__job::<__ww::Dispose>().$name(value))
+                }
+                // Another shutdown is at this hook, and will run those that must wait for it.
+                __ww::Err(__ww::Hook::Running) => return,
+                __ww::Err(_) => {}
+            }
+        }
+    };
+    (@once $cell:expr) => { $cell.get() };
+    (@input $cell:expr) => { __ww::Some(&$cell) };
+    (@[async] $call:expr) => { $call.await };
+    (@$hook:tt $call:expr) => { $call };
+    ($verdict:tt { { $this:tt $turn:tt } $not_live:tt }) => { {} };
+
+    ($this:tt) => {};
+    ($this:tt $({ $n:tt $($field:tt)* })+) => {
+        #[allow(long_running_const_eval)]
+        const __PLAN: &[__ww::usize; __HOOKS] = &__ww::shutdown_plan(__DECLS, &__ORDER);
+        for (n, turn) in __ww::zip(__PLAN, &$this.__storage.hooks) {
+            match *n {
+                $($n => { $crate::__wirewrap_if_live!(__wirewrap_shutdown { $this turn } { $n $($field)* }) })+
+                _ => {}
+            }
+        }
+    };
+}
+
+/// `[staged] [async bindings] [Error] [async hooks] context [records]`: the unstarted stage.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_start {
+    ([] $($rest:tt)*) => {};
+    // A failed start shuts down, so it is async if it can fail and a hook is.
+    ([staged] [] [$error:tt] [async] $($rest:tt)*) => { $crate::__wirewrap_start! { [staged] [async] [$error] [async] $($rest)* } };
+    (
+        [staged] [$(async $($async:lifetime)? $(async)*)?] [$($($fallible:lifetime)? $declared:tt)?] $async_hooks:tt
+        { $s:tt $error:tt $also:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty] [$($vis:tt)*] [$ready:ty] } [$($record:tt)*]
+    ) => {
+        #[allow(long_running_const_eval)]
+        const __PLAN: [__ww::usize; __COUNT] = __ww::start_plan(&__GRAPH, __ORDER);
+
+        $crate::__wirewrap_step! { @all { { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } $error $also } $($record)* }
+
+        impl<$($param)*> $owner where $($where)* {
+            /// Builds the `eager`, `try` and `async` bindings and what they need, dependencies first,
+            /// and lends out the started container. If it has started already, it only does the latter.
+            ///
+            $(
+                /// # Errors
+                ///
+                /// If a constructor fails, or if another start or a shutdown has got there first.
+                $($fallible)?
+            )?
+            $($vis)* $(async $($async)?)? fn start(&$s self) -> $(__ww::Result<$($fallible)?)? &$s $ready $(, $crate::StartError<$declared>>)? {
+                let this: &$s $ready = &self.__storage;
+                let result: __ww::Result<&$s $ready, $crate::StartError<$error>> = 'start: {
+                    let attempt = match __ww::Attempt::begin(&this.__storage.phase) {
+                        __ww::Ok(__ww::Some(attempt)) => attempt,
+                        __ww::Ok(__ww::None) => break 'start __ww::Ok(this),
+                        __ww::Err(error) => break 'start __ww::Err(error),
+                    };
+                    let failure: $crate::StartError<$error> = match $crate::__wirewrap_start!(@steps [$(async $($async)?)?] this $error $also $($record)*) {
+                        __ww::Some(failure) => failure,
+                        __ww::None => {
+                            attempt.succeed();
+                            break 'start __ww::Ok(this);
+                        }
+                    };
+                    attempt.fail();
+                    $($crate::__wirewrap_start!(@shutdown $async_hooks this); $($fallible)?)?
+                    __ww::Err(failure)
+                };
+                $crate::__wirewrap_start!(@result $also result)
+            }
+
+            /// The started container, from a successful `start` until `shutdown`.
+            #[inline]
+            $($vis)* fn started(&$s self) -> __ww::Option<&$s $ready> {
+                if __ww::is_running(&self.__storage.__storage.phase) { __ww::Some(&self.__storage) } else { __ww::None }
+            }
+
+            $crate::__wirewrap_start! { @forward $async_hooks [$($vis)*] $s }
+        }
+
+        impl<$($param)*> __ww::fmt::Debug for $owner where $($where)* {
+            fn fmt(&self, out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                __ww::fmt::Debug::fmt(&self.__storage, out)
+            }
+        }
+    };
+
+    // Straight-line calls, which optimise like a start written by hand.
+    (@steps [] $this:tt $error:tt $fallible:tt $({ $n:tt $($field:tt)* })*) => {{
+        let (scope, mut failure) = (__scope($this), __ww::None);
+        let slot: &mut __ww::Option<$crate::StartError<$error>> = &mut failure;
+        $(__ww::step::<{ __PLAN[$n] }, _, _>(scope, slot);)*
+        failure
+    }};
+    // A loop, so that each future is awaited in one place and they all share their room.
+    (@steps [async] $this:tt $error:tt $fallible:tt $({ $n:tt $($field:tt)* })*) => {'steps: {
+        let scope = __scope($this);
+        for n in const { &__PLAN } {
+            let result: __ww::Result<(), $crate::StartError<$error>> = match *n {
+                $($n => $crate::__wirewrap_if_live!(__wirewrap_step { @await scope $error $fallible } { $n $($field)* }),)*
+                _ => __ww::Ok(()),
+            };
+            if let __ww::Err(failure) = result {
+                break 'steps __ww::Some(failure);
+            }
+        }
+        __ww::None
+    }};
+
+    (@result [] $result:tt) => { __ww::must_start($result) };
+    (@result $fallible:tt $result:tt) => { $result };
+    (@shutdown [$(async $($async:lifetime)?)?] $this:expr) => { $this.shutdown()$(.await $($async)?)? };
+    (@forward [$($async:tt)?] [$($vis:tt)*] $s:tt) => {
+        /// Runs the hooks of what has been built, such as after a start that was cancelled.
+        $($vis)* $($async)? fn shutdown(&$s self) {
+            $crate::__wirewrap_start!(@shutdown [$($async)?] self.__storage);
+        }
+    };
+}
+
+/// `verdict { context record }`: how a start builds one binding. The context asks for an impl of
+/// `Step`, or with `@await` for the expression in an async start.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_step {
+    (@all $cx:tt $($record:tt)*) => { $($crate::__wirewrap_if_live! { __wirewrap_step $cx $record })* };
+
+    (same { $cx:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $maker:tt $marks:tt] $types:tt [$named:tt $start:tt $($how:tt)*] $($field:tt)* } }) => {
+        $crate::__wirewrap_step! { @for $cx $start $store $n $name $from }
+    };
+    (@for { @await $scope:tt $error:tt $fallible:tt } [$(EAGER)? $(TRY $($try:lifetime)?)? ASYNC] $($binding:tt)*) => {
+        $crate::__wirewrap_step!(@build $scope [$(TRY $($try)?)? ASYNC] $error $fallible $($binding)*)
+    };
+    (@for { @await $scope:tt $error:tt $fallible:tt } $start:tt $(once)? $(moved)? $n:literal $($binding:tt)*) => {
+        __ww::Step::<$n, $error>::run($scope)
+    };
+    (@for { @await $($cx:tt)* } $($never_started:tt)*) => { __ww::Ok(()) };
+    (@for $cx:tt [$(EAGER)? $(TRY)? ASYNC] $($binding:tt)*) => {};
+    (@for { { [$($param:tt)*] [$scope:ty] [$($where:tt)*] } $error:tt $fallible:tt } $start:tt $store:tt $n:tt $name:tt $from:tt) => {
+        impl<$($param)*> __ww::Step<$n, $error> for $scope where $($where)* {
+            #[inline]
+            fn run(self) -> __ww::Result<(), $crate::StartError<$error>> {
+                $crate::__wirewrap_step!(@build self $start $error $fallible $store $n $name $from)
+            }
+        }
+    };
+
+    (@build $scope:tt [] $error:tt $fallible:tt once $n:tt $name:tt $from:tt) => {{
+        $scope.0.__storage.cells.$n.get_or_init(move || $crate::__wirewrap_origin!($scope, $from).$name().0);
+        __ww::Ok(())
+    }};
+    (@build $scope:tt [] $($never_started:tt)*) => { __ww::Ok(()) };
+    // For the container's own bindings, the table has reported this.
+    (@build $scope:tt [$(EAGER)? TRY $(ASYNC)?] $error:tt [] $store:tt $n:tt $name:tt $from:tt) => {{
+        $crate::__wirewrap_step!(@undeclared $name $from);
+        __ww::Ok(())
+    }};
+    (@build $scope:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $error:tt $fallible:tt $store:tt $n:tt $name:tt $from:tt) => {
+        match $crate::__wirewrap_origin!($scope, $from).$name().0$(.await $($async)?)? {
+            $(__ww::Ok $($try)?)?(value) => {
+                $crate::__wirewrap_step!(@$store $scope.0.__storage.cells.$n, value);
+                __ww::Ok(())
+            }
+            $(
+                __ww::Err(__value) => __ww::Err($crate::StartError::Failed {
+                    binding: const { __ww::without_raw_prefix($crate::__private::stringify!($name)) },
+                    cause: $crate::__wirewrap_blame!($name = __value => __ww::carry($name, __ww::PhantomData::<$error>)),
+                }),
+                $($try)?
+            )?
+        }
+    };
+    (@once $cell:expr, $value:tt) => { __ww::filled($cell.set($value)) };
+    (@moved $cell:expr, $value:tt) => { __ww::put(&$cell, $value) };
+    (@undeclared $name:tt []) => {};
+    (@undeclared $name:tt $from:tt) => { $crate::__wirewrap_mistake!(HasErrorType $name) };
+
+    ($verdict:tt { { @await $($cx:tt)* } $not_live:tt }) => { __ww::Ok(()) };
+    ($verdict:tt $not_live:tt) => {};
+}

@@ -1,0 +1,55 @@
+//! From records to items.
+//!
+//! Everything but the declared struct or module goes into one anonymous constant. In there, `__ww`
+//! is `__private`, `__DECLS` is the table of records, and `__Scope` is the type through which
+//! constructors get their arguments. The macros for one record take this context:
+//!
+//! ```text
+//! { mode Name 's [fresh] family Error [fallible] [parent records] [parameters,] [arguments,] [where] [Owner] }
+//! ```
+//!
+//! In a partial the scope has one more parameter, `__Host`, for whatever extends it.
+
+mod names;
+
+mod tables;
+
+mod recipes;
+
+mod wiring;
+
+mod hosting;
+
+mod container;
+
+mod accessors;
+
+mod lifecycle;
+
+mod partial;
+
+/// `head facts`: works out the context, and passes it on as `context head facts`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_emit {
+    (
+        { { $mode:tt $name:tt $($item:tt)* } [$($lt:tt)*] [$($ty:tt)*] [$($param:tt)*] [$($arg:tt)*] $s:tt [$($fresh:tt)?]
+          $family:tt $last:tt [$($error:tt)?] [$($where:tt)*] }
+        { $sections:tt $own:tt $all:tt $parents:tt $($facts:tt)* }
+    ) => {
+        $crate::__wirewrap_emit! {
+            @ $mode $family [$($error)? ($crate::__private::Infallible)]
+            [$mode $name $s [$($fresh)?] $family]
+            [[$($error)?] $parents [$($fresh,)? $($lt,)* $($param)*] [$($fresh,)? $($lt,)* $($arg)*] [$($lt: $s,)* $($ty: $s,)* $($where)*]]
+            [$name<$($lt,)* $($arg)*>]
+            { { $mode $name $($item)* } [$($lt)*] [$($ty)*] [$($param)*] [$($arg)*] $last }
+            { $sections $own $all $parents $($facts)* }
+        }
+    };
+    (@ container $family:tt [$error:tt $($default:tt)?] [$($front:tt)*] [$($back:tt)*] $owner:tt $head:tt $facts:tt) => {
+        $crate::__wirewrap_if_cells! { $family { $($front)* $error $($back)* $owner } $head $facts }
+    };
+    (@ partial $family:tt [$error:tt $($default:tt)?] [$($front:tt)*] [$($back:tt)*] [$name:tt $($args:tt)*] $head:tt $facts:tt) => {
+        $crate::__wirewrap_partial! { ($) { $($front)* $error $($back)* [$name::$name $($args)*] } $head $facts }
+    };
+}

@@ -1,0 +1,155 @@
+//! The functions that hold the user's own tokens: a binding's constructor, its coercion to its
+//! key, and its hook. Each is a method of the scope, for the job in question, and is named after
+//! the binding. They are emitted where the binding is written, and a host only calls them.
+
+/// `verdict { context record }`: the method that makes the value, and has the edges in its type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_maker {
+    // The usual case, spelt out because it is so much of what rustc has to check.
+    (same { $cx:tt {
+        $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt call $marks:tt] $types:tt [$named:tt [$(EAGER)?] $($how:tt)*] $face:tt
+        [$ty:tt $key:tt [$make:tt] [] [] $hook:tt]
+    } }) => {
+        #[inline]
+        pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
+            let edges = __ww::PhantomData;
+            __ww::Built(__ww::wire(self, __ww::PhantomData::<__ww::Site<$ty, $ty, __ww::Now>>, __ww::ByType, edges, $make), edges)
+        }
+    };
+    (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $($cx:tt)* } {
+        $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt call $marks:tt] $types:tt
+        [$named:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $($how:tt)*] $face:tt
+        [$ty:tt $key:tt [$make:tt] $picks:tt [$($then:tt)*] $hook:tt]
+    } }) => {
+        #[inline]
+        pub fn $name(self) -> __ww::Built<
+            $(impl __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)? $ty $(, $error> $($try)?)? $(> $($async)?)?,
+            impl __ww::Edges,
+        > {
+            let edges = __ww::PhantomData;
+            let made = $(async move $($async)?)? {
+                let site = __ww::PhantomData::<__ww::Site<
+                    $ty,
+                    $(__ww::Result<$($try)?)? $crate::__wirewrap_maker!(@made $ty $($then)*) $(, _> $($try)?)?,
+                    $crate::__wirewrap_maker!(@when $(Awaited $($async)?)? Now),
+                >>;
+                let __value = __ww::wire(self, site, $crate::__wirewrap_picks!($picks), edges, $make)$(.await $($async)?)?;
+                $crate::__wirewrap_maker!(@finish [$($error $($try)?)?] $name __value $ty $($then)*)
+            };
+            __ww::Built(made, edges)
+        }
+    };
+    (same { $cx:tt {
+        $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt value $marks:tt] $types:tt $how:tt $face:tt [$ty:tt $key:tt [$make:tt] $($recipe:tt)*]
+    } }) => {
+        #[inline]
+        pub fn $name(self) -> __ww::Built<$ty, ()> {
+            let value: $ty = const { $make };
+            __ww::Built(value, __ww::PhantomData)
+        }
+    };
+    (same { $cx:tt {
+        $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt defer $marks:tt] [$stored:tt [$handle:ty] $also:tt] $how:tt $face:tt
+        [$ty:tt $key:tt [] $picks:tt $($recipe:tt)*]
+    } }) => {
+        #[inline]
+        pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
+            let (edges, site) = (__ww::PhantomData, __ww::PhantomData::<__ww::Site<$handle, $ty, __ww::Now>>);
+            let __value = __ww::itself::<$ty>;
+            __ww::Built($crate::__wirewrap_blame!($name = __value => __ww::wire(self, site, $crate::__wirewrap_picks!($picks), edges, $name)), edges)
+        }
+    };
+    (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt [{ $parent:tt $($field:tt)* } $($more:tt)*] $($cx:tt)* } {
+        $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt inherit $marks:tt] $types:tt $how:tt $face:tt [$ty:tt $($recipe:tt)*]
+    } }) => {
+        #[inline]
+        pub fn $name(self) -> __ww::Built<$ty, (__ww::At<$parent>,)> {
+            let __value = $crate::__wirewrap_fetch!(self { $parent $($field)* });
+            __ww::Built($crate::__wirewrap_blame!($name = __value => __ww::inherit($name)), __ww::PhantomData)
+        }
+    };
+
+    (@when $when:ident $($default:ident)?) => { __ww::$when };
+    (@made $ty:tt) => { $ty };
+    (@made $ty:tt $($then:tt)+) => { _ };
+    (@finish [$error:tt] $name:tt $value:ident $($rest:tt)*) => {
+        match $value {
+            __ww::Ok($value) => __ww::Ok::<_, $error>($crate::__wirewrap_maker!(@finish [] $name $value $($rest)*)),
+            __ww::Err($value) => __ww::Err($crate::__wirewrap_blame!($name = $value => __ww::carry($name, __ww::PhantomData::<$error>))),
+        }
+    };
+    (@finish [] $name:tt $value:ident $ty:tt) => { $value };
+    (@finish [] $name:tt $value:ident $ty:tt $($then:tt)+) => {{
+        $(let $value = __ww::then($value, $then);)+
+        $crate::__wirewrap_blame!($name = $value => __ww::finished($name, __ww::PhantomData::<$ty>))
+    }};
+
+    ($verdict:tt $nothing_to_make:tt) => {};
+}
+
+/// `[[name or _ ..]]`: how `wire` finds each argument.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_picks {
+    ([]) => { __ww::ByType };
+    ([[$($pick:tt)*]]) => { ($(__wirewrap_holder!($pick _ __wirewrap_picks {}),)*) };
+    ([{ $n:tt $($field:tt)* }] {}) => { __ww::ByName::<$n, _>(|scope: Self| $crate::__wirewrap_fetch!(scope { $n $($field)* })) };
+    ($verdict:tt {}) => { __ww::ByType };
+}
+
+/// `context record`: the method that turns the value into the key, where they differ.
+/// An override gives the key of the binding that it replaces.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_converter {
+    ({ $($cx:tt)* } { $n:tt $name:tt $role:tt [] $kind:tt $types:tt [$named:tt $start:tt [] $($how:tt)*] $($field:tt)* }) => {};
+    ({ $($cx:tt)* } $record:tt) => {
+        $crate::__wirewrap_if_live! { __wirewrap_converter {} $record }
+    };
+    (same { {} { $n:tt $name:tt $role:tt [] $kind:tt $types:tt $($field:tt)* } }) => {
+        __wirewrap_holder! { $name $n __wirewrap_converter { $name $types holder } }
+    };
+    (same { $name:tt [$ty:tt [$value:ty] [$key:ty]] holder }) => {
+        #[inline]
+        pub fn $name(self, __value: $value) -> $key {
+            $crate::__wirewrap_blame!($name = __value => $name)
+        }
+    };
+    (
+        [{ $n:tt $same:tt $role:tt $from:tt $kind:tt [$their_ty:tt $their_value:tt [$kept:ty]] $($field:tt)* }]
+        { $name:tt [$ty:tt [$value:ty] [$key:ty]] holder }
+    ) => {
+        #[inline]
+        pub fn $name(self, __value: $value) -> $kept {
+            let __value: $key = $crate::__wirewrap_blame!($name = __value => $name);
+            $crate::__wirewrap_blame!($name = __value => __ww::keeps_key($name))
+        }
+    };
+    ($verdict:tt $not_live:tt) => {};
+}
+
+/// `verdict { context record }`: the method that runs the hook.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_hook {
+    (same { { $mode:tt $owner:tt $s:tt $($cx:tt)* } {
+        $n:tt $name:tt $role:tt [] $kind:tt $types:tt $how:tt $face:tt [$ty:tt $key:tt $make:tt $picks:tt $thens:tt [async $($hook:tt)+]]
+    } }) => {
+        pub async fn $name(self, value: &$s $ty) {
+            $crate::__wirewrap_hook!(@call value [async] $($hook)+).await
+        }
+    };
+    (same { { $mode:tt $owner:tt $s:tt $($cx:tt)* } {
+        $n:tt $name:tt $role:tt [] $kind:tt $types:tt $how:tt $face:tt [$ty:tt $key:tt $make:tt $picks:tt $thens:tt [$($hook:tt)+]]
+    } }) => {
+        pub fn $name(self, value: &$s $ty) {
+            $crate::__wirewrap_hook!(@call value [] $($hook)+)
+        }
+    };
+    // A closure learns its parameter's type from a bound. A function is called directly, so that
+    // `Db::close` also serves an `Arc<Db>`.
+    (@call $value:tt [$($async:tt)?] | $($closure:tt)+) => { __ww::dispose($value, $($async)? | $($closure)+) };
+    (@call $value:tt $async:tt $hook:expr $(,)?) => { $hook($value) };
+    ($verdict:tt $no_hook:tt) => {};
+}

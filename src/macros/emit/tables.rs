@@ -1,0 +1,236 @@
+//! The constant tables: a `Decl`, a `Row` and the `Rivals` of each record.
+
+/// `context context [type parameters] last [sections] [records] [scope, up to its job]`: the tables, and `__SOUND`, which fails if the first checks do.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_tables {
+    (
+        $cx:tt { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$($owner:tt)*] }
+        $types:tt $last:tt $sections:tt [$($record:tt)*] $checked:tt
+    ) => {
+        const __NAME: &__ww::str = __ww::without_raw_prefix($crate::__private::stringify!($name));
+        #[allow(long_running_const_eval)]
+        const __DECLS: &[__ww::Decl] = &[$($crate::__wirewrap_decl!($cx $record)),*];
+        const __COUNT: __ww::usize = __DECLS.len();
+
+        #[allow(long_running_const_eval)]
+        const __SOUND: __ww::usize = {
+            $crate::__wirewrap_pass!(__ww::check_decls::<{ 2 * __COUNT + 1 }>(__NAME, __DECLS));
+            $crate::__wirewrap_pass!(__ww::check_rivals(__NAME, __DECLS, __RIVALS, $crate::__wirewrap_tables!(@search $mode $parents)));
+            0
+        };
+
+        struct __Tables<$($param)*>(__ww::PhantomData<(&$s (), $($owner)*)>) where $($where)*;
+
+        impl<$($param)*> __Tables<$($arg)*> where $($where)* {
+            const ROWS: &'static [__ww::Row] = &[$($crate::__wirewrap_row!($checked $record)),*];
+        }
+
+        $crate::__wirewrap_tables! {
+            @rivals $types $s [$($param)*] [$($arg)*] [$($where)*]
+            $crate::__wirewrap_rivals!($mode $parents $sections $s [$($owner)*] $last [$($record)*])
+        }
+    };
+
+    // Keys that differ only in their lifetimes are rivals too, so here all lifetimes are 'static.
+    (@rivals [] $s:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] $rivals:expr) => {
+        const __RIVALS: &[__ww::Rivals] = __Tables::RIVALS;
+
+        impl<$($param)*> __Tables<$($arg)*> where $s: 'static, $($where)* {
+            const RIVALS: &'static [__ww::Rivals] = $rivals;
+        }
+
+        impl<$($param)*> __Tables<$($arg)*> where $($where)* {
+            const LATE_RIVALS: &'static [__ww::Rivals] = &[];
+        }
+    };
+    // What has type parameters can be evaluated only by a host.
+    (@rivals $types:tt $s:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] $rivals:expr) => {
+        const __RIVALS: &[__ww::Rivals] = &[];
+
+        impl<$($param)*> __Tables<$($arg)*> where $($where)* {
+            const LATE_RIVALS: &'static [__ww::Rivals] = $rivals;
+        }
+    };
+
+    // Whether the parent has been searched for keys.
+    (@search container [$($parent:tt)+]) => { true };
+    (@search $mode:tt $parents:tt) => { false };
+}
+
+/// Fails a constant with the message, if there is one. The panic is here, not in the function that
+/// found the mistake, so that rustc prints no backtrace.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_pass {
+    ($check:expr) => {
+        if let __ww::Some(message) = $check {
+            $crate::__private::panic!("{}", message.as_str())
+        }
+    };
+}
+
+/// `context record`: its `Decl`. The mistakes that a macro finds go in here, to fail `__SOUND`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_decl {
+    ($cx:tt { $n:tt $name:tt [section] [] $($field:tt)* }) => {
+        __ww::Decl::new(__ww::Kind::Section, $crate::__private::stringify!($name), "", "", 0)
+    };
+    (
+        $cx:tt
+        {
+            $n:tt $name:tt $role:tt [] [$kind:ident $store:tt $give:tt $maker:tt $marks:tt] $types:tt
+            [[$($named:tt)?] [$($start:tt)*] $converts:tt [$($list:tt)*] [$($($hooked:lifetime)? $hook:tt)?]] [$attrs:tt [$($vis:tt)*]]
+            [$ty:tt [$($key:tt)?] $make:tt [$([$($pick:tt)*])?] $($recipe:tt)*]
+        }
+    ) => {{
+        $crate::__wirewrap_fits!($kind [$($start)*] $name $cx);
+        $($(__wirewrap_holder!($pick _ __wirewrap_known { KnownName $pick });)*)?
+        $(__wirewrap_holder!($list _ __wirewrap_known { KnownList $list });)*
+        __ww::Decl {
+            namesake: __wirewrap_holder!($name $n __wirewrap_namesake { $role $name $n $cx }),
+            lists: &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),*],
+            ..$crate::__wirewrap_decl!(
+                @$give $make [$($vis)*] $role
+                __ww::Decl::new(
+                    __ww::Kind::$kind,
+                    $crate::__private::stringify!($name),
+                    $crate::__private::stringify!($ty),
+                    $crate::__private::stringify!($($key)?),
+                    0 $(| __ww::$named)? $(| __ww::$start)* $(| __ww::DISPOSE $($hooked)?)?,
+                )
+            )
+        }
+    }};
+    (
+        $cx:tt
+        {
+            $n:tt $name:tt [binds $($override:tt)?] [[$id:tt $previous:tt $partial:tt [$($path:tt)*]] $k:tt $($from:tt)*] $kind:tt $types:tt
+            [$named:tt $start:tt $converts:tt [$($list:tt)*] $hook:tt] $($field:tt)*
+        }
+    ) => {
+        __ww::Decl {
+            namesake: __wirewrap_holder!($name $n __wirewrap_number_of {}),
+            replacement: __wirewrap_winner!($name $n __wirewrap_number_of {}),
+            lists: &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),*],
+            ..__ww::imported::<$($path)*::__Name>($k, $n)
+        }
+    };
+    ($cx:tt { $n:tt $name:tt $role:tt [[$id:tt $previous:tt $partial:tt [$($path:tt)*]] $k:tt $($from:tt)*] $($field:tt)* }) => {
+        __ww::imported::<$($path)*::__Name>($k, $n)
+    };
+
+    (@$give:tt $make:tt $vis:tt [binds override] $decl:expr) => { $crate::__wirewrap_decl!(@$give $make $vis [] $decl).overriding() };
+    (@alias [$target:tt] $vis:tt $role:tt $decl:expr) => { $decl.naming($crate::__private::stringify!($target)) };
+    (@take $make:tt [$($vis:tt)*] $role:tt $decl:expr) => { $decl.visible($crate::__private::stringify!($($vis)*)) };
+    (@$give:tt $make:tt $vis:tt $role:tt $decl:expr) => { $decl };
+}
+
+/// `Kind [start words] name context`: fails if the binding does not fit its declaration.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_fits {
+    ($(Needs)? $(NeedsList)? [] $name:tt { container $($cx:tt)* }) => { $crate::__wirewrap_mistake!(InPartial $name) };
+    ($(List)? $(Deferred)? [] $name:tt { $mode:tt $owner:tt $s:tt [$fresh:tt] $($cx:tt)* }) => { $crate::__wirewrap_mistake!(Lends $name) };
+    (Inherit [] $name:tt { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt [] $($cx:tt)* }) => {
+        $crate::__wirewrap_mistake!(HasParent $name)
+    };
+    ($kind:tt [$(EAGER)? TRY $(ASYNC)?] $name:tt { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt [] $($cx:tt)* }) => {
+        $crate::__wirewrap_mistake!(HasErrorType $name)
+    };
+    ($($fits:tt)*) => {};
+}
+
+/// `holder { Mistake name }`: fails if a clause names nothing.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_known {
+    ([$record:tt] $args:tt) => {};
+    ($verdict:tt { KnownName _ }) => {};
+    ($verdict:tt { $mistake:tt $name:ident }) => { $crate::__wirewrap_mistake!($mistake $name) };
+    ($verdict:tt { $mistake:tt $other:tt }) => {
+        $crate::__private::compile_error!("`with` takes the names of bindings, or `_`; for a value, add a `named const` binding")
+    };
+}
+
+/// `holder { role name number context }`: the record that an override replaces, or `NONE`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_namesake {
+    (same { $replaced:literal $name:tt }) => { $replaced };
+    ($other_override:tt { $replaced:literal $name:tt }) => { $crate::__wirewrap_namesake!(@ UniqueName $name) };
+    (same { [binds override] $name:tt $n:tt { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt [] $($cx:tt)* } }) => {
+        $crate::__wirewrap_namesake!(@ Replaces $name)
+    };
+    (same $args:tt) => { __ww::NONE };
+    (taken { $role:tt $name:tt $($args:tt)* }) => { $crate::__wirewrap_namesake!(@ FreeName $name) };
+    ([{ $m:tt $same:tt $their_role:tt [] $($field:tt)* }] { $role:tt $name:tt $($args:tt)* }) => {
+        $crate::__wirewrap_namesake!(@ UniqueName $name)
+    };
+    ([{ $m:tt $($field:tt)* }] { [binds override] $name:tt $n:tt $cx:tt }) => {
+        __wirewrap_winner!($name $n __wirewrap_namesake { $m $name })
+    };
+    (
+        [{ $m:tt $same:tt $their_role:tt [[$id:tt $previous:tt $partial:tt $path:tt] $($from:tt)*] $($field:tt)* }]
+        { [$($role:tt)*] $name:tt $($args:tt)* }
+    ) => {
+        $crate::__wirewrap_namesake!(@ MarkedOverride $name $partial)
+    };
+    (@ $($mistake:tt)*) => {{
+        $crate::__wirewrap_mistake!($($mistake)*);
+        __ww::NONE
+    }};
+}
+
+/// `[scope] record`: its `Row`, with the edges that the type checker has found.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_row {
+    ($scope:tt { $n:tt $name:tt [section] [] $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt [$marker:ty]] }) => {
+        __ww::Row::Section(<$marker as __ww::Wired>::ROWS)
+    };
+    ([$($scope:tt)*] { $n:tt $name:tt [needs] [[$id:tt $($info:tt)*] $k:tt [$step:tt] $at:tt] $($field:tt)* }) => {
+        __ww::Row::Edges(__ww::edges(<$($scope)* __ww::Wanted<$id>>>::$name))
+    };
+    ($scope:tt { $n:tt $name:tt $role:tt $from:tt [List $($kind:tt)*] $($field:tt)* }) => {
+        __ww::Row::Edges(const { &__ww::members::<{ __ww::member_count(__DECLS, $n) }>(__DECLS, $n).0 })
+    };
+    ($scope:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt alias $($maker:tt)*] $($field:tt)* }) => {
+        __ww::Row::Edges(const { &[__ww::alias_target(__DECLS, $n)] })
+    };
+    ($scope:tt { $n:tt $name:tt $role:tt [$info:tt $k:tt $($from:tt)*] $($field:tt)* }) => { __ww::Row::Imported($k) };
+    ($scope:tt { $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt not $marks:tt] $($field:tt)* }) => { __ww::Row::Edges(&[]) };
+    ([$($scope:tt)*] { $n:tt $name:tt $($field:tt)* }) => { __ww::Row::Edges(__ww::edges(<$($scope)* __ww::Build>>::$name)) };
+}
+
+/// `mode [parents] [sections] 's [Owner] last [records]`: who else has each record's key.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_rivals {
+    (@ $s:tt $owner:tt $last:tt $parents:tt { $n:tt $name:tt [section] $($field:tt)* }) => { __ww::NO_RIVALS };
+    (
+        @ $s:tt $owner:tt $last:tt $parents:tt
+        { $n:tt $name:tt $role:tt [$([$id:tt $previous:tt $($info:tt)*] $($from:tt)*)?] $kind:tt [$ty:tt $value:tt $key:tt] $($field:tt)* }
+    ) => {
+        ($crate::__wirewrap_rivals!(@partials $s $owner $key $role $($previous)? $last), $crate::__wirewrap_rivals!(@parent $parents $key))
+    };
+    (@partials $s:tt $owner:tt $key:tt [binds override] $($id:tt)*) => { __ww::None };
+    (@partials $s:tt $owner:tt $key:tt $role:tt 0 $($last:tt)?) => { __ww::None };
+    (@partials $s:tt [$owner:ty] [$key:ty] $role:tt $id:tt $($last:tt)?) => {
+        __ww::Probe::<<__Partials as __ww::Through<$s, $id, $owner>>::Chain, $key, _>::IN_PARTIAL
+    };
+    (@parent [] $key:tt) => { false };
+    (@parent [{ $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } $($more:tt)*] [$key:ty]) => {
+        __ww::Probe::<$parent, $key, _>::IN_PARENT
+    };
+
+    (container [] [] $($rest:tt)*) => { &[] };
+    (partial [] [] $($rest:tt)*) => { &[] };
+    (partial [$($parent:tt)+] $($rest:tt)*) => { $crate::__wirewrap_rivals!(partial [] $($rest)*) };
+    ($mode:tt $parents:tt $sections:tt $s:tt $owner:tt $last:tt [$($record:tt)*]) => {{
+        #[allow(unused_imports)]
+        use __ww::Absent as _;
+        &[$($crate::__wirewrap_rivals!(@ $s $owner $last $parents $record)),*]
+    }};
+}

@@ -1,0 +1,1 @@
+//! The manual. Its pages are the files in `docs/`.

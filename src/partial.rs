@@ -1,0 +1,45 @@
+//! What a host can ask of a partial. A partial's paths might not resolve in its host, so all that
+//! mentions them stays behind these traits, which its marker type implements.
+
+use crate::graph::table::{Decl, Row};
+
+/// What a partial declares, apart from its types.
+pub trait Declares {
+    const NAME: &'static str;
+    const DECLS: &'static [Decl];
+}
+
+/// Record `k` of a partial, as record `n` of its host.
+pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
+    P::DECLS[k].hosted(P::NAME, n - k - 1)
+}
+
+/// The edges of a partial's records. Reading them checks its graph.
+pub trait Wired {
+    const ROWS: &'static [Row];
+}
+
+/// The types of record `N`, in a container that is borrowed for `'s`.
+pub trait Entry<'s, const N: usize> {
+    type Type;
+    type Value;
+    type Key;
+}
+
+/// The scope in which a partial's constructors run, given that of its host.
+pub trait Scoped<'s, Host> {
+    type Scope;
+
+    fn scope(host: Host) -> Self::Scope;
+}
+
+/// The way from a host's scope into that of its partial `ID`.
+pub trait Enter<const ID: usize> {
+    type Inner;
+
+    fn enter(self) -> Self::Inner;
+}
+
+/// The host with which a partial is checked.
+#[derive(Clone, Copy)]
+pub enum Nobody {}
