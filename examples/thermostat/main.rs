@@ -1,0 +1,29 @@
+//! A thermostat on simulated hardware: `cargo run --example thermostat`.
+//!
+//! `heating.rs` is the application with its wiring. This file puts it on a board.
+
+mod heating;
+mod sim;
+#[cfg(test)]
+mod tests;
+
+use heating::{Heating, Reading, SharedBus, Thermostat};
+use sim::{Heater, MORNING, NoWait, SimBus, SimRelay};
+
+wirewrap::container! {
+    struct App<'a> extends Heating<'a, SimBus, SimRelay<'a>> {
+        input bus: SharedBus<SimBus>;
+        heater: Heater = Heater::default;
+        move relay: SimRelay<'a> = SimRelay;
+    }
+}
+
+fn main() {
+    let app: App<'_> = App::new(SimBus::shared(MORNING));
+    let mut thermostat: Thermostat<'_, _, _> = app.thermostat().expect("taken only here");
+
+    while let Ok(Reading { air, floor }) = thermostat.step(&mut NoWait) {
+        println!("air {air:.1} °C, floor {floor:.1} °C, heater {}", if app.heater().is_on() { "on" } else { "off" });
+    }
+    print!("\n{}", App::GRAPH);
+}
