@@ -1,0 +1,26 @@
+//! All of the client's wiring.
+
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use super::NotesClient;
+use super::http::{HttpClient, Minreq, Ureq};
+
+wirewrap::partial! {
+    pub struct Client<'a> {
+        input server: SocketAddr;
+        const timeout: Duration = Duration::from_secs(30);
+        http: Ureq as dyn HttpClient = Ureq::new;
+        pub notes: NotesClient<'a> = NotesClient::new;
+    }
+}
+
+wirewrap::container! {
+    pub struct OverUreq<'a> extends Client<'a> {}
+}
+
+wirewrap::container! {
+    pub struct OverMinreq<'a> extends Client<'a> {
+        override http: Minreq as dyn HttpClient = Minreq::new;
+    }
+}
