@@ -44,6 +44,8 @@ impl i2c::ErrorType for SimBus {
 impl I2c for SimBus {
     fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
         match (address, operations) {
+            // Wake up.
+            (SHTC3, [Operation::Write([0x35, 0x17])]) if !self.script.is_empty() => {}
             // Start a measurement.
             (SHTC3, [Operation::Write([0x78, 0x66])]) => {
                 let (now, later) = self.script.split_first().ok_or(NO_ANSWER)?;
