@@ -146,7 +146,7 @@ pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, cells: &[(&str, Opti
 pub const fn shared_between_threads<Container: Sync>(_: &Container) {}
 
 /// Compiles only if a `Sync` container could hold the singleton.
-pub fn stored_between_threads<T: Send + Sync>(_: T) {}
+pub const fn stored_between_threads<T: Send + Sync>() {}
 
 /// The value of a binding that `start` has built.
 #[inline]
@@ -163,11 +163,6 @@ pub trait Shareable: Clone {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Clone> Shareable for T {}
-
-#[inline]
-pub fn share<T: Shareable>(value: &T) -> T {
-    value.clone()
-}
 
 /// Marks code that the compile-time checks have ruled out.
 #[cold]

@@ -7,6 +7,7 @@ extern crate std;
 
 mod cell;
 mod deferred;
+mod fit;
 mod graph;
 mod inject;
 mod lifecycle;
@@ -33,11 +34,12 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};
-    pub use core::{clone::Clone, convert::Infallible, fmt, iter::zip, ops::Deref};
+    pub use core::{clone::Clone, convert::Infallible, fmt, iter::zip, mem::size_of, ops::Deref};
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::cell::*;
     pub use crate::deferred::Link;
+    pub use crate::fit::*;
     pub use crate::graph::{check::*, list::*, order::*, table::*};
     pub use crate::inject::*;
     pub use crate::lifecycle::internal::*;

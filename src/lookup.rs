@@ -14,6 +14,8 @@ pub struct Build;
 pub struct Convert;
 /// Runs a hook.
 pub struct Dispose;
+/// Checks what a partial leaves to its hosts to run.
+pub struct Check;
 /// Meets the needs of partial `ID`.
 pub struct Wanted<const ID: usize>;
 
@@ -22,10 +24,37 @@ pub struct Wanted<const ID: usize>;
 /// A host has one impl for each of its own bindings and one for each partial, which defers to
 /// the partial's table. An impl for each of the partial's bindings would have to name its key by
 /// an associated type, and rustc takes quadratic time to tell such impls apart.
+#[diagnostic::on_unimplemented(
+    message = "missing binding: this container does not provide `{Key}`",
+    label = "no binding has the key `{Key}`",
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+)]
 pub trait Lookup<Key, Route>: Copy {
     type At: Place;
 
     fn get(self) -> Key;
+}
+
+/// The key and the route of two rows that every table has. Given only one impl that could fit,
+/// rustc would infer a constructor's parameter from it, and report a mismatch instead of a gap.
+pub enum Decoy<const N: usize> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Scope> Lookup<Decoy<0>, Keyed<Bound<Decoy<0>>>> for S {
+    type At = At<0>;
+
+    fn get(self) -> Decoy<0> {
+        crate::cell::ruled_out()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Scope> Lookup<Decoy<1>, Keyed<Bound<Decoy<1>>>> for S {
+    type At = At<0>;
+
+    fn get(self) -> Decoy<1> {
+        crate::cell::ruled_out()
+    }
 }
 
 /// The route to a binding that is injected by name only.
@@ -101,12 +130,22 @@ impl<S: Lookup<Key, Keyed<Bound<Route>>>, Key, Route, Container> Resolve<Key, Ro
 }
 
 /// `Self`, written so that it mentions `Other`.
+///
+/// As the bound `Private: Itself<(), Type = T>`, it also lets a public impl have a private
+/// associated type.
 pub trait Itself<Other> {
     type Type;
+
+    fn itself(&self) -> &Self::Type;
 }
 
 impl<T, Other> Itself<Other> for T {
     type Type = T;
+
+    #[inline(always)]
+    fn itself(&self) -> &T {
+        self
+    }
 }
 
 /// `Container`, written so that naming it infers the route to `Key`.

@@ -1,20 +1,21 @@
 //! The messages for mistakes that a macro finds by matching tokens.
 //!
 //! `compile_error!` would underline the whole declaration. Each mistake is therefore a trait that
-//! nothing implements, with a function that requires it: `__wirewrap_mistake!` calls the function
-//! with the user's own token as a type.
+//! no name implements, and `__wirewrap_mistake!` requires it at the user's own token.
+//! `Unknown` is never inferred, which stops rustc from suggesting a `where` clause in our source.
+
+use crate::lookup::Decoy;
 
 macro_rules! mistakes {
     ($($name:ident($message:tt, $label:tt $(, $note:tt)+);)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)+)]
-        pub trait $name<Name, Partial> {}
+        pub trait $name<Name, Partial, Unknown> {}
 
-        #[allow(non_snake_case, reason = "one name serves for the trait and its function")]
-        pub const fn $name<Name, Partial>()
-        where
-            (): $name<Name, Partial>,
-        {
-        }
+        // With no impl at all, rustc would give up before it knows the name.
+        #[diagnostic::do_not_recommend]
+        impl<Partial, Unknown> $name<Decoy<0>, Partial, Unknown> for () {}
+        #[diagnostic::do_not_recommend]
+        impl<Partial, Unknown> $name<Decoy<1>, Partial, Unknown> for () {}
     )*};
 }
 

@@ -33,16 +33,12 @@ pub trait Provides<'a, Key> {
 }
 
 pub(crate) mod internal {
+    use core::marker::PhantomData;
+
     use super::Provides;
     use crate::lookup::{Bound, Keyed, Lookup, Place, Reusable};
 
     /// A reference to a parent, of either sort, that has `Key`.
-    #[diagnostic::on_unimplemented(
-        message = "missing binding: cannot inherit `{Key}`, which the parent `{Self}` does not provide",
-        label = "not in the parent",
-        note = "write the type as the parent injects it, such as `&'p T` for a singleton; a parent passes on from its own parent only what it inherits itself",
-        note = "a parent is a reference to a container that has started, or to a type that implements `wirewrap::Provides`"
-    )]
     pub trait Offers<Key, Route> {
         type Use;
 
@@ -72,9 +68,28 @@ pub(crate) mod internal {
         }
     }
 
+    /// `Self` is a type that the child can inherit from `Parent`, whose own lifetimes are in `Key`.
+    #[diagnostic::on_unimplemented(
+        message = "missing binding: cannot inherit `{Self}`, which the parent `{Parent}` does not provide",
+        label = "not in the parent",
+        note = "write the type as the parent injects it, such as `&'p T` for a singleton; a `move` binding cannot be inherited, and a parent passes on from its own parent only what it inherits itself",
+        note = "a parent is a reference to a container that has started, or to a type that implements `wirewrap::Provides`"
+    )]
+    pub trait Inherited<Parent, Key, Route> {
+        fn inherit(parent: Parent) -> Key;
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<Written, Parent: Offers<Key, Route, Use: Reusable>, Key, Route> Inherited<Parent, Key, Route> for Written {
+        #[inline(always)]
+        fn inherit(parent: Parent) -> Key {
+            parent.offer()
+        }
+    }
+
     /// The caller shortens the result's lifetimes, which only code that knows the type can do.
     #[inline(always)]
-    pub fn inherit<Parent: Offers<Key, Route, Use: Reusable>, Key, Route>(parent: Parent) -> Key {
-        parent.offer()
+    pub fn inherit<Written: Inherited<Parent, Key, Route>, Parent, Key, Route>(_: PhantomData<fn(Key)>, parent: Parent) -> Key {
+        Written::inherit(parent)
     }
 }

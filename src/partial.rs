@@ -2,6 +2,7 @@
 //! mentions them stays behind these traits, which its marker type implements.
 
 use crate::graph::table::{Decl, Row};
+use crate::lookup::Itself;
 
 /// What a partial declares, apart from its types.
 pub trait Declares {
@@ -14,10 +15,15 @@ pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
     P::DECLS[k].hosted(P::NAME, n - k - 1)
 }
 
-/// The edges of a partial's records. Reading them checks its graph.
 pub trait Wired {
+    /// 0, or an error if the partial's aliases, lists or clones have one.
+    const CHECKED: usize;
+    /// The edges of the records. Reading them checks the graph.
     const ROWS: &'static [Row];
 }
+
+/// `Partial`, unless `Check` is erroneous.
+pub type Bounded<Partial, Check> = <Partial as Itself<Check>>::Type;
 
 /// The types of record `N`, in a container that is borrowed for `'s`.
 pub trait Entry<'s, const N: usize> {
@@ -42,4 +48,4 @@ pub trait Enter<const ID: usize> {
 
 /// The host with which a partial is checked.
 #[derive(Clone, Copy)]
-pub enum Nobody {}
+pub struct Nobody;

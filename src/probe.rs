@@ -13,7 +13,7 @@ use crate::partial::Declares;
 
 pub struct Probe<Source, Key, Route>(PhantomData<(Source, Key, Route)>);
 
-impl<Partials: Binds<Key, Route>, Key, Route> Probe<Partials, Key, Route> {
+impl<Partials: Rival<Key, Route>, Key, Route> Probe<Partials, Key, Route> {
     pub const IN_PARTIAL: Option<(&'static str, &'static Decl)> = Some(Partials::BINDING);
 }
 
@@ -28,7 +28,7 @@ pub trait Absent {
 
 impl<Source, Key> Absent for Probe<Source, Key, ()> {}
 
-/// The partials of `Owner` up to number `ID`, as a list for [`Binds`].
+/// The partials of `Owner` up to number `ID`, as a list for [`Rival`].
 pub trait Through<'s, const ID: usize, Owner> {
     type Chain;
 }
@@ -38,7 +38,7 @@ impl<T, Owner> Through<'_, 0, Owner> for T {
 }
 
 /// A list `(partial, its scope, rest)` in which some partial binds `Key`.
-pub trait Binds<Key, Route> {
+pub trait Rival<Key, Route> {
     /// The partial's name, and the binding.
     const BINDING: (&'static str, &'static Decl);
 }
@@ -46,10 +46,10 @@ pub trait Binds<Key, Route> {
 pub struct First<Route>(Route);
 pub struct Other<Route>(Route);
 
-impl<P: Declares, S: Lookup<Key, Keyed<Bound<Route>>>, Rest, Key, Route> Binds<Key, First<Route>> for (P, S, Rest) {
+impl<P: Declares, S: Lookup<Key, Keyed<Bound<Route>>>, Rest, Key, Route> Rival<Key, First<Route>> for (P, S, Rest) {
     const BINDING: (&'static str, &'static Decl) = (P::NAME, &P::DECLS[S::At::N]);
 }
 
-impl<P, S, Rest: Binds<Key, Route>, Key, Route> Binds<Key, Other<Route>> for (P, S, Rest) {
+impl<P, S, Rest: Rival<Key, Route>, Key, Route> Rival<Key, Other<Route>> for (P, S, Rest) {
     const BINDING: (&'static str, &'static Decl) = Rest::BINDING;
 }

@@ -16,26 +16,37 @@ macro_rules! __wirewrap_mistake {
         $crate::__wirewrap_mistake!($mistake $name __Partial)
     };
     ($mistake:ident $name:ident $partial:ident) => {{
-        #[allow(non_camel_case_types)]
+        #[allow(non_camel_case_types, non_snake_case)]
         const fn __mistake<$name, $partial>() {
-            $crate::__private::mistake::$mistake::<$name, $partial>();
+            struct __Binding<__N, __P, __U> where (): $crate::__private::mistake::$mistake<__N, __P, __U> {
+                $name: $crate::__private::PhantomData<__N>,
+                __partial: $crate::__private::PhantomData<(__P, __U)>,
+            }
+            const fn $name() {}
+            let $name = $crate::__private::PhantomData::<$name>;
+            let _ = __Binding { __partial: $crate::__private::PhantomData::<($partial, _)>, $name };
         }
         __mistake::<(), ()>();
     }};
 }
 
-/// `name = variable => expression`: evaluates the expression with the variable called `name`, so
-/// that an error about that value underlines the binding. The function keeps a constant or a unit
-/// struct of that name from turning the `let` into a pattern.
+/// `name: Type = variable`: coerces the variable, and underlines the name if that fails.
+///
+/// An `ident` that a macro has matched keeps its own span in one kind of expression only: a field
+/// in shorthand. The function stops a constant of that name from making the `let` a pattern.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_blame {
-    ($name:ident = $value:ident => $use:expr) => {{
+macro_rules! __wirewrap_coerce {
+    ($name:ident: $ty:ty = $value:ident) => {{
+        #[allow(non_snake_case)]
+        struct __Binding<T> {
+            $name: T,
+        }
         #[allow(dead_code, non_snake_case)]
         const fn $name() {}
         #[allow(non_snake_case)]
         let $name = $value;
-        $use
+        __Binding::<$ty> { $name }.$name
     }};
 }
 

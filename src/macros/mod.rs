@@ -29,13 +29,13 @@
 //!
 //! role    [binds] | [binds override] | [needs] | [section]
 //! from    [] if it is the declaration's own, or else
-//!         [[id previous-id Partial [path]] number-in-Partial [ids down to its origin] [number there ..]]
+//!         [[id previous-id Partial [path] [marker]] number-in-Partial [ids down to its origin] [number there ..]]
 //! kind    [Kind store give maker [marks]], from the table in `parse/kinds.rs`
 //! types   [[what is stored] [what the accessor returns] [key]]
 //! how     [[NAMED] [EAGER TRY ASYNC] [as override] [lists] [first token of the hook]]
 //! face    [[attributes] [visibility]]
 //! recipe  [Type [Key] [constructor] [[picks]] [thens] [hook]]: the user's tokens, which never leave
-//!         their declaration. For a section, [id previous-id [path] [marker type]].
+//!         their declaration. For a section, [id previous-id [path] [marker] [bare marker]].
 //! ```
 
 mod emit;

@@ -124,3 +124,21 @@ fn a_hand_written_struct_is_a_parent() {
     let child = Child::new(&legacy);
     assert!(ptr::eq(child.tx().0, &child.0));
 }
+
+#[test]
+fn a_longer_lived_key_is_the_argument_for_a_shorter_lived_parameter() {
+    struct Report<'a>(&'a Db, &'a str, &'a u32);
+    wirewrap::container! {
+        struct Child<'a, 'p> {
+            parent app: &'p App<'p>;
+            inherit db: &'p Db;
+            const title: &'static str = "title";
+            input id: u32;
+            report: Report<'a> = Report;
+            named transient picked: Report<'a> = Report, with(db, title, _);
+        }
+    }
+    let app = App::new();
+    let child = Child::new(&app, 3);
+    assert_eq!((child.report().0.0, child.report().1, *child.picked().2), (1, "title", 3));
+}

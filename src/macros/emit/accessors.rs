@@ -35,12 +35,13 @@ macro_rules! __wirewrap_accessor {
     };
     (@once lend $started:tt $this:tt $n:tt $($rest:tt)*) => { __ww::started($this.__storage.cells.$n.get()) };
     (@input lend [] $this:tt $n:tt $($rest:tt)*) => { &$this.__storage.cells.$n };
-    (@$store:tt clone $start:tt $this:tt $n:tt $name:tt $($rest:tt)*) => {{
-        let __value = $crate::__wirewrap_accessor!(@$store lend $start $this $n $name $($rest)*);
-        $crate::__wirewrap_blame!($name = __value => __ww::share($name))
-    }};
+    (@$store:tt clone $start:tt $this:tt $n:tt $name:tt $from:tt [$ty:ty] $joiners:tt) => {
+        __scope($this).__share::<$ty>($crate::__wirewrap_accessor!(@$store lend $start $this $n $name $from))
+    };
     (@nothing build [] $this:tt $n:tt $name:tt $from:tt $($rest:tt)*) => { $crate::__wirewrap_origin!(__scope($this), $from).$name().0 };
-    (@nothing alias [] $this:tt $n:tt $name:tt $($rest:tt)*) => { $crate::__wirewrap_slot!(@alias __scope($this), $n $name) };
+    (@nothing alias [] $this:tt $n:tt $name:tt $from:tt $ty:tt $joiners:tt) => {
+        $crate::__wirewrap_slot!(@alias __scope($this), $n $name $ty)
+    };
     (@link link [] $this:tt $n:tt $name:tt $from:tt $($rest:tt)*) => {
         $this.__storage.cells.$n.get_or_init(move || __ww::Link($this, |this| $crate::__wirewrap_origin!(__scope(this), $from).$name().0))
     };
@@ -57,7 +58,7 @@ macro_rules! __wirewrap_accessor {
             let mut items: [__ww::Option<$item>; __LEN] = [__ww::None; __LEN];
             $(__wirewrap_if_joins!($list {
                 let __value = __scope($this).__host().$member();
-                let item: $item = $crate::__wirewrap_blame!($member = __value => $member);
+                let item: $item = $crate::__wirewrap_coerce!($member: $item = __value);
                 items[const { __ww::member_position(__DECLS, &__MEMBERS, $joiner) }] = __ww::Some(item);
             });)*
             __ww::gathered(items)

@@ -78,7 +78,7 @@ macro_rules! __wirewrap_container {
             $crate::__wirewrap_tables! { $cx $cx [] $last $sections [$($record)*] [__Scope<$($arg)*] }
 
             $crate::__wirewrap_wiring! {
-                $cx $cx [] [] [&$s $ready]
+                $cx $cx [] [] [&$s $ready] [()]
                 { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } { [$($param)*] [__Scope<$($arg)*>] [$($where)*] }
                 $sections $own $hooked
             }
@@ -138,6 +138,7 @@ macro_rules! __wirewrap_container {
             }
 
             // What `resolve` and a child's `inherit` look into.
+            #[diagnostic::do_not_recommend]
             impl<$($param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __Route> for &$s $ready
             where
                 __Scope<$($arg)*>: __ww::Lookup<__Key, __Route, At = __At>,
@@ -157,7 +158,7 @@ macro_rules! __wirewrap_container {
                 }
             }
 
-            $crate::__wirewrap_container! { @parent $parents { [$($lt),*] [$ready] [$($where)*] } }
+            $crate::__wirewrap_container! { @parent $parents { [$($lt,)*] [$ready] [$($where)*] } }
 
             $crate::__wirewrap_container! { @$family $name [$($lt)*] }
 
@@ -170,12 +171,12 @@ macro_rules! __wirewrap_container {
     (@parent [] $impl:tt) => {};
     (@parent [$first:tt $($more:tt)*] $impl:tt) => { $crate::__wirewrap_if_live! { __wirewrap_container $impl $first } };
     (same { { [$($lt:tt)*] [$ready:ty] [$($where:tt)*] } { $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } }) => {
-        impl<$($lt)*> __ww::Deref for $ready where $($where)* {
-            type Target = $parent;
+        impl<$($lt)* __Parent> __ww::Deref for $ready where $parent: __ww::Itself<(), Type = __Parent>, $($where)* {
+            type Target = __Parent;
 
             #[inline]
-            fn deref(&self) -> &$parent {
-                &self.__storage.cells.$n
+            fn deref(&self) -> &__Parent {
+                __ww::Itself::<()>::itself(&self.__storage.cells.$n)
             }
         }
     };

@@ -14,7 +14,7 @@ macro_rules! __wirewrap_hosting {
         @section
         { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] $args:tt [$($where:tt)*] [$owner:ty] }
         { [$($impl_param:tt)*] [$scope:ty] [$($impl_where:tt)*] } [$($scope_arg:tt)*]
-        { $n:tt $partial:tt $role:tt $from:tt $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt [$($path:tt)*] [$marker:ty]] }
+        { $n:tt $partial:tt $role:tt $from:tt $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt [$($path:tt)*] [$marker:ty] $bare:tt] }
         [$($member:tt)*]
     ) => {
         impl<$($impl_param)*> __ww::Enter<$id> for $scope where $($impl_where)* {
@@ -27,6 +27,7 @@ macro_rules! __wirewrap_hosting {
         }
 
         // The partial's keys are the host's too.
+        #[diagnostic::do_not_recommend]
         impl<$($impl_param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__ww::Via<$id, __Route>>>> for $scope
         where
             <$marker as __ww::Scoped<$s, Self>>::Scope: __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__Route>>, At = __At>,
@@ -45,7 +46,7 @@ macro_rules! __wirewrap_hosting {
         }
 
         impl<$($impl_param)*> __Scope<$($scope_arg)* __ww::Wanted<$id>> where $($impl_where)* {
-            $($crate::__wirewrap_wanted! { [$marker] $member })*
+            $($crate::__wirewrap_wanted! { $member })*
         }
 
         impl<$($param)*> __ww::Through<$s, $id, $owner> for __Partials where $($where)* {
@@ -87,36 +88,34 @@ macro_rules! __wirewrap_hosted {
     ($mode:tt $owner:tt $of_an_inner_partial:tt) => {};
 }
 
-/// `[marker] member`: the method that meets a need of the partial: a list or a `named` need by its
+/// `member`: the method that meets a need of the partial: a list or a `named` need by its
 /// name, and any other by its type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_wanted {
-    ([{ $n:tt $($field:tt)* }] { @$scope:tt $name:tt $partial:tt [$marker:ty] [$key:ty] }) => {{
-        let __value = $crate::__wirewrap_fetch!($scope { $n $($field)* });
-        $crate::__wirewrap_blame!($name = __value => __ww::meet_by_name($name, __ww::PhantomData::<($key, $marker, __ww::At<$n>)>))
-    }};
-    ($verdict:tt { @$scope:tt $name:tt $partial:tt $marker:tt [$key:ty] }) => {{
-        $crate::__wirewrap_mistake!(MetByName $name $partial);
-        __ww::unmet::<$key, _>($scope)
-    }};
-
-    ([$marker:ty] { $n:tt $name:tt [needs] [$info:tt $k:tt [$step:tt] $at:tt] [Needs $($kind:tt)*] [$ty:tt $value:tt [$key:ty]] [[] $($how:tt)*] $($field:tt)* }) => {
-        #[inline]
-        fn $name(self) -> __ww::Built<$key, impl __ww::Edges> {
-            let __value = self.__job::<__ww::Build>();
-            $crate::__wirewrap_blame!($name = __value => __ww::meet($name, __ww::PhantomData::<($key, $marker)>))
-        }
-    };
     (
-        [$marker:ty]
-        { $n:tt $name:tt [needs] [[$id:tt $previous:tt $partial:tt $path:tt] $k:tt [$step:tt] $at:tt] $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* }
+        { $n:tt $name:tt [needs] [[$id:tt $previous:tt $partial:tt $path:tt $marker:tt] $k:tt [$step:tt] $at:tt] [$kind:tt $($store:tt)*]
+        [$ty:tt $value:tt $key:tt] [$named:tt $($how:tt)*] $($field:tt)* }
     ) => {
+        $crate::__wirewrap_wanted! { @$kind $named $name $partial $marker $key }
+    };
+    ($other_member:tt) => {};
+
+    (@Needs [] $name:tt $partial:tt $marker:tt $key:tt) => { $crate::__wirewrap_wanted! { @meet [] $name $marker $key } };
+    (@meet $picks:tt $name:tt [$marker:ty] [$key:ty]) => {
         #[inline]
         fn $name(self) -> __ww::Built<$key, impl __ww::Edges> {
+            let (edges, site) = (__ww::PhantomData, __ww::site::<$marker, $key, __ww::Now>());
             let scope = self.__job::<__ww::Build>();
-            __wirewrap_holder!($name _ __wirewrap_wanted { @scope $name $partial [$marker] [$key] })
+            __ww::Built(__ww::wire(scope, site, $crate::__wirewrap_picks!(scope $picks), edges, __ww::itself::<$key>), edges)
         }
     };
-    ($marker:tt $member:tt) => {};
+    (@$kind:tt $named:tt $name:tt $($need:tt)*) => { __wirewrap_holder! { $name _ __wirewrap_wanted { $name $($need)* } } };
+    ([$holder:tt] { $name:tt $partial:tt $marker:tt $key:tt }) => { $crate::__wirewrap_wanted! { @meet [[$name]] $name $marker $key } };
+    ($unknown:tt { $name:tt $partial:tt $marker:tt [$key:ty] }) => {
+        fn $name(self) -> __ww::Built<$key, ()> {
+            $crate::__wirewrap_mistake!(MetByName $name $partial);
+            __ww::ruled_out()
+        }
+    };
 }

@@ -205,11 +205,15 @@ macro_rules! __wirewrap_step {
             $(
                 __ww::Err(__value) => __ww::Err($crate::StartError::Failed {
                     binding: const { __ww::without_raw_prefix($crate::__private::stringify!($name)) },
-                    cause: $crate::__wirewrap_blame!($name = __value => __ww::carry($name, __ww::PhantomData::<$error>)),
+                    cause: $crate::__wirewrap_step!(@carry $from __value $error),
                 }),
                 $($try)?
             )?
         }
+    };
+    (@carry [] $cause:tt $error:tt) => { $cause };
+    (@carry [[$id:tt $previous:tt $partial:tt [$($path:tt)*] [$marker:ty]] $($from:tt)*] $cause:tt $error:tt) => {
+        __ww::Given($cause, __ww::PhantomData::<fn($error)>).carried::<$marker>()
     };
     (@once $cell:expr, $value:tt) => { __ww::filled($cell.set($value)) };
     (@moved $cell:expr, $value:tt) => { __ww::put(&$cell, $value) };

@@ -28,6 +28,8 @@ mod lifecycle;
 
 mod partial;
 
+mod export;
+
 /// `head facts`: works out the context, and passes it on as `context head facts`.
 #[doc(hidden)]
 #[macro_export]
@@ -50,6 +52,8 @@ macro_rules! __wirewrap_emit {
         $crate::__wirewrap_if_cells! { $family { $($front)* $error $($back)* $owner } $head $facts }
     };
     (@ partial $family:tt [$error:tt $($default:tt)?] [$($front:tt)*] [$($back:tt)*] [$name:tt $($args:tt)*] $head:tt $facts:tt) => {
-        $crate::__wirewrap_partial! { ($) { $($front)* $error $($back)* [$name::$name $($args)*] } $head $facts }
+        $crate::__wirewrap_partial! {
+            { $($front)* $error $($back)* [$name::$name $($args)*] } { $($front)* $error $($back)* [$name::$name $($args)*] } $head $facts
+        }
     };
 }

@@ -1,19 +1,14 @@
 //! A partial: a module for hosts to refer to, and impls that hold its types and constructors.
 
-/// `($) context head facts`
+/// `context context head facts`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_partial {
-    (($d:tt) $cx:tt $head:tt { $sections:tt $own:tt $all:tt $($facts:tt)* }) => {
-        $crate::__wirewrap_partial! { $d $cx $cx $head $sections $own $all $all $($facts)* }
-    };
     (
-        $d:tt $cx:tt
+        $cx:tt
         { $mode:tt $owner_name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty] }
-        { { partial $name:tt [$($attr:tt)*] [$($vis:tt)*] [$($inner:tt)*] $export:tt } [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] $more_args:tt $last:tt }
-        $sections:tt $own:tt [$($record:tt)*]
-        [$({ $n:tt $binding:tt $role:tt [$($info:tt $k:tt [$($step:tt)*] [$($at:tt)*])?] $kind:tt $types:tt $how:tt $face:tt $recipe:tt })*]
-        $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt $($facts:tt)*
+        { { partial $name:tt [$($attr:tt)*] [$($vis:tt)*] [$($inner:tt)*] $export:tt } [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] $last:tt }
+        { $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt $($facts:tt)* }
     ) => {
         $($attr)*
         #[doc = "\n\nA partial, for a container or another partial to extend."]
@@ -26,6 +21,10 @@ macro_rules! __wirewrap_partial {
             #[allow(unused_imports)]
             $($inner)* use self::$name as __Marker;
 
+            // Stands for the marker in a host's signatures, which may be more visible than the partial.
+            #[doc(hidden)]
+            pub struct __Face<$($lt,)* $($more)*>($name<$($lt,)* $($more_arg)*>);
+
             #[doc(hidden)]
             $($inner)* struct __Name;
 
@@ -36,35 +35,7 @@ macro_rules! __wirewrap_partial {
 
             impl<P> __Host<'_, P> for $crate::__private::Nobody {}
 
-            // Adds the records to a host's, with types that point back here.
-            $crate::__wirewrap_callback! {
-                $name $export
-                (
-                    { { $d item:tt $d lts:tt $d types:tt $d params:tt $d args:tt $d s:tt $d($d head:tt)* } [$d id:tt $d burnt:tt $d($d fuel:tt)*] $d last:tt [$d($d old:tt)*] }
-                    [$d($d new:tt)*] [$d($d path:tt)*] [$d($d arg:tt)*] $d rest:tt
-                ) => {
-                    $crate::__wirewrap_extends! {
-                        { { $d item $d lts $d types $d params $d args $d s $d($d head)* } [$d($d fuel)*] $d id [$d($d old)* $d($d new)*] }
-                        [
-                            section {
-                                $name [section] [] [Section nothing not not []] [[()] [()] [()]] [[] [] [] [] []] []
-                                [$d id $d last [$d($d path)*] [$d($d path)*::__Marker<$d($d arg)*>]]
-                            }
-                            $(member {
-                                $binding $role [[$d id $d last $name [$d($d path)*]] $n [$d id $($($step)*)?] [$($($at)*)? $n]] $kind
-                                [
-                                    [<$d($d path)*::__Marker<$d($d arg)*> as $crate::__private::Entry<$d s, $n>>::Type]
-                                    [<$d($d path)*::__Marker<$d($d arg)*> as $crate::__private::Entry<$d s, $n>>::Value]
-                                    [<$d($d path)*::__Marker<$d($d arg)*> as $crate::__private::Entry<$d s, $n>>::Key]
-                                ]
-                                $how $face []
-                            })*
-                        ]
-                        $d rest
-                    }
-                };
-                ({ $d head:tt $d($d state:tt)* } $d($d rest:tt)*) => { $crate::__wirewrap_abandon! { $d head out of fuel } };
-            }
+            $crate::__wirewrap_export! { ($) $name $export [$($more)*] $($record)* }
         }
 
         #[allow(deprecated, private_bounds, private_interfaces)]
@@ -74,17 +45,27 @@ macro_rules! __wirewrap_partial {
             $crate::__wirewrap_tables! { $cx $cx [$($more)*] $last $sections [$($record)*] [__Scope<$($arg)* __ww::Nobody,] }
 
             $crate::__wirewrap_wiring! {
-                $cx $cx [$($vis)*] [__Host] [__Host]
+                $cx $cx [$($vis)*] [__Host] [__Host] [(&$s (), $owner)]
                 { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
                 { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
                 $sections $own $hooked
             }
 
             $crate::__wirewrap_partial! {
-                @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] } $aliases $own [$($record)*]
+                @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] } [__Scope<$($arg)* __ww::Nobody, __ww::Check>] $aliases $own [$($record)*]
             }
 
             $crate::__wirewrap_partial! { @entries { $s [$($param)*] [$owner] [$($where)*] } $($record)* }
+
+            impl<$($param)* const __N: __ww::usize, __Type, __Value> __ww::Entry<$s, __N> for $name::__Face<$($lt,)* $($more_arg)*>
+            where
+                $owner: __ww::Entry<$s, __N, Type = __Type, Value = __Value>,
+                $($where)*
+            {
+                type Type = __Type;
+                type Value = __Value;
+                type Key = ();
+            }
 
             impl<$($param)* __Host> __ww::Scoped<$s, __Host> for $owner where $($where)* {
                 type Scope = __Scope<$($arg)* __Host>;
@@ -101,6 +82,8 @@ macro_rules! __wirewrap_partial {
             }
 
             impl<$($param)*> __ww::Wired for $owner where $($where)* {
+                const CHECKED: __ww::usize = __ww::edges(<__Scope<$($arg)* __ww::Nobody, __ww::Check>>::check).len();
+
                 #[allow(long_running_const_eval)]
                 const ROWS: &'static [__ww::Row] = {
                     let rows: &[__ww::Row] = __Tables::<$($arg)*>::ROWS;
@@ -140,61 +123,41 @@ macro_rules! __wirewrap_partial {
     };
 
     // What only a container turns into code is checked here all the same.
-    (@checks $family:tt $impl:tt $aliases:tt [$($own:tt)*] $records:tt) => {
+    (@checks $family:tt $impl:tt $checker:tt $aliases:tt [$($own:tt)*] $records:tt) => {
         $crate::__wirewrap_slot! { @all $aliases { partial $impl } $records }
-        $crate::__wirewrap_checks! { $impl $impl $family $($own)* }
+        $crate::__wirewrap_checks! { $impl $checker $family $($own)* }
     };
 }
 
-/// `impl impl family $(record)*`: checks a partial's aliases, list members and, if it is `Sync`,
-/// that what it stores is.
+/// `impl [scope] family $(record)*`: checks a partial's aliases, clones and list members and, if
+/// it is `Sync`, its singletons. The method's opaque type carries an error on to the hosts.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_checks {
-    ($impl:tt { [$($param:tt)*] [$scope:ty] [$($where:tt)*] } $family:tt $($record:tt)*) => {
-        fn __checks<$($param)*>(scope: $scope) where $($where)* {
-            $($crate::__wirewrap_checks!(@each scope $family $record);)*
+    ({ [$($param:tt)*] $scope:tt [$($where:tt)*] } [$checker:ty] $family:tt $($record:tt)*) => {
+        impl<$($param)*> $checker where $($where)* {
+            fn check(self) -> __ww::Built<(), impl __ww::Edges> {
+                let scope = self.__job::<__ww::Build>();
+                $($crate::__wirewrap_checks!(@each scope $family $record);)*
+                __ww::Built((), __ww::PhantomData::<()>)
+            }
         }
     };
     (@each $scope:tt $family:tt {
-        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [[$ty:ty] [$value:ty] $key:tt]
+        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [$ty:tt $value:tt $key:tt]
         [$named:tt $start:tt $converts:tt [$($list:tt)*] $hook:tt] $($field:tt)*
     }) => {
-        $crate::__wirewrap_checks!(@$family $store $give $scope $n $name [$ty]);
-        $(__wirewrap_holder!($list _ __wirewrap_checks { $scope $name [$value] });)*
+        $crate::__wirewrap_checks!(@$give $scope $n $name $ty);
+        $crate::__wirewrap_checks!(@$family $store $ty);
+        $(__wirewrap_holder!($list _ __wirewrap_checks { $scope $name $value });)*
     };
-    (@$family:tt nothing alias $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $crate::__wirewrap_slot!(@alias $scope, $n $name); };
-    (@sync once $give:tt $scope:tt $n:tt $name:tt [$ty:ty]) => {
-        let __value: $ty = __ww::unmet($scope).0;
-        $crate::__wirewrap_blame!($name = __value => __ww::stored_between_threads($name));
-    };
-    (@$family:tt $($nothing_to_check:tt)*) => {};
+    (@alias $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $crate::__wirewrap_slot!(@alias $scope, $n $name [$ty]); };
+    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { $scope.__share::<$ty>($scope.__any()); };
+    (@sync once [$ty:ty]) => { __ww::stored_between_threads::<$ty>(); };
+    (@$($nothing_to_check:tt)*) => {};
     ([{ $n:tt $list:tt $role:tt $from:tt $kind:tt [[$item:ty] $($types:tt)*] $($field:tt)* }] { $scope:tt $name:tt [$value:ty] }) => {
-        let __value: $value = __ww::unmet($scope).0;
-        let _: $item = $crate::__wirewrap_blame!($name = __value => $name);
+        let __value: $value = $scope.__any();
+        let _: $item = $crate::__wirewrap_coerce!($name: $item = __value);
     };
     ($unknown:tt $args:tt) => {};
-}
-
-/// `Name [#[macro_export]] arms`: the macro that hosts call as `Name::__bindings!`. Only
-/// `#[macro_export]` takes a macro to another crate, and that puts it at the crate's root too.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_callback {
-    ($name:ident [] $($arm:tt)*) => {
-        #[allow(unused_macros, unused_macro_rules)]
-        macro_rules! __wirewrap_records_of_partial { $($arm)* }
-        #[allow(unused_imports)]
-        pub(crate) use __wirewrap_records_of_partial as __bindings;
-    };
-    ($name:ident [#[macro_export]] $($arm:tt)*) => {
-        mod __export {
-            #[doc(hidden)]
-            #[macro_export]
-            macro_rules! $name { $($arm)* }
-            pub use $name as __bindings;
-        }
-        #[doc(hidden)]
-        pub use __export::__bindings;
-    };
 }

@@ -14,9 +14,13 @@ macro_rules! __wirewrap_maker {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
             let edges = __ww::PhantomData;
-            __ww::Built(__ww::wire(self, __ww::PhantomData::<__ww::Site<$ty, $ty, __ww::Now>>, __ww::ByType, edges, $make), edges)
+            __ww::Built(__ww::wire(self, __ww::site::<$ty, $ty, __ww::Now>(), __ww::ByType::PICK, edges, $make), edges)
         }
     };
+    // The table has reported the missing error type.
+    (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt [] $($cx:tt)* } {
+        $n:tt $name:tt $role:tt [] $kind:tt $types:tt [$named:tt [$(EAGER)? TRY $(ASYNC)?] $($how:tt)*] $($field:tt)*
+    } }) => {};
     (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $($cx:tt)* } {
         $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt call $marks:tt] $types:tt
         [$named:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $($how:tt)*] $face:tt
@@ -29,13 +33,15 @@ macro_rules! __wirewrap_maker {
         > {
             let edges = __ww::PhantomData;
             let made = $(async move $($async)?)? {
-                let site = __ww::PhantomData::<__ww::Site<
+                let site = __ww::site::<
                     $ty,
-                    $(__ww::Result<$($try)?)? $crate::__wirewrap_maker!(@made $ty $($then)*) $(, _> $($try)?)?,
-                    $crate::__wirewrap_maker!(@when $(Awaited $($async)?)? Now),
-                >>;
-                let __value = __ww::wire(self, site, $crate::__wirewrap_picks!($picks), edges, $make)$(.await $($async)?)?;
-                $crate::__wirewrap_maker!(@finish [$($error $($try)?)?] $name __value $ty $($then)*)
+                    $(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
+                        $crate::__wirewrap_maker!(@made $ty $($then)*)
+                    $(, _> $($try)?)? $(> $($async)?)?,
+                    $crate::__wirewrap_maker!(@when $(async $($async)?)?),
+                >();
+                let __value = __ww::wire(self, site, $crate::__wirewrap_picks!(self $picks), edges, $make)$(.await $($async)?)?;
+                $crate::__wirewrap_maker!(@finish [$($error $($try)?)?] __value $ty $($then)*)
             };
             __ww::Built(made, edges)
         }
@@ -55,9 +61,8 @@ macro_rules! __wirewrap_maker {
     } }) => {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
-            let (edges, site) = (__ww::PhantomData, __ww::PhantomData::<__ww::Site<$handle, $ty, __ww::Now>>);
-            let __value = __ww::itself::<$ty>;
-            __ww::Built($crate::__wirewrap_blame!($name = __value => __ww::wire(self, site, $crate::__wirewrap_picks!($picks), edges, $name)), edges)
+            let (edges, site) = (__ww::PhantomData, __ww::site::<$handle, $ty, __ww::Now>());
+            __ww::Built(__ww::wire(self, site, $crate::__wirewrap_picks!(self $picks), edges, __ww::itself::<$ty>), edges)
         }
     };
     (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt [{ $parent:tt $($field:tt)* } $($more:tt)*] $($cx:tt)* } {
@@ -65,37 +70,38 @@ macro_rules! __wirewrap_maker {
     } }) => {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, (__ww::At<$parent>,)> {
-            let __value = $crate::__wirewrap_fetch!(self { $parent $($field)* });
-            __ww::Built($crate::__wirewrap_blame!($name = __value => __ww::inherit($name)), __ww::PhantomData)
+            let key = __ww::PhantomData::<fn($ty)>;
+            __ww::Built(__ww::inherit::<$ty, _, _, _>(key, $crate::__wirewrap_fetch!(self { $parent $($field)* })), __ww::PhantomData)
         }
     };
 
-    (@when $when:ident $($default:ident)?) => { __ww::$when };
+    (@when) => { __ww::Now };
+    (@when async) => { __ww::Awaited<_> };
     (@made $ty:tt) => { $ty };
     (@made $ty:tt $($then:tt)+) => { _ };
-    (@finish [$error:tt] $name:tt $value:ident $($rest:tt)*) => {
+    (@finish [$error:tt] $value:ident $ty:tt $($then:tt)*) => {
         match $value {
-            __ww::Ok($value) => __ww::Ok::<_, $error>($crate::__wirewrap_maker!(@finish [] $name $value $($rest)*)),
-            __ww::Err($value) => __ww::Err($crate::__wirewrap_blame!($name = $value => __ww::carry($name, __ww::PhantomData::<$error>))),
+            __ww::Ok($value) => __ww::Ok::<_, $error>($crate::__wirewrap_maker!(@finish [] $value $ty $($then)*)),
+            __ww::Err($value) => __ww::Err(__ww::Given($value, __ww::PhantomData::<fn($error)>).carried::<$ty>()),
         }
     };
-    (@finish [] $name:tt $value:ident $ty:tt) => { $value };
-    (@finish [] $name:tt $value:ident $ty:tt $($then:tt)+) => {{
+    (@finish [] $value:ident $ty:tt) => { $value };
+    (@finish [] $value:ident $ty:tt $($then:tt)+) => {{
         $(let $value = __ww::then($value, $then);)+
-        $crate::__wirewrap_blame!($name = $value => __ww::finished($name, __ww::PhantomData::<$ty>))
+        __ww::Given($value, __ww::PhantomData::<fn($ty)>).finished::<$ty>()
     }};
 
     ($verdict:tt $nothing_to_make:tt) => {};
 }
 
-/// `[[name or _ ..]]`: how `wire` finds each argument.
+/// `scope [[name or _ ..]]`: how `wire` finds each argument.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_picks {
-    ([]) => { __ww::ByType };
-    ([[$($pick:tt)*]]) => { ($(__wirewrap_holder!($pick _ __wirewrap_picks {}),)*) };
-    ([{ $n:tt $($field:tt)* }] {}) => { __ww::ByName::<$n, _>(|scope: Self| $crate::__wirewrap_fetch!(scope { $n $($field)* })) };
-    ($verdict:tt {}) => { __ww::ByType };
+    ($scope:tt []) => { __ww::ByType::PICK };
+    ($scope:tt [[$($pick:tt)*]]) => { ($(__wirewrap_holder!($pick _ __wirewrap_picks { $scope }),)*) };
+    ([{ $n:tt $($field:tt)* }] { $scope:tt }) => { __ww::ByName::<$n, _>(move || $crate::__wirewrap_fetch!($scope { $n $($field)* })) };
+    ($verdict:tt { $scope:tt }) => { __ww::ByType::PICK };
 }
 
 /// `context record`: the method that turns the value into the key, where they differ.
@@ -107,23 +113,23 @@ macro_rules! __wirewrap_converter {
     ({ $($cx:tt)* } $record:tt) => {
         $crate::__wirewrap_if_live! { __wirewrap_converter {} $record }
     };
-    (same { {} { $n:tt $name:tt $role:tt [] $kind:tt $types:tt $($field:tt)* } }) => {
-        __wirewrap_holder! { $name $n __wirewrap_converter { $name $types holder } }
+    (same { {} { $n:tt $name:tt $role:tt [] $kind:tt $types:tt $how:tt $face:tt [$written:tt $($recipe:tt)*] } }) => {
+        __wirewrap_holder! { $name $n __wirewrap_converter { $name $types $written } }
     };
-    (same { $name:tt [$ty:tt [$value:ty] [$key:ty]] holder }) => {
+    (same { $name:tt [$ty:tt [$value:ty] [$key:ty]] $written:tt }) => {
         #[inline]
         pub fn $name(self, __value: $value) -> $key {
-            $crate::__wirewrap_blame!($name = __value => $name)
+            $crate::__wirewrap_coerce!($name: $key = __value)
         }
     };
     (
         [{ $n:tt $same:tt $role:tt $from:tt $kind:tt [$their_ty:tt $their_value:tt [$kept:ty]] $($field:tt)* }]
-        { $name:tt [$ty:tt [$value:ty] [$key:ty]] holder }
+        { $name:tt [$ty:tt [$value:ty] [$key:ty]] $written:tt }
     ) => {
         #[inline]
         pub fn $name(self, __value: $value) -> $kept {
-            let __value: $key = $crate::__wirewrap_blame!($name = __value => $name);
-            $crate::__wirewrap_blame!($name = __value => __ww::keeps_key($name))
+            let key: $key = $crate::__wirewrap_coerce!($name: $key = __value);
+            __ww::Given(key, __ww::PhantomData::<fn($kept)>).keeps_key::<$written>()
         }
     };
     ($verdict:tt $not_live:tt) => {};

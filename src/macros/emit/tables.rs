@@ -1,6 +1,6 @@
 //! The constant tables: a `Decl`, a `Row` and the `Rivals` of each record.
 
-/// `context context [type parameters] last [sections] [records] [scope, up to its job]`: the tables, and `__SOUND`, which fails if the first checks do.
+/// `context context [type parameters] last [sections] [records] [scope, up to its job]`: the tables, and `__SOUND`, which is erroneous if the first checks fail.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_tables {
@@ -13,12 +13,16 @@ macro_rules! __wirewrap_tables {
         const __DECLS: &[__ww::Decl] = &[$($crate::__wirewrap_decl!($cx $record)),*];
         const __COUNT: __ww::usize = __DECLS.len();
 
+        $crate::__wirewrap_tables! { @bounds $types [$($param)*] [$($arg)*] [$($where)*] $sections }
+
         #[allow(long_running_const_eval)]
-        const __SOUND: __ww::usize = {
+        type __Checked = [(); {
+            let _: __Bounded;
             $crate::__wirewrap_pass!(__ww::check_decls::<{ 2 * __COUNT + 1 }>(__NAME, __DECLS));
             $crate::__wirewrap_pass!(__ww::check_rivals(__NAME, __DECLS, __RIVALS, $crate::__wirewrap_tables!(@search $mode $parents)));
             0
-        };
+        }];
+        const __SOUND: __ww::usize = __ww::size_of::<__Checked>();
 
         struct __Tables<$($param)*>(__ww::PhantomData<(&$s (), $($owner)*)>) where $($where)*;
 
@@ -31,6 +35,20 @@ macro_rules! __wirewrap_tables {
             $crate::__wirewrap_rivals!($mode $parents $sections $s [$($owner)*] $last [$($record)*])
         }
     };
+
+    // `__Bounded` is erroneous if a partial is, or if its arguments miss its bounds. A generic
+    // partial's types all mention it, so that this is the only place where rustc says so.
+    (
+        @bounds [] [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*]
+        [$({ $n:tt $name:tt $role:tt $from:tt $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt $marker:tt [$bare:ty]] } $members:tt)+]
+    ) => {
+        type __Bounded = [(); __Tables::BOUNDED];
+
+        impl<$($param)*> __Tables<$($arg)*> where $($where)* {
+            const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)+;
+        }
+    };
+    (@bounds $($nothing_to_check:tt)*) => { type __Bounded = (); };
 
     // Keys that differ only in their lifetimes are rivals too, so here all lifetimes are 'static.
     (@rivals [] $s:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] $rivals:expr) => {
@@ -70,7 +88,7 @@ macro_rules! __wirewrap_pass {
     };
 }
 
-/// `context record`: its `Decl`. The mistakes that a macro finds go in here, to fail `__SOUND`.
+/// `context record`: its `Decl`. The mistakes that a macro finds go in here, to spoil `__SOUND`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_decl {
@@ -106,7 +124,7 @@ macro_rules! __wirewrap_decl {
     (
         $cx:tt
         {
-            $n:tt $name:tt [binds $($override:tt)?] [[$id:tt $previous:tt $partial:tt [$($path:tt)*]] $k:tt $($from:tt)*] $kind:tt $types:tt
+            $n:tt $name:tt [binds $($override:tt)?] [[$id:tt $previous:tt $partial:tt [$($path:tt)*] $marker:tt] $k:tt $($from:tt)*] $kind:tt $types:tt
             [$named:tt $start:tt $converts:tt [$($list:tt)*] $hook:tt] $($field:tt)*
         }
     ) => {
@@ -117,7 +135,7 @@ macro_rules! __wirewrap_decl {
             ..__ww::imported::<$($path)*::__Name>($k, $n)
         }
     };
-    ($cx:tt { $n:tt $name:tt $role:tt [[$id:tt $previous:tt $partial:tt [$($path:tt)*]] $k:tt $($from:tt)*] $($field:tt)* }) => {
+    ($cx:tt { $n:tt $name:tt $role:tt [[$id:tt $previous:tt $partial:tt [$($path:tt)*] $marker:tt] $k:tt $($from:tt)*] $($field:tt)* }) => {
         __ww::imported::<$($path)*::__Name>($k, $n)
     };
 
@@ -172,7 +190,7 @@ macro_rules! __wirewrap_namesake {
         __wirewrap_winner!($name $n __wirewrap_namesake { $m $name })
     };
     (
-        [{ $m:tt $same:tt $their_role:tt [[$id:tt $previous:tt $partial:tt $path:tt] $($from:tt)*] $($field:tt)* }]
+        [{ $m:tt $same:tt $their_role:tt [[$id:tt $previous:tt $partial:tt $($info:tt)*] $($from:tt)*] $($field:tt)* }]
         { [$($role:tt)*] $name:tt $($args:tt)* }
     ) => {
         $crate::__wirewrap_namesake!(@ MarkedOverride $name $partial)
@@ -187,7 +205,7 @@ macro_rules! __wirewrap_namesake {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_row {
-    ($scope:tt { $n:tt $name:tt [section] [] $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt [$marker:ty]] }) => {
+    ($scope:tt { $n:tt $name:tt [section] [] $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt [$marker:ty] $bare:tt] }) => {
         __ww::Row::Section(<$marker as __ww::Wired>::ROWS)
     };
     ([$($scope:tt)*] { $n:tt $name:tt [needs] [[$id:tt $($info:tt)*] $k:tt [$step:tt] $at:tt] $($field:tt)* }) => {
@@ -221,7 +239,7 @@ macro_rules! __wirewrap_rivals {
         __ww::Probe::<<__Partials as __ww::Through<$s, $id, $owner>>::Chain, $key, _>::IN_PARTIAL
     };
     (@parent [] $key:tt) => { false };
-    (@parent [{ $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } $($more:tt)*] [$key:ty]) => {
+    (@parent [{ $n:tt $name:tt $role:tt $from:tt $kind:tt [$ty:tt $value:tt [$parent:ty]] $($field:tt)* } $($more:tt)*] [$key:ty]) => {
         __ww::Probe::<$parent, $key, _>::IN_PARENT
     };
 

@@ -1,39 +1,48 @@
 //! What containers and partials share: the scope, its methods and its table of keys.
 
-/// `context context [visibility] [host parameter] [host] impl impl [sections] [own] [hooked]`,
+/// `context context [visibility] [host parameter] [host] [other parameters] impl impl [sections] [own] [hooked]`,
 /// where `impl` is `{ [parameters,] [scope] [where] }`, for an impl on the scope.
 ///
-/// The scope's type mentions `__SOUND`. If that fails, the type is erroneous, and rustc reports
+/// The scope's type mentions `__SOUND`. If that is erroneous, so is the scope, and rustc reports
 /// nothing about its impls, or about whatever a method call on it gives.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_wiring {
     (
         $cx:tt { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] $where:tt [$owner:ty] }
-        [$($vis:tt)*] [$($host_param:tt)?] [$host:ty] $impl:tt { [$($impl_param:tt)*] [$scope:ty] [$($impl_where:tt)*] }
+        [$($vis:tt)*] [$($host_param:tt)?] [$host:ty] [$params:ty] $impl:tt { [$($impl_param:tt)*] [$scope:ty] [$($impl_where:tt)*] }
         $sections:tt [$($own:tt)*] [$($hooked:tt)*]
     ) => {
-        $($vis)* struct __Wiring<H, X, Job>(H, __ww::PhantomData<fn() -> (X, Job)>);
+        $($vis)* struct __Wiring<H, Job = __ww::Build, X = (), Sound = [(); 0]>(H, __ww::PhantomData<fn() -> (Job, X, Sound)>);
 
-        type __Scope<$($param)* $($host_param,)? __Job = __ww::Build> = __Wiring<$host, (&$s (), $owner, [(); __SOUND]), __Job>;
+        type __Scope<$($param)* $($host_param,)? __Job = __ww::Build> = __Wiring<$host, __Job, $params, [(); __SOUND]>;
 
-        impl<H: __ww::Copy, X, Job> __ww::Copy for __Wiring<H, X, Job> {}
+        impl<H: __ww::Copy, Job, X, Sound> __ww::Copy for __Wiring<H, Job, X, Sound> {}
 
-        impl<H: __ww::Copy, X, Job> __ww::Clone for __Wiring<H, X, Job> {
+        impl<H: __ww::Copy, Job, X, Sound> __ww::Clone for __Wiring<H, Job, X, Sound> {
             #[inline]
             fn clone(&self) -> Self {
                 *self
             }
         }
 
-        impl<H, X, Job> __Wiring<H, X, Job> {
+        impl<H, Job, X, Sound> __Wiring<H, Job, X, Sound> {
             #[inline]
             fn __host(self) -> H {
                 self.0
             }
 
             #[inline]
-            pub fn __job<Other>(self) -> __Wiring<H, X, Other> {
+            fn __share<T: __ww::Shareable>(self, value: &T) -> T {
+                __ww::Clone::clone(value)
+            }
+
+            fn __any<T>(self) -> T {
+                __ww::ruled_out()
+            }
+
+            #[inline]
+            pub fn __job<Other>(self) -> __Wiring<H, Other, X, Sound> {
                 __Wiring(self.0, __ww::PhantomData)
             }
         }
@@ -75,6 +84,7 @@ macro_rules! __wirewrap_lookup {
                 pub struct $name;
             }
 
+            #[diagnostic::do_not_recommend]
             impl<$($param)*> __ww::Lookup<$key, $crate::__wirewrap_route!($named $role $n)> for $scope where $($where)* {
                 type At = __ww::At<$n, __ww::Moved<__moved::$name>>;
 
@@ -89,6 +99,7 @@ macro_rules! __wirewrap_lookup {
         $mode:tt $owner:tt { [$($param:tt)*] [$scope:ty] [$($where:tt)*] } $record:tt
         { $n:tt $name:tt [$role:tt] $from:tt $kind:tt [$ty:tt $value:tt [$key:ty]] [$named:tt $($how:tt)*] $($field:tt)* }
     }) => {
+        #[diagnostic::do_not_recommend]
         impl<$($param)*> __ww::Lookup<$key, $crate::__wirewrap_route!($named $role $n)> for $scope where $($where)* {
             type At = __ww::At<$n>;
 
@@ -176,9 +187,9 @@ macro_rules! __wirewrap_slot {
     (@partial $scope:tt $name:tt) => { __ww::ruled_out() };
     (@all [] $($rest:tt)*) => {};
     (@all $aliases:tt $cx:tt [$($record:tt)*]) => { $($crate::__wirewrap_if_live! { __wirewrap_slot $cx $record })* };
-    (@alias $scope:expr, $n:tt $name:tt) => {{
+    (@alias $scope:expr, $n:tt $name:tt [$ty:ty]) => {{
         let __value = __ww::Slot::<{ __ww::alias_target(__DECLS, $n) + __SOUND }, _>::value($scope);
-        $crate::__wirewrap_blame!($name = __value => $name)
+        $crate::__wirewrap_coerce!($name: $ty = __value)
     }};
     ($verdict:tt $args:tt) => {};
 }

@@ -6,11 +6,16 @@
 macro_rules! __wirewrap_attributes {
     (
         $head:tt $fuel:tt $records:tt
-        $([$(#[$(cfg $cfg:tt)? $(allow $allow:tt)? $(deprecated $($why:tt)*)? $(doc $($doc:tt)*)?])*] $binding:tt)*
+        $([$(#[
+            $(cfg $cfg:tt)? $(allow $allow:tt)? $(deprecated $($why:tt)*)? $(must_use $($use:tt)*)? $(inline $($how:tt)?)? $(doc $($doc:tt)*)?
+        ])*] $binding:tt)*
     ) => {
         $crate::__wirewrap_conditions! {
             $head $fuel $records []
-            $([$($(cfg $cfg)?)*] { [$($(#[allow $allow])? $(#[deprecated $($why)*])? $(#[doc $($doc)*])?)*] $binding })*
+            $([$($(cfg $cfg)?)*] {
+                [$($(#[allow $allow])? $(#[deprecated $($why)*])? $(#[must_use $($use)*])? $(#[inline $($how)?])? $(#[doc $($doc)*])?)*]
+                $binding
+            })*
         }
     };
     // Any other attribute, or one that a macro passed on as `$meta`, may be a condition. A partial
@@ -48,13 +53,19 @@ macro_rules! __wirewrap_conditions {
     };
 }
 
-/// `[attributes] next { if they leave an item in } { if not }`, without looking into them: they
+/// `[attributes] next { if they leave an item in } { if not }`. Attributes that cannot be read
 /// go on a macro that shadows another.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_enabled {
-    ([$(#[doc $($doc:tt)*])*] $next:ident $enabled:tt $disabled:tt) => {
+    (
+        [$(#[$(cfg $cfg:tt)? $(allow)? $(derive)? $(repr)? $(deprecated)? $(must_use)? $(doc)? $(($($list:tt)*))? $(= $value:expr)?])*]
+        $next:ident $enabled:tt $disabled:tt
+    ) => {
+        #[cfg(all($($(all $cfg,)?)*))]
         $crate::$next! $enabled
+        #[cfg(not(all($($(all $cfg,)?)*)))]
+        $crate::$next! $disabled
     };
     ([$($attr:tt)*] $next:ident $enabled:tt $disabled:tt) => {
         #[allow(unused_macros)]

@@ -22,7 +22,7 @@ macro_rules! __wirewrap_bindings {
     (
         $head:tt $fuel:tt $records:tt
         $(
-            $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)?
+            $(#$attr:tt)* $($word:ident $(($($within:tt)*))?)+ : $ty:ty $(as $key:ty)? $(= $make:expr)?
             $(, $clause:ident $(($($arg:tt)*))?)* $(; $($end:lifetime)?)?
         )*
     ) => {

@@ -1,0 +1,156 @@
+//! Whether a value has the type that its binding declares, each with its own message.
+//!
+//! `Self` is what rustc should underline: the constructor, or the binding's type in a turbofish.
+
+use core::marker::PhantomData;
+
+use crate::lookup::Decoy;
+
+/// `A` is `B`. Either can be inferred from the other.
+pub trait Same<A, B> {
+    fn same(value: A) -> B;
+}
+
+impl<T> Same<T, T> for () {
+    #[inline(always)]
+    fn same(value: T) -> T {
+        value
+    }
+}
+
+/// The constructor's result `R` suits the binding. It is passed on as `Out`, a type of its own, so
+/// that no second error follows if it does not.
+#[diagnostic::on_unimplemented(
+    message = "the constructor returns `{R}`, but the binding expects `{Want}`",
+    label = "returns `{R}`",
+    note = "change the binding's type, or convert the result with `then(...)`",
+    note = "a binding is marked `try` if, and only if, its constructor returns a `Result`, and `async` if, and only if, it returns a future"
+)]
+pub trait Returns<R, Want: ?Sized, When, Out> {
+    fn checked(result: R) -> Out;
+}
+
+pub struct Now;
+/// `Choice` is inferred. With two impls to choose from, rustc tries their bounds before it sets `Out`.
+pub struct Awaited<Choice>(Choice);
+
+#[diagnostic::do_not_recommend]
+impl<F, R, Want> Returns<R, Want, Now, Want> for F
+where
+    (): Same<R, Want>,
+{
+    #[inline(always)]
+    fn checked(result: R) -> Want {
+        <()>::same(result)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, R: Future<Output = T>, T> Returns<R, dyn Future<Output = T> + '_, Awaited<()>, R> for F {
+    #[inline(always)]
+    fn checked(result: R) -> R {
+        result
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, R, Want: ?Sized> Returns<R, Want, Awaited<Decoy<0>>, R> for F
+where
+    (): Same<R, Decoy<0>>,
+{
+    fn checked(result: R) -> R {
+        result
+    }
+}
+
+/// Declares a trait that holds if `From` is `To`.
+macro_rules! same_type {
+    ($(#[$attr:meta])* $name:ident::$method:ident) => {
+        $(#[$attr])*
+        pub trait $name<From, To> {
+            fn $method(value: From) -> To;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Who: ?Sized, From, To> $name<From, To> for Who
+        where
+            (): Same<From, To>,
+        {
+            #[inline(always)]
+            fn $method(value: From) -> To {
+                <()>::same(value)
+            }
+        }
+    };
+}
+
+same_type! {
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` needs `{To}`, but the binding that is named for it is injected as `{From}`",
+        label = "needs `{To}`",
+        note = "name another binding, or change one of the two types"
+    )]
+    Picked::pick
+}
+
+same_type! {
+    #[diagnostic::on_unimplemented(
+        message = "`then` returns `{From}`, but the binding's type is `{To}`",
+        label = "declared as `{To}`",
+        note = "the type before `as` and `=` is that of the finished value, after every `then`"
+    )]
+    Finished::finish
+}
+
+same_type! {
+    #[diagnostic::on_unimplemented(
+        message = "this override is injected as `{From}`, but the binding that it replaces as `{To}`",
+        label = "has another key",
+        note = "an override keeps the key: give it the same `as` type, and a kind that is injected in the same form"
+    )]
+    KeepsKey::keep
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` can fail with `{Cause}`, which does not convert into `{E}`",
+    label = "fails with `{Cause}`",
+    note = "implement `From<{Cause}>` for `{E}`, the type after `->` in the header"
+)]
+pub trait Carries<Cause, E> {
+    fn carry(cause: Cause) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who, Cause, E: From<Cause>> Carries<Cause, E> for Who {
+    #[inline(always)]
+    fn carry(cause: Cause) -> E {
+        E::from(cause)
+    }
+}
+
+/// A value, and the type `To` that it should become. As a receiver, it has both settled before
+/// rustc looks at a method's bound.
+pub struct Given<From, To>(pub From, pub PhantomData<fn(To)>);
+
+impl<From, To> Given<From, To> {
+    #[inline(always)]
+    pub fn finished<Who: Finished<From, To>>(self) -> To {
+        Who::finish(self.0)
+    }
+
+    #[inline(always)]
+    pub fn keeps_key<Who: KeepsKey<From, To> + ?Sized>(self) -> To {
+        Who::keep(self.0)
+    }
+
+    #[inline(always)]
+    pub fn carried<Who: Carries<From, To>>(self) -> To {
+        Who::carry(self.0)
+    }
+}
+
+/// Applies a `then` clause. As a bound, it tells a closure its parameter's type.
+#[inline(always)]
+pub fn then<T, R>(value: T, wrap: impl FnOnce(T) -> R) -> R {
+    wrap(value)
+}
