@@ -4,6 +4,9 @@ use core::fmt;
 
 /// Gives a container its [`Storage`], whose type it could not name by itself.
 pub trait Layout {
+    /// 0, or an error if the container's first checks fail.
+    const SOUND: usize;
+
     type Storage;
 }
 
@@ -153,16 +156,6 @@ pub const fn stored_between_threads<T: Send + Sync>() {}
 pub fn started<T>(value: Option<T>) -> T {
     value.unwrap_or_else(|| ruled_out())
 }
-
-#[diagnostic::on_unimplemented(
-    message = "a `shared` binding or a `parent` is injected as a clone, but `{Self}` is not `Clone`",
-    label = "cannot be cloned",
-    note = "put it in an `Rc` or `Arc` with `then(Rc::new)`, or remove `shared` to inject a reference; a `parent` is a reference"
-)]
-pub trait Shareable: Clone {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone> Shareable for T {}
 
 /// Marks code that the compile-time checks have ruled out.
 #[cold]

@@ -149,6 +149,32 @@ impl<From, To> Given<From, To> {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "a `shared` binding or a `parent` is injected as a clone, but `{Self}` is not `Clone`",
+    label = "cannot be cloned",
+    note = "put it in an `Rc` or `Arc` with `then(Rc::new)`, or remove `shared` to inject a reference; a `parent` is a reference"
+)]
+pub trait Shareable<T> {
+    fn share(value: &T) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who, T: Clone> Shareable<T> for Who {
+    #[inline(always)]
+    fn share(value: &T) -> T {
+        value.clone()
+    }
+}
+
+pub struct Shared<'a, T>(pub &'a T);
+
+impl<T> Shared<'_, T> {
+    #[inline(always)]
+    pub fn cloned<Who: Shareable<T>>(self) -> T {
+        Who::share(self.0)
+    }
+}
+
 /// Applies a `then` clause. As a bound, it tells a closure its parameter's type.
 #[inline(always)]
 pub fn then<T, R>(value: T, wrap: impl FnOnce(T) -> R) -> R {

@@ -33,9 +33,8 @@ pub trait Provides<'a, Key> {
 }
 
 pub(crate) mod internal {
-    use core::marker::PhantomData;
-
     use super::Provides;
+    use crate::fit::Given;
     use crate::lookup::{Bound, Keyed, Lookup, Place, Reusable};
 
     /// A reference to a parent, of either sort, that has `Key`.
@@ -87,9 +86,11 @@ pub(crate) mod internal {
         }
     }
 
-    /// The caller shortens the result's lifetimes, which only code that knows the type can do.
-    #[inline(always)]
-    pub fn inherit<Written: Inherited<Parent, Key, Route>, Parent, Key, Route>(_: PhantomData<fn(Key)>, parent: Parent) -> Key {
-        Written::inherit(parent)
+    impl<Parent, Key> Given<Parent, Key> {
+        /// The caller shortens the result's lifetimes, which only code that knows the type can do.
+        #[inline(always)]
+        pub fn inherited<Written: Inherited<Parent, Key, Route>, Route>(self) -> Key {
+            Written::inherit(self.0)
+        }
     }
 }

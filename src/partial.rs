@@ -16,9 +16,9 @@ pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
 }
 
 pub trait Wired {
-    /// 0, or an error if the partial's aliases, lists or clones have one.
+    /// 0, or an error if a check fails that needs the partial's types.
     const CHECKED: usize;
-    /// The edges of the records. Reading them checks the graph.
+    /// The edges of the records.
     const ROWS: &'static [Row];
 }
 

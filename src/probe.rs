@@ -6,6 +6,7 @@
 
 use core::marker::PhantomData;
 
+use crate::cell::Layout;
 use crate::graph::table::Decl;
 use crate::lookup::{Bound, Keyed, Lookup, Place};
 use crate::parent::internal::Offers;
@@ -21,7 +22,12 @@ impl<Parent: Offers<Key, Route>, Key, Route> Probe<Parent, Key, Route> {
     pub const IN_PARENT: bool = true;
 }
 
+impl<Parent: Layout> Probe<&Parent, (), ()> {
+    pub const SOUND: usize = Parent::SOUND;
+}
+
 pub trait Absent {
+    const SOUND: usize = 0;
     const IN_PARTIAL: Option<(&'static str, &'static Decl)> = None;
     const IN_PARENT: bool = false;
 }

@@ -6,8 +6,7 @@
 use super::key::{fingerprint, spelling};
 use super::list::alias_target;
 use super::message::Message;
-use super::order::order;
-use super::table::{Decl, Kind, NAMED, NONE, OVERRIDE, Row, graph};
+use super::table::{Decl, Kind, NAMED, NONE, OVERRIDE};
 
 /// Well below the depth at which the trait solver gives up.
 const MAX_DEPTH: u8 = 16;
@@ -218,18 +217,4 @@ pub const fn check_rivals(owner: &str, decls: &[Decl], rivals: &[Rivals], is_chi
         n += 1;
     }
     None
-}
-
-/// The checks of a partial that need its types. With type parameters, they wait for a host.
-pub const fn check_partial<const N: usize>(
-    owner: &'static str,
-    decls: &'static [Decl],
-    rows: &'static [Row],
-    rivals: &[Rivals],
-) -> Option<Message> {
-    pass!(check_rivals(owner, decls, rivals, false));
-    match order::<N>(&graph(owner, decls, rows)) {
-        Ok(_) => None,
-        Err(message) => Some(message),
-    }
 }

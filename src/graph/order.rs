@@ -6,15 +6,36 @@ use super::Graph;
 use super::message::Message;
 use super::table::{ASYNC, DISPOSE, Decl, EAGER, Kind, NONE, PUBLIC, TRY};
 
-/// Checks the graph, and puts its records in order: at each point comes the first listed record
-/// whose dependencies have all come already.
-#[expect(clippy::result_large_err, reason = "runs only while compiling, where there is no heap")]
-pub const fn order<const N: usize>(graph: &Graph) -> Result<[usize; N], Message> {
+/// Checks for cycles, and that what is moved has one consumer.
+pub const fn check_graph<const N: usize>(graph: &Graph) -> Option<Message> {
+    let sorted: Sorted<N> = sort(graph);
+    if sorted.len < N {
+        Some(cycle(graph, &sorted.done, &sorted.progress))
+    } else if sorted.any_moves {
+        check_moves::<N>(graph)
+    } else {
+        None
+    }
+}
+
+/// The first `len` of `order` are `done`. Any other record is held up by a cycle, and waits for its
+/// dependency number `progress`.
+struct Sorted<const N: usize> {
+    order: [usize; N],
+    len: usize,
+    done: [bool; N],
+    progress: [usize; N],
+    any_moves: bool,
+}
+
+/// Puts the records in order: at each point comes the first listed record whose dependencies have
+/// all come already.
+const fn sort<const N: usize>(graph: &Graph) -> Sorted<N> {
     let mut order: [usize; N] = [NONE; N];
     let mut len: usize = 0;
     let mut done: [bool; N] = [false; N];
-    // A record that is not done waits for its dependency number `progress`. It is then in that
-    // one's `waiting` list, or else in the ascending list `ready`. Both are linked by `next`.
+    // A record that is not done is in the `waiting` list of a dependency, or else in the ascending
+    // list `ready`. Both are linked by `next`.
     let mut progress: [usize; N] = [0; N];
     let mut waiting: [usize; N] = [NONE; N];
     let mut next: [usize; N] = [NONE; N];
@@ -48,15 +69,7 @@ pub const fn order<const N: usize>(graph: &Graph) -> Result<[usize; N], Message>
             ready = insert(&mut next, ready, woken);
         }
     }
-    if len < N {
-        return Err(cycle(graph, &done, &progress));
-    }
-    if any_moves {
-        if let Some(message) = check_moves::<N>(graph) {
-            return Err(message);
-        }
-    }
-    Ok(order)
+    Sorted { order, len, done, progress, any_moves }
 }
 
 /// Inserts `n` into the ascending list that starts at `head`, and returns the new head.
@@ -170,10 +183,10 @@ pub const fn is_consumed(graph: &Graph, target: usize) -> bool {
     false
 }
 
-/// `order`, with [`NONE`] for each record that `start` does not build into a cell.
-pub const fn start_plan<const N: usize>(graph: &Graph, mut order: [usize; N]) -> [usize; N] {
+/// The records in order, with [`NONE`] for each that `start` does not build into a cell.
+pub const fn start_plan<const N: usize>(graph: &Graph) -> [usize; N] {
+    let Sorted { mut order, len: mut position, .. }: Sorted<N> = sort(graph);
     let mut needed: [bool; N] = [false; N];
-    let mut position: usize = N;
     while position > 0 {
         position -= 1;
         let n: usize = order[position];
@@ -206,12 +219,14 @@ pub const fn hook_count(mut decls: &[Decl]) -> usize {
     count
 }
 
-/// The records that have a hook, in the reverse of `order`.
-pub const fn shutdown_plan<const HOOKS: usize>(decls: &[Decl], mut order: &[usize]) -> [usize; HOOKS] {
+/// The records that have a hook, in reverse order.
+pub const fn shutdown_plan<const N: usize, const HOOKS: usize>(graph: &Graph) -> [usize; HOOKS] {
+    let sorted: Sorted<N> = sort(graph);
+    let mut order: &[usize] = sorted.order.split_at(sorted.len).0;
     let mut plan: [usize; HOOKS] = [NONE; HOOKS];
     let mut len: usize = 0;
     while let ([earlier @ .., n], true) = (order, len < HOOKS) {
-        if has_hook(&decls[*n]) {
+        if has_hook(&graph.decls[*n]) {
             plan[len] = *n;
             len += 1;
         }

@@ -36,7 +36,7 @@ macro_rules! __wirewrap_accessor {
     (@once lend $started:tt $this:tt $n:tt $($rest:tt)*) => { __ww::started($this.__storage.cells.$n.get()) };
     (@input lend [] $this:tt $n:tt $($rest:tt)*) => { &$this.__storage.cells.$n };
     (@$store:tt clone $start:tt $this:tt $n:tt $name:tt $from:tt [$ty:ty] $joiners:tt) => {
-        __scope($this).__share::<$ty>($crate::__wirewrap_accessor!(@$store lend $start $this $n $name $from))
+        __scope($this).__pass(__ww::Shared($crate::__wirewrap_accessor!(@$store lend $start $this $n $name $from))).cloned::<$ty>()
     };
     (@nothing build [] $this:tt $n:tt $name:tt $from:tt $($rest:tt)*) => { $crate::__wirewrap_origin!(__scope($this), $from).$name().0 };
     (@nothing alias [] $this:tt $n:tt $name:tt $from:tt $ty:tt $joiners:tt) => {

@@ -69,102 +69,104 @@ macro_rules! __wirewrap_container {
         {
             $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt [$([$cell:tt $cell_name:tt])*] $hooked:tt
             $starts:tt $async:tt [$({ $n:tt $input:tt $role:tt $from:tt $kind:tt [[$input_ty:ty] $($types:tt)*] $($field:tt)* })*]
+            $names:tt
         }
     ) => {
         #[allow(deprecated, private_bounds, private_interfaces)]
         const _: () = {
             use $crate::__private as __ww;
 
-            $crate::__wirewrap_tables! { $cx $cx [] $last $sections [$($record)*] [__Scope<$($arg)*] }
+            $crate::__wirewrap_names! { $names {
+                $crate::__wirewrap_tables! { $cx $cx [] $last $sections [$($record)*] [__Scope<$($arg)*] }
 
-            $crate::__wirewrap_wiring! {
-                $cx $cx [] [] [&$s $ready] [()]
-                { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } { [$($param)*] [__Scope<$($arg)*>] [$($where)*] }
-                $sections $own $hooked
-            }
-
-            $crate::__wirewrap_slot! { @all $aliases { container { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } } [$($record)*] }
-
-            #[inline]
-            fn __scope<$($param)*>(container: &$s $ready) -> __Scope<$($arg)*> where $($where)* {
-                __Wiring(container, __ww::PhantomData)
-            }
-
-            const __GRAPH: $crate::Graph = __ww::graph(__NAME, __DECLS, __Tables::ROWS);
-
-            #[allow(long_running_const_eval)]
-            const __ORDER: [__ww::usize; __COUNT] = match __ww::order(&__GRAPH) {
-                __ww::Ok(order) => order,
-                __ww::Err(message) => $crate::__private::panic!("{}", message.as_str()),
-            };
-
-            const __HOOKS: __ww::usize = __ww::hook_count(__DECLS);
-
-            pub struct __Cells<$($param)*>(
-                $($crate::__wirewrap_cell!({ $family [&$s $ready] } $record),)*
-                __ww::PhantomData<fn() -> (&$s (), $(&$lt (),)*)>,
-            ) where $($where)*;
-
-            impl<$($lt),*> __ww::Layout for $ready where $($where)* {
-                type Storage = __ww::Storage<
-                    __Cells<$('static $($fresh)?)? $($lt),*>,
-                    ($(__ww::$family::Lock<__ww::Phase> $($staged)?)?),
-                    [__ww::$family::Lock<__ww::Hook>; __HOOKS],
-                >;
-            }
-
-            impl<$($param)*> $owner where $($where)* {
-                /// The bindings and their dependencies, which print as text, DOT or Mermaid.
-                $($vis)* const GRAPH: $crate::Graph = __GRAPH;
-
-                /// Makes the container from its inputs. It builds nothing.
-                #[inline]
-                #[must_use]
-                $($vis)* const fn new($($input: $input_ty),*) -> Self {
-                    let __storage = __ww::Storage {
-                        cells: __Cells($($crate::__wirewrap_cell!(@new $family $record),)* __ww::PhantomData),
-                        phase: __ww::Empty::EMPTY,
-                        hooks: [__ww::Empty::EMPTY; __HOOKS],
-                    };
-                    $(let __storage: $ready = $name { __storage }; $($staged)?)?
-                    Self { __storage }
+                $crate::__wirewrap_wiring! {
+                    $cx $cx [] [] [&$s $ready] [()]
+                    { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } { [$($param)*] [__Scope<$($arg)*>] [$($where)*] }
+                    $sections $own $hooked
                 }
-            }
 
-            impl<$($param)*> $ready where $($where)* {
-                $($crate::__wirewrap_if_live! { __wirewrap_accessor { $s $joiners } $record })*
-
-                $crate::__wirewrap_resolve! { $sections [$($vis)*] $s }
-            }
-
-            // What `resolve` and a child's `inherit` look into.
-            #[diagnostic::do_not_recommend]
-            impl<$($param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __Route> for &$s $ready
-            where
-                __Scope<$($arg)*>: __ww::Lookup<__Key, __Route, At = __At>,
-                $($where)*
-            {
-                type At = __At;
+                $crate::__wirewrap_slot! { @all $aliases { container { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } } [$($record)*] }
 
                 #[inline]
-                fn get(self) -> __Key {
-                    __ww::Lookup::<__Key, __Route>::get(__scope(self))
+                fn __scope<$($param)*>(container: &$s $ready) -> __Scope<$($arg)*> where $($where)* {
+                    __Wiring(container, __ww::PhantomData)
                 }
-            }
 
-            impl<$($lt),*> __ww::fmt::Debug for $ready where $($where)* {
-                fn fmt(&self, out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                    __ww::debug(out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Empty::built(&self.__storage.cells.$cell))),*])
+                const __GRAPH: $crate::Graph = __ww::graph(__NAME, __DECLS.split_at(__SOUND).1, __Tables::ROWS);
+
+                #[allow(long_running_const_eval)]
+                const _: () = $crate::__wirewrap_pass!(__ww::check_graph::<__COUNT>(&__GRAPH));
+
+                const __HOOKS: __ww::usize = __ww::hook_count(__DECLS);
+
+                pub struct __Cells<$($param)*>(
+                    $($crate::__wirewrap_cell!({ $family [&$s $ready] } $record),)*
+                    __ww::PhantomData<fn() -> (&$s (), $(&$lt (),)*)>,
+                ) where $($where)*;
+
+                impl<$($lt),*> __ww::Layout for $ready where $($where)* {
+                    const SOUND: __ww::usize = __SOUND;
+
+                    type Storage = __ww::Storage<
+                        __Cells<$('static $($fresh)?)? $($lt),*>,
+                        ($(__ww::$family::Lock<__ww::Phase> $($staged)?)?),
+                        [__ww::$family::Lock<__ww::Hook>; __HOOKS],
+                    >;
                 }
-            }
 
-            $crate::__wirewrap_container! { @parent $parents { [$($lt,)*] [$ready] [$($where)*] } }
+                impl<$($param)*> $owner where $($where)* {
+                    /// The bindings and their dependencies, which print as text, DOT or Mermaid.
+                    $($vis)* const GRAPH: $crate::Graph = __GRAPH;
 
-            $crate::__wirewrap_container! { @$family $name [$($lt)*] }
+                    /// Makes the container from its inputs. It builds nothing.
+                    #[inline]
+                    #[must_use]
+                    $($vis)* const fn new($($input: $input_ty),*) -> Self {
+                        let __storage = __ww::Storage {
+                            cells: __Cells($($crate::__wirewrap_cell!(@new $family $record),)* __ww::PhantomData),
+                            phase: __ww::Empty::EMPTY,
+                            hooks: [__ww::Empty::EMPTY; __HOOKS],
+                        };
+                        $(let __storage: $ready = $name { __storage }; $($staged)?)?
+                        Self { __storage }
+                    }
+                }
 
-            $crate::__wirewrap_lifecycle! {
-                [$(staged $($staged)?)?] $cx [$($vis)*] [$ready] $starts $async $fallible $hooked [$($record)*]
-            }
+                impl<$($param)*> $ready where $($where)* {
+                    $($crate::__wirewrap_if_live! { __wirewrap_accessor { $s $joiners } $record })*
+
+                    $crate::__wirewrap_resolve! { $sections [$($vis)*] $s }
+                }
+
+                // What `resolve` and a child's `inherit` look into.
+                #[diagnostic::do_not_recommend]
+                impl<$($param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __Route> for &$s $ready
+                where
+                    __Scope<$($arg)*>: __ww::Lookup<__Key, __Route, At = __At>,
+                    $($where)*
+                {
+                    type At = __At;
+
+                    #[inline]
+                    fn get(self) -> __Key {
+                        __ww::Lookup::<__Key, __Route>::get(__scope(self))
+                    }
+                }
+
+                impl<$($lt),*> __ww::fmt::Debug for $ready where $($where)* {
+                    fn fmt(&self, out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                        __ww::debug(out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Empty::built(&self.__storage.cells.$cell))),*])
+                    }
+                }
+
+                $crate::__wirewrap_container! { @parent $parents { [$($lt,)*] [$ready] [$($where)*] } }
+
+                $crate::__wirewrap_container! { @$family $name [$($lt)*] }
+
+                $crate::__wirewrap_lifecycle! {
+                    [$(staged $($staged)?)?] $cx [$($vis)*] [$ready] $starts $async $fallible $hooked [$($record)*]
+                }
+            }}
         };
     };
 

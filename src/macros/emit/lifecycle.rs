@@ -52,7 +52,7 @@ macro_rules! __wirewrap_shutdown {
     ($this:tt) => {};
     ($this:tt $({ $n:tt $($field:tt)* })+) => {
         #[allow(long_running_const_eval)]
-        const __PLAN: &[__ww::usize; __HOOKS] = &__ww::shutdown_plan(__DECLS, &__ORDER);
+        const __PLAN: &[__ww::usize; __HOOKS] = &__ww::shutdown_plan::<__COUNT, __HOOKS>(&__GRAPH);
         for (n, turn) in __ww::zip(__PLAN, &$this.__storage.hooks) {
             match *n {
                 $($n => { $crate::__wirewrap_if_live!(__wirewrap_shutdown { $this turn } { $n $($field)* }) })+
@@ -74,7 +74,7 @@ macro_rules! __wirewrap_start {
         { $s:tt $error:tt $also:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty] [$($vis:tt)*] [$ready:ty] } [$($record:tt)*]
     ) => {
         #[allow(long_running_const_eval)]
-        const __PLAN: [__ww::usize; __COUNT] = __ww::start_plan(&__GRAPH, __ORDER);
+        const __PLAN: [__ww::usize; __COUNT] = __ww::start_plan(&__GRAPH);
 
         $crate::__wirewrap_step! { @all { { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } $error $also } $($record)* }
 

@@ -9,11 +9,12 @@
 //! - `[record]`, if it has another;
 //! - `none`, or `taken` if the container has an item of that name.
 
-/// `state facts [[bindings] [needs]] [inputs] [overrides]`
+/// `{ [bindings and needs] [overrides] } { items }`: the two macros, and then the items that use
+/// them. This must be alone in its block or module: rust-analyzer sees only the last macro of a name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_names {
-    (@define [$($then:tt)*] $($matcher:ident [$($taken:ident)*] [$({ $n:tt $name:tt $($field:tt)* })*])*) => {
+    (@define { $($item:tt)* } $($matcher:ident [$($taken:ident)*] [$({ $n:tt $name:tt $($field:tt)* })*])*) => {
         $(
             #[allow(unused_macros, unused_macro_rules)]
             macro_rules! $matcher {
@@ -25,20 +26,14 @@ macro_rules! __wirewrap_names {
                 ($unknown:tt $other:tt $next:ident $args:tt) => { $crate::$next! { none $args } };
             }
         )*
-        $crate::__wirewrap_inputs! { $($then)* }
+        $($item)*
     };
-    (@then $then:tt [[$($binding:tt)*] [$(member $theirs:tt)* $(own $need:tt)*]] $overrides:tt) => {
+    ({ $holders:tt $overrides:tt } $items:tt) => {
         $crate::__wirewrap_names! {
-            @define $then
-            __wirewrap_holder [new resolve start started shutdown GRAPH] [$($binding)* $($need)*]
+            @define $items
+            __wirewrap_holder [new resolve start started shutdown GRAPH] $holders
             __wirewrap_winner [] $overrides
         }
-    };
-    ({ $head:tt $fuel:tt } $facts:tt $named:tt $inputs:tt []) => {
-        $crate::__wirewrap_names! { @then [@done $head $facts [] $inputs] $named [] }
-    };
-    ($state:tt $facts:tt $named:tt $inputs:tt $overrides:tt) => {
-        $crate::__wirewrap_names! { @then [none { $state $facts [] [] $inputs }] $named $overrides }
     };
 }
 

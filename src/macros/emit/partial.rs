@@ -8,7 +8,7 @@ macro_rules! __wirewrap_partial {
         $cx:tt
         { $mode:tt $owner_name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty] }
         { { partial $name:tt [$($attr:tt)*] [$($vis:tt)*] [$($inner:tt)*] $export:tt } [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] $last:tt }
-        { $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt $($facts:tt)* }
+        { $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt $starts:tt $async:tt $inputs:tt $names:tt }
     ) => {
         $($attr)*
         #[doc = "\n\nA partial, for a container or another partial to extend."]
@@ -28,10 +28,12 @@ macro_rules! __wirewrap_partial {
             #[doc(hidden)]
             $($inner)* struct __Name;
 
-            #[doc(hidden)]
-            $($inner)* trait __Host<'s, P>: $crate::__private::Copy {
-                $($crate::__wirewrap_partial! { @method $record })*
-            }
+            $crate::__wirewrap_names! { $names {
+                #[doc(hidden)]
+                $($inner)* trait __Host<'s, P>: $crate::__private::Copy {
+                    $($crate::__wirewrap_partial! { @method $record })*
+                }
+            }}
 
             impl<P> __Host<'_, P> for $crate::__private::Nobody {}
 
@@ -42,61 +44,64 @@ macro_rules! __wirewrap_partial {
         const _: () = {
             use $crate::__private as __ww;
 
-            $crate::__wirewrap_tables! { $cx $cx [$($more)*] $last $sections [$($record)*] [__Scope<$($arg)* __ww::Nobody,] }
+            $crate::__wirewrap_names! { $names {
+                $crate::__wirewrap_tables! { $cx $cx [$($more)*] $last $sections [$($record)*] [__Scope<$($arg)* __ww::Nobody,] }
 
-            $crate::__wirewrap_wiring! {
-                $cx $cx [$($vis)*] [__Host] [__Host] [(&$s (), $owner)]
-                { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
-                { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
-                $sections $own $hooked
-            }
-
-            $crate::__wirewrap_partial! {
-                @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] } [__Scope<$($arg)* __ww::Nobody, __ww::Check>] $aliases $own [$($record)*]
-            }
-
-            $crate::__wirewrap_partial! { @entries { $s [$($param)*] [$owner] [$($where)*] } $($record)* }
-
-            impl<$($param)* const __N: __ww::usize, __Type, __Value> __ww::Entry<$s, __N> for $name::__Face<$($lt,)* $($more_arg)*>
-            where
-                $owner: __ww::Entry<$s, __N, Type = __Type, Value = __Value>,
-                $($where)*
-            {
-                type Type = __Type;
-                type Value = __Value;
-                type Key = ();
-            }
-
-            impl<$($param)* __Host> __ww::Scoped<$s, __Host> for $owner where $($where)* {
-                type Scope = __Scope<$($arg)* __Host>;
-
-                #[inline]
-                fn scope(host: __Host) -> Self::Scope {
-                    __Wiring(host, __ww::PhantomData)
+                $crate::__wirewrap_wiring! {
+                    $cx $cx [$($vis)*] [__Host] [__Host] [(&$s (), $owner)]
+                    { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
+                    { [$($param)* __Host: $name::__Host<$s, $owner>,] [__Scope<$($arg)* __Host>] [$($where)*] }
+                    $sections $own $hooked
                 }
-            }
 
-            impl __ww::Declares for $name::__Name {
-                const NAME: &'static __ww::str = __NAME;
-                const DECLS: &'static [__ww::Decl] = __DECLS.split_at(__SOUND).1;
-            }
+                $crate::__wirewrap_partial! {
+                    @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] } [__Scope<$($arg)* __ww::Nobody, __ww::Check>] $aliases $own [$($record)*]
+                }
 
-            impl<$($param)*> __ww::Wired for $owner where $($where)* {
-                const CHECKED: __ww::usize = __ww::edges(<__Scope<$($arg)* __ww::Nobody, __ww::Check>>::check).len();
+                $crate::__wirewrap_partial! { @entries { $s [$($param)*] [$owner] [$($where)*] } $($record)* }
 
-                #[allow(long_running_const_eval)]
-                const ROWS: &'static [__ww::Row] = {
-                    let rows: &[__ww::Row] = __Tables::<$($arg)*>::ROWS;
-                    $crate::__wirewrap_pass!(__ww::check_partial::<__COUNT>(__NAME, __DECLS, rows, __Tables::<$($arg)*>::LATE_RIVALS));
-                    rows
-                };
-            }
+                impl<$($param)* const __N: __ww::usize, __Type, __Value> __ww::Entry<$s, __N> for $name::__Face<$($lt,)* $($more_arg)*>
+                where
+                    $owner: __ww::Entry<$s, __N, Type = __Type, Value = __Value>,
+                    $($where)*
+                {
+                    type Type = __Type;
+                    type Value = __Value;
+                    type Key = ();
+                }
 
-            $crate::__wirewrap_partial! { @evaluate $name $($more)* }
+                impl<$($param)* __Host> __ww::Scoped<$s, __Host> for $owner where $($where)* {
+                    type Scope = __Scope<$($arg)* __Host>;
+
+                    #[inline]
+                    fn scope(host: __Host) -> Self::Scope {
+                        __Wiring(host, __ww::PhantomData)
+                    }
+                }
+
+                impl __ww::Declares for $name::__Name {
+                    const NAME: &'static __ww::str = __NAME;
+                    const DECLS: &'static [__ww::Decl] = __DECLS.split_at(__SOUND).1;
+                }
+
+                impl<$($param)*> __ww::Wired for $owner where $($where)* {
+                    const ROWS: &'static [__ww::Row] = __Tables::<$($arg)*>::ROWS;
+
+                    #[allow(long_running_const_eval)]
+                    const CHECKED: __ww::usize = {
+                        let none: __ww::usize = __Tables::<$($arg)*>::BOUNDED + __ww::edges(<__Scope<$($arg)* __ww::Nobody, __ww::Check>>::check).len();
+                        $crate::__wirewrap_pass!(__ww::check_rivals(__NAME, __DECLS, __Tables::<$($arg)*>::LATE_RIVALS, false));
+                        $crate::__wirewrap_pass!(__ww::check_graph::<__COUNT>(&__ww::graph(__NAME, __DECLS, Self::ROWS)));
+                        none
+                    };
+                }
+
+                $crate::__wirewrap_partial! { @evaluate $name $($more)* }
+            }}
         };
     };
 
-    (@evaluate $name:tt) => { const _: &[__ww::Row] = <$name::$name as __ww::Wired>::ROWS; };
+    (@evaluate $name:tt) => { const _: [(); <$name::$name as __ww::Wired>::CHECKED] = []; };
     (@evaluate $name:tt $($type_param:tt)+) => {};
 
     // The host has a method for each name. `Nobody` takes the default.
@@ -152,7 +157,7 @@ macro_rules! __wirewrap_checks {
         $(__wirewrap_holder!($list _ __wirewrap_checks { $scope $name $value });)*
     };
     (@alias $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $crate::__wirewrap_slot!(@alias $scope, $n $name [$ty]); };
-    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { $scope.__share::<$ty>($scope.__any()); };
+    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { $scope.__any::<__ww::Shared<'_, $ty>>().cloned::<$ty>(); };
     (@sync once [$ty:ty]) => { __ww::stored_between_threads::<$ty>(); };
     (@$($nothing_to_check:tt)*) => {};
     ([{ $n:tt $list:tt $role:tt $from:tt $kind:tt [[$item:ty] $($types:tt)*] $($field:tt)* }] { $scope:tt $name:tt [$value:ty] }) => {

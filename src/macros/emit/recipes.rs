@@ -70,8 +70,8 @@ macro_rules! __wirewrap_maker {
     } }) => {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, (__ww::At<$parent>,)> {
-            let key = __ww::PhantomData::<fn($ty)>;
-            __ww::Built(__ww::inherit::<$ty, _, _, _>(key, $crate::__wirewrap_fetch!(self { $parent $($field)* })), __ww::PhantomData)
+            let parent = __ww::Given($crate::__wirewrap_fetch!(self { $parent $($field)* }), __ww::PhantomData::<fn($ty)>);
+            __ww::Built(self.__pass(parent).inherited::<$ty, _>(), __ww::PhantomData)
         }
     };
 

@@ -17,7 +17,7 @@ macro_rules! __wirewrap_tables {
 
         #[allow(long_running_const_eval)]
         type __Checked = [(); {
-            let _: __Bounded;
+            let _: (__Bounded, [(); $crate::__wirewrap_tables!(@unless $types __Tables::PARENT)]);
             $crate::__wirewrap_pass!(__ww::check_decls::<{ 2 * __COUNT + 1 }>(__NAME, __DECLS));
             $crate::__wirewrap_pass!(__ww::check_rivals(__NAME, __DECLS, __RIVALS, $crate::__wirewrap_tables!(@search $mode $parents)));
             0
@@ -27,6 +27,7 @@ macro_rules! __wirewrap_tables {
         struct __Tables<$($param)*>(__ww::PhantomData<(&$s (), $($owner)*)>) where $($where)*;
 
         impl<$($param)*> __Tables<$($arg)*> where $($where)* {
+            const PARENT: __ww::usize = $crate::__wirewrap_tables!(@parent $parents);
             const ROWS: &'static [__ww::Row] = &[$($crate::__wirewrap_row!($checked $record)),*];
         }
 
@@ -39,16 +40,17 @@ macro_rules! __wirewrap_tables {
     // `__Bounded` is erroneous if a partial is, or if its arguments miss its bounds. A generic
     // partial's types all mention it, so that this is the only place where rustc says so.
     (
-        @bounds [] [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*]
-        [$({ $n:tt $name:tt $role:tt $from:tt $kind:tt $types:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt $marker:tt [$bare:ty]] } $members:tt)+]
+        @bounds $types:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*]
+        [$({ $n:tt $name:tt $role:tt $from:tt $kind:tt $theirs:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt $marker:tt [$bare:ty]] } $members:tt)*]
     ) => {
-        type __Bounded = [(); __Tables::BOUNDED];
+        type __Bounded = [(); $crate::__wirewrap_tables!(@unless $types __Tables::BOUNDED)];
 
         impl<$($param)*> __Tables<$($arg)*> where $($where)* {
-            const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)+;
+            const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)*;
         }
     };
-    (@bounds $($nothing_to_check:tt)*) => { type __Bounded = (); };
+    (@unless [] $value:expr) => { $value };
+    (@unless $types:tt $value:expr) => { 0 };
 
     // Keys that differ only in their lifetimes are rivals too, so here all lifetimes are 'static.
     (@rivals [] $s:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] $rivals:expr) => {
@@ -70,6 +72,14 @@ macro_rules! __wirewrap_tables {
             const LATE_RIVALS: &'static [__ww::Rivals] = $rivals;
         }
     };
+
+    // Erroneous if the parent is a container that is.
+    (@parent []) => { 0 };
+    (@parent [{ $n:tt $name:tt $role:tt $from:tt $kind:tt [$ty:tt $value:tt [$parent:ty]] $($field:tt)* } $($more:tt)*]) => {{
+        #[allow(unused_imports)]
+        use __ww::Absent as _;
+        __ww::Probe::<$parent, (), ()>::SOUND
+    }};
 
     // Whether the parent has been searched for keys.
     (@search container [$($parent:tt)+]) => { true };
@@ -100,7 +110,7 @@ macro_rules! __wirewrap_decl {
         {
             $n:tt $name:tt $role:tt [] [$kind:ident $store:tt $give:tt $maker:tt $marks:tt] $types:tt
             [[$($named:tt)?] [$($start:tt)*] $converts:tt [$($list:tt)*] [$($($hooked:lifetime)? $hook:tt)?]] [$attrs:tt [$($vis:tt)*]]
-            [$ty:tt [$($key:tt)?] $make:tt [$([$($pick:tt)*])?] $($recipe:tt)*]
+            [($ty:ty) [$(($key:ty))?] $make:tt [$([$($pick:tt)*])?] $($recipe:tt)*]
         }
     ) => {{
         $crate::__wirewrap_fits!($kind [$($start)*] $name $cx);

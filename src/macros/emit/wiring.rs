@@ -33,8 +33,8 @@ macro_rules! __wirewrap_wiring {
             }
 
             #[inline]
-            fn __share<T: __ww::Shareable>(self, value: &T) -> T {
-                __ww::Clone::clone(value)
+            fn __pass<T>(self, value: T) -> T {
+                value
             }
 
             fn __any<T>(self) -> T {

@@ -14,7 +14,7 @@ macro_rules! __wirewrap_bindings {
     ) => {
         $crate::__wirewrap_attributes! {
             $head $fuel $records
-            $([$(#$attr)*] { [$($word)+] { [$vis] $ty [$(as [$key])?] [$(= [$make])?] [$([$clause $args])*] } })*
+            $([$(#$attr)*] { [$($word)+] { [$vis] ($ty) [$(as [($key)])?] [$(= [$make])?] [$([$clause $args])*] } })*
         }
     };
 

@@ -28,10 +28,10 @@ macro_rules! __wirewrap_extends {
 
     // The end of the list. Nothing marks the end of a `where` clause but the body, which is last.
     ({ { $($head:tt)* } $fuel:tt $last:tt [$($old:tt)*] } [$($new:tt)*] { $(,)? $(-> $error:ty)? { $($body:tt)* } }) => {
-        $crate::__wirewrap_bindings! { { $($head)* $last [$($error)?] [] } $fuel [$($old)* $($new)*] $($body)* }
+        $crate::__wirewrap_bindings! { { $($head)* $last [$(($error))?] [] } $fuel [$($old)* $($new)*] $($body)* }
     };
     ({ { $($head:tt)* } $fuel:tt $last:tt [$($old:tt)*] } [$($new:tt)*] { $(,)? $(-> $error:ty)? where $($rest:tt)+ }) => {
-        $crate::__wirewrap_where! { { $($head)* $last [$($error)?] } $fuel [$($old)* $($new)*] [] $($rest)+ }
+        $crate::__wirewrap_where! { { $($head)* $last [$(($error))?] } $fuel [$($old)* $($new)*] [] $($rest)+ }
     };
 
     // One partial. A lifetime can begin a type, so the two cannot share a repetition.

@@ -89,7 +89,7 @@ macro_rules! __wirewrap_records {
         { { $head:tt $fuel:tt [$($imported:tt)*] } [$({ $name:tt [$($override:tt)?] $how:tt $face:tt $recipe:tt })*] $shapes:tt }
     ) => {
         $crate::__wirewrap_number! {
-            ($) { $head $fuel } $($imported)* $(own { $name [$role $($override)?] [] $kind $types $how $face $recipe })*
+            { $head $fuel } $($imported)* $(own { $name [$role $($override)?] [] $kind $types $how $face $recipe })*
         }
     };
     (

@@ -2,22 +2,22 @@
 //! field or to be cheap as a const argument. So the list is padded to the length of a table of
 //! numbers, and the two are zipped.
 
-/// `($) { head fuel } $(tag { record })*`, where a tag is `section`, `member` or `own`.
+/// `{ head fuel } $(tag { record })*`, where a tag is `section`, `member` or `own`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_number {
-    (($d:tt) $state:tt $($tag:ident $($none:lifetime)? $record:tt)*) => {
-        macro_rules! __wirewrap_pad {
-            ([$(. $($none)?)* $d(. $d($d spare:lifetime)?)*] $numbers:tt $size:tt $records:tt) => {
-                $crate::__wirewrap_number! { @pad $state $records [$d(pad {} $d($d spare)?)*] $numbers }
-            };
-            ($dots:tt $numbers:tt small $records:tt) => { $crate::__wirewrap_table! { large $records } };
-            ($dots:tt $numbers:tt large $records:tt) => { $crate::__wirewrap_number! { @overflow $state } };
-        }
-        $crate::__wirewrap_table! { small [$($tag $record)*] }
+    ({ $($state:tt)* } $($tag:ident $($none:lifetime)? $record:tt)*) => {
+        $crate::__wirewrap_table! { small { { $($state)* } [$(. $($none)?)*] [$($tag $record)*] } }
     };
-    (@dots $size:tt $records:tt $($number:tt $($none:lifetime)?)*) => {
-        __wirewrap_pad! { [$(. $($none)?)*] [$($number)*] $size $records }
+    (@dots ($d:tt) $size:tt { $state:tt [$($dot:tt)*] $records:tt } $($number:tt $($none:lifetime)?)*) => {
+        macro_rules! __wirewrap_pad {
+            ([$($dot)* $d(. $d($d spare:lifetime)?)*] $numbers:tt $any:tt { $d state:tt $dots:tt $d records:tt }) => {
+                $crate::__wirewrap_number! { @pad $d state $d records [$d(pad {} $d($d spare)?)*] $numbers }
+            };
+            ($dots:tt $numbers:tt small $args:tt) => { $crate::__wirewrap_table! { large $args } };
+            ($dots:tt $numbers:tt large { $d state:tt $dots_again:tt $d records:tt }) => { $crate::__wirewrap_number! { @overflow $d state } };
+        }
+        __wirewrap_pad! { [$(. $($none)?)*] [$($number)*] $size { $state [$($dot)*] $records } }
     };
     (@pad $state:tt [$($record:tt)*] [$($pad:tt)*] $numbers:tt) => {
         $crate::__wirewrap_number! { @zip $state [$($record)* $($pad)*] $numbers }
@@ -46,7 +46,7 @@ macro_rules! __wirewrap_number {
 macro_rules! __wirewrap_table {
     (small $records:tt) => {
         $crate::__wirewrap_number! {
-            @dots small $records
+            @dots ($) small $records
             0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40
             41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78
             79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100 101 102 103 104 105 106 107 108 109 110 111 112
@@ -55,7 +55,7 @@ macro_rules! __wirewrap_table {
     };
     (large $records:tt) => {
         $crate::__wirewrap_number! {
-            @dots large $records
+            @dots ($) large $records
             0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40
             41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78
             79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100 101 102 103 104 105 106 107 108 109 110 111 112
