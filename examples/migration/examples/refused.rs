@@ -1,14 +1,21 @@
-//! Does not compile, although nothing uses `mailer`: the shaku module has no such component.
+//! Does not compile, although nothing uses `mailer`: neither parent has such a service.
 //!
 //! `cargo check --example refused --features refused`
 
-use migration::from_shaku::Legacy;
+use migration::{from_shaku, from_struct};
 
 pub trait Mailer: shaku::Interface {}
 
 wirewrap::container! {
-    pub struct Newsletter<'a, 'p> {
-        parent legacy: &'p Legacy;
+    pub struct OnShaku<'a, 'p> {
+        parent legacy: &'p from_shaku::Legacy;
+        inherit mailer: &'a dyn Mailer;
+    }
+}
+
+wirewrap::container! {
+    pub struct OnStruct<'a, 'p> {
+        parent legacy: &'p from_struct::Legacy;
         inherit mailer: &'a dyn Mailer;
     }
 }

@@ -43,7 +43,7 @@ where
 wirewrap::container! {
     pub struct Purchase<'a, 'p> {
         parent legacy: &'p Legacy;
-        pub inherit tax: &'a dyn Tax;
+        pub inherit tax: &'p dyn Tax;
         pub inherit ledger: Arc<dyn Ledger>;
         input basket: Basket;
         pub checkout: Checkout<'a> = Checkout::new;

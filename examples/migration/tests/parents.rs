@@ -30,14 +30,8 @@ fn children_use_the_structs_own_fields() {
 
 #[test]
 fn a_component_inherited_for_the_parents_lifetime_outlives_the_child() {
-    wirewrap::container! {
-        struct Quote<'a, 'p> {
-            parent legacy: &'p from_shaku::Legacy;
-            inherit tax: &'p dyn Tax;
-        }
-    }
     let module = from_shaku::Legacy::with_tax(20);
-    let tax = Quote::new(&module).tax();
+    let tax = from_shaku::Purchase::new(&module, Basket(vec![])).tax();
     assert_eq!(tax.gross(100), 120);
 }
 

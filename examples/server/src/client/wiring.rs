@@ -7,7 +7,7 @@ use super::NotesClient;
 use super::http::{HttpClient, Minreq, Ureq};
 
 wirewrap::partial! {
-    pub struct Client<'a> {
+    struct Client<'a> {
         input server: SocketAddr;
         const timeout: Duration = Duration::from_secs(30);
         http: Ureq as dyn HttpClient = Ureq::new;
