@@ -15,7 +15,7 @@ macro_rules! pages {
     )*};
 }
 
-pages! { language composition lifecycle testing comparison }
+pages! { language composition lifecycle testing embedded comparison }
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
