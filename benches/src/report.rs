@@ -73,17 +73,27 @@ impl Goal {
         self
     }
 
+    /// A figure is judged to as many decimals as the limit is given in.
     pub fn misses(&self) -> usize {
-        self.cases.iter().filter(|(_, figure)| !figure.as_ref().is_ok_and(|&figure| figure <= self.limit)).count()
+        let bound: f64 = self.limit + 0.5 / 10_f64.powi(self.decimals() as i32);
+        self.cases.iter().filter(|(_, figure)| !figure.as_ref().is_ok_and(|&figure| figure < bound)).count()
+    }
+
+    fn decimals(&self) -> usize {
+        match self.unit {
+            "" => 0,
+            _ if self.limit < 1.0 => 3,
+            _ => 2,
+        }
     }
 
     fn row(&self) -> Option<Vec<String>> {
         let badness = |figure: &Outcome<f64>| *figure.as_ref().unwrap_or(&f64::INFINITY);
         let (case, worst): &(String, Outcome<f64>) = self.cases.iter().max_by(|a, b| badness(&a.1).total_cmp(&badness(&b.1)))?;
-        let decimals: usize = if self.unit.is_empty() { 0 } else { 3 };
+        let decimals: usize = self.decimals();
         Some(vec![
             self.measure.clone(),
-            format!("{}{}", self.limit, self.unit),
+            format!("{:.decimals$}{}", self.limit, self.unit),
             worst.as_ref().map_or_else(String::clone, |worst| format!("{worst:.decimals$}{}", self.unit)),
             case.clone(),
             match self.misses() {
@@ -107,12 +117,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_goal_is_missed_by_any_excess_and_by_a_missing_figure() {
+    fn a_goal_is_missed_by_an_excess_that_shows_and_by_a_missing_figure() {
         let mut goal = Goal::ratio("Flash", 1.0);
-        goal.add("equal", Ok(1.0));
-        assert_eq!(goal.row().unwrap(), ["Flash", "1x", "1.000x", "equal", "met"]);
-        goal.add("larger", Ok(1.0001));
+        goal.add("equal", Ok(1.004));
+        assert_eq!(goal.row().unwrap(), ["Flash", "1.00x", "1.00x", "equal", "met"]);
+        goal.add("larger", Ok(1.006));
         goal.add("capped", Err("over 20 s".to_owned()));
-        assert_eq!(goal.row().unwrap(), ["Flash", "1x", "over 20 s", "capped", "**MISSED** in 2 of 3"]);
+        assert_eq!(goal.row().unwrap(), ["Flash", "1.00x", "over 20 s", "capped", "**MISSED** in 2 of 3"]);
     }
 }

@@ -76,6 +76,12 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
         Goal::ratio("Flash, to hand-lazy", 1.0).compare(&LAZY, &chosen, &cases, flash),
         Goal::ratio("RAM, to hand-lazy", 1.0).compare(&LAZY, &chosen, &cases, ram),
         Goal::ratio("Flash, all eager, to hand-eager", 1.25).compare(&EAGER, &chosen, &cases, flash),
+        Goal::ratio("Flash, all eager, to hand-lazy", 1.0).compare(
+            &[(Variant::Eager, Variant::HandLazy)],
+            &chosen,
+            &cases,
+            flash,
+        ),
     ])
 }
 
