@@ -12,10 +12,10 @@ pub const USAGE: &str = "\
 Usage: cargo run --manifest-path benches/Cargo.toml -- [SECTION].. [OPTION]..
 
 Sections, by default all but the last:
-  instructions  sizes  unused  build  check  generate (only writes the programs)
+  check  build  instructions  sizes  unused  generate (only writes the programs)
 
 Options, of which the first three take lists such as 10,100:
-  --size N       services in a graph, at least 10 [10,100,1000]
+  --size N       services in a graph, at least 10 [10,100,1000; for firmware 10,100]
   --shape NAME   shallow, chain
   --variant NAME hand-lazy, flat, partials, hand-eager, eager, nject, shaku, teloc
   --repeat N     runs of each timed command, of which the fastest counts [3]
@@ -25,7 +25,7 @@ Options, of which the first three take lists such as 10,100:
 
 pub struct Options {
     pub sections: Vec<Section>,
-    pub sizes: Vec<usize>,
+    sizes: Option<Vec<usize>>,
     pub shapes: Vec<Shape>,
     pub variants: Vec<Variant>,
     pub repeat: usize,
@@ -39,7 +39,7 @@ impl Options {
         let root: &Path = Path::new(env!("CARGO_MANIFEST_DIR")).parent().ok_or("the package has no parent folder")?;
         let mut options: Self = Self {
             sections: Vec::new(),
-            sizes: vec![10, 100, 1000],
+            sizes: None,
             shapes: Shape::ALL.to_vec(),
             variants: Variant::ALL.to_vec(),
             repeat: 3,
@@ -50,7 +50,7 @@ impl Options {
         while let Some(argument) = arguments.next() {
             let mut value = || arguments.next().ok_or_else(|| format!("`{argument}` needs a value"));
             match argument.as_str() {
-                "--size" => options.sizes = list(&value()?, |word| at_least(10, word))?,
+                "--size" => options.sizes = Some(list(&value()?, |word| at_least(10, word))?),
                 "--shape" => options.shapes = list(&value()?, |word| one_of(&Shape::ALL, Shape::name, word))?,
                 "--variant" => options.variants = list(&value()?, |word| one_of(&Variant::ALL, Variant::name, word))?,
                 "--repeat" => options.repeat = at_least(1, &value()?)?,
@@ -68,9 +68,10 @@ impl Options {
         Ok(options)
     }
 
-    /// The chosen graphs, the smaller of each shape first.
-    pub fn graphs(&self) -> Vec<Graph> {
-        self.shapes.iter().flat_map(|&shape| self.sizes.iter().map(move |&size| Graph { shape, size })).collect()
+    /// The chosen graphs, the smaller of each shape first. Without `--size`, those of the `usual` sizes.
+    pub fn graphs(&self, usual: &[usize]) -> Vec<Graph> {
+        let sizes: &[usize] = self.sizes.as_deref().unwrap_or(usual);
+        self.shapes.iter().flat_map(|&shape| sizes.iter().map(move |&size| Graph { shape, size })).collect()
     }
 }
 

@@ -32,17 +32,15 @@ impl Package {
             (None, None) => String::new(),
         };
         let package: Self = Self::new(options, variant.name(), &dependency)?;
-        // The peers' types nest as deep as the graph is large. Nothing else gets a higher limit.
-        let limit: &str = if variant.peer().is_some() { "#![recursion_limit = \"16384\"]\n" } else { "" };
-        let harness: String = format!("{limit}{}", include_str!("../support/host.rs"));
         for &graph in graphs {
-            package.add_program(&graph.name(), &harness, &variant.source(graph))?;
+            package.add_program(&graph.name(), include_str!("../support/host.rs"), &variant.source(graph))?;
         }
         Ok(package)
     }
 
     pub fn add_program(&self, name: &str, harness: &str, source: &Source) -> Result<()> {
-        self.write(&format!("src/bin/{name}/main.rs"), harness)?;
+        let limit: &str = if source.deep { "#![recursion_limit = \"16384\"]\n" } else { "" };
+        self.write(&format!("src/bin/{name}/main.rs"), &format!("{limit}{harness}"))?;
         self.write(&format!("src/bin/{name}/services.rs"), &source.services)?;
         self.write(&format!("src/bin/{name}/wiring.rs"), &source.wiring)
     }

@@ -18,7 +18,7 @@ pub const CHECK_SECONDS: u32 = 20;
 pub const BUILD_SECONDS: u32 = 120;
 const MEMORY_GIB: u32 = 4;
 /// A timed command is not repeated once its runs have taken this much CPU time.
-const ENOUGH_SECONDS: f64 = 10.0;
+const ENOUGH_SECONDS: f64 = 5.0;
 
 #[derive(Clone, Copy)]
 pub struct Usage {

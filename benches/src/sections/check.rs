@@ -5,7 +5,7 @@ use std::fs::File;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 
-use super::NOT_RUN;
+use super::{NOT_RUN, SIZES};
 use crate::Result;
 use crate::graph::Graph;
 use crate::options::Options;
@@ -24,7 +24,7 @@ const LINEAR: f64 = 1.1;
 type Usages = BTreeMap<(Variant, Graph), Outcome<Usage>>;
 
 pub fn run(options: &Options) -> Result<Vec<Goal>> {
-    let graphs: Vec<Graph> = options.graphs();
+    let graphs: Vec<Graph> = options.graphs(&SIZES);
     let large: Vec<Graph> = graphs.iter().copied().filter(|graph| graph.size == LARGE).collect();
     let mut usages: Usages = BTreeMap::new();
     let mut floors: BTreeMap<Variant, Usage> = BTreeMap::new();

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::{EAGER, LAZY, NOT_RUN, check, verify};
+use super::{EAGER, LAZY, NOT_RUN, SIZES, check, verify};
 use crate::Result;
 use crate::graph::Graph;
 use crate::options::Options;
@@ -27,7 +27,7 @@ struct Counts {
 }
 
 pub fn run(options: &Options) -> Result<Vec<Goal>> {
-    let graphs: Vec<Graph> = options.graphs();
+    let graphs: Vec<Graph> = options.graphs(&SIZES);
     let chosen: &[Variant] = &options.variants;
     let counted: Vec<BTreeMap<(Variant, Graph), Outcome<Counts>>> = process::in_parallel(chosen, |&variant| {
         let package: Package = Package::host(options, variant, &graphs)?;

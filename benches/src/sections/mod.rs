@@ -33,11 +33,12 @@ pub const GENERATE: Section = Section { name: "generate", run: generate };
 const LAZY: [(Variant, Variant); 2] = [(Variant::Flat, Variant::HandLazy), (Variant::Partials, Variant::HandLazy)];
 const EAGER: [(Variant, Variant); 1] = [(Variant::Eager, Variant::HandEager)];
 
+const SIZES: [usize; 3] = [10, 100, 1000];
 const NOT_RUN: &str = "not run";
 
 fn generate(options: &Options) -> Result<Vec<Goal>> {
     for &variant in &options.variants {
-        Package::host(options, variant, &options.graphs())?;
+        Package::host(options, variant, &options.graphs(&SIZES))?;
     }
     Ok(Vec::new())
 }

@@ -18,6 +18,8 @@ use crate::toolchain::Toolchain;
 
 const TARGETS: [&str; 2] = ["thumbv6m", "thumbv7m"];
 const LEVELS: [&str; 2] = ["s", "z"];
+/// A firmware of 1,000 services takes half a minute to build, and there are forty.
+const SIZES: [usize; 2] = [10, 100];
 const PROFILE: &str = "[profile.release]\nlto = true\ncodegen-units = 1\npanic = \"abort\"";
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,7 +45,7 @@ struct Firmware {
 
 pub fn run(options: &Options) -> Result<Vec<Goal>> {
     let chosen: Vec<Variant> = options.variants.iter().copied().filter(|variant| variant.peer().is_none()).collect();
-    let graphs: Vec<Graph> = options.graphs();
+    let graphs: Vec<Graph> = options.graphs(&SIZES);
     let package: Package = generate(options, &chosen, &graphs)?;
     let builds: Vec<(&str, &str)> = TARGETS.into_iter().flat_map(|target| LEVELS.map(|level| (target, level))).collect();
     let measured: Vec<BTreeMap<(Variant, Case), Outcome<Firmware>>> = process::in_parallel(&builds, |&(target, level)| {
@@ -96,7 +98,7 @@ fn generate(options: &Options, variants: &[Variant], graphs: &[Graph]) -> Result
     package.write("link.x", include_str!("../../support/link.x"))?;
     package.write("reset.s", include_str!("../../support/reset.s"))?;
     let wiring: String = "pub fn run() -> u32 {\n    *crate::observe(&0, |root| root)\n}\n".to_owned();
-    package.add_program("empty", harness, &Source { services: String::new(), wiring })?;
+    package.add_program("empty", harness, &Source { services: String::new(), wiring, deep: false })?;
     for &variant in variants {
         for &graph in graphs {
             package.add_program(&program(variant, graph), harness, &variant.source(graph))?;

@@ -9,6 +9,9 @@ mod wirewrap;
 use crate::graph::Graph;
 use services::Service;
 
+/// rustc counts each lazy cell on a path towards its `recursion_limit` of 128, however it is wired.
+const DEEP: usize = 120;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Variant {
     HandLazy,
@@ -24,6 +27,8 @@ pub enum Variant {
 pub struct Source {
     pub services: String,
     pub wiring: String,
+    /// Whether it gets a higher `recursion_limit`. The peers' types nest as deep as the graph is large.
+    pub deep: bool,
 }
 
 impl Variant {
@@ -64,7 +69,8 @@ impl Variant {
 
     pub fn source(self, graph: Graph) -> Source {
         let all: Vec<Service> = Service::all(graph);
-        let plain = |wiring: String| Source { services: services::module(&all, "", Service::definition), wiring };
+        let deep: bool = graph.layers().len() > DEEP;
+        let plain = |wiring: String| Source { services: services::module(&all, "", Service::definition), wiring, deep };
         match self {
             Self::HandLazy => plain(hand::lazy(&all)),
             Self::HandEager => plain(hand::eager(&all)),

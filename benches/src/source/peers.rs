@@ -26,7 +26,7 @@ pub fn nject(all: &[Service], layers: &[Vec<usize>]) -> Source {
             all.len() - 1,
         ),
     );
-    Source { services, wiring }
+    Source { services, wiring, deep: true }
 }
 
 /// shaku's components hold each other as `Arc<dyn Interface>`. Its derive calls no constructor, so
@@ -52,7 +52,7 @@ pub fn shaku(all: &[Service]) -> Source {
             all.len() - 1
         ),
     );
-    Source { services, wiring }
+    Source { services, wiring, deep: true }
 }
 
 /// teloc takes `#[inject]` on each constructor, and `add_singleton`.
@@ -68,5 +68,5 @@ pub fn teloc(all: &[Service]) -> Source {
             all.len() - 1
         ),
     );
-    Source { services, wiring }
+    Source { services, wiring, deep: true }
 }
