@@ -1,0 +1,119 @@
+//! Plants one fault in a correct case, and judges what the compiler says about it.
+
+use crate::case::{Binding, Case, Id, Kind};
+use crate::generate::{Editor, KINDS};
+use crate::random::Random;
+use crate::rules::{Mistake, mistakes};
+use crate::source;
+use crate::wiring::Wiring;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fault {
+    DroppedBinding,
+    BackEdge,
+    DuplicateKey,
+    SecondConsumer,
+}
+
+pub const FAULTS: [Fault; 4] = [Fault::DroppedBinding, Fault::BackEdge, Fault::DuplicateKey, Fault::SecondConsumer];
+
+/// The fault that the seed asks for or, if the case has no place for that, the next that fits.
+pub fn plant(case: &Case) -> (Fault, Case) {
+    let wiring = &Wiring::new(case);
+    let editor = &mut Editor::new(Random::derived(case.seed, 1), 9000);
+    let faults = FAULTS.into_iter().cycle().skip((case.seed % 4) as usize).take(4);
+    let attempt = |fault: Fault| {
+        let mut faulty = case.clone();
+        edit(fault, editor, wiring, &mut faulty)?;
+        (fault_of(&faulty) == Some(fault)).then_some((fault, faulty))
+    };
+    faults.flat_map(|fault| [fault; 200]).find_map(attempt).unwrap_or_else(|| panic!("no fault fits seed {}", case.seed))
+}
+
+fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -> Option<()> {
+    let case = wiring.case;
+    let chosen = editor.random.pick(case.all().filter(|&id| case[id].kind != Kind::Parent))?;
+    match fault {
+        Fault::DroppedBinding => {
+            faulty.units[chosen.unit].bindings.remove(chosen.index);
+            // Most of the time, insist on one that is asked for by type.
+            (editor.random.percent(25) || !matches!(mistakes(faulty)[..], [Mistake::UnknownName(_)])).then_some(())
+        }
+        Fault::BackEdge => {
+            editor.add_argument(wiring, faulty)?;
+            // A binding that takes itself is the likeliest cycle, and the dullest.
+            let takes_itself =
+                |id: Id| faulty[id].arguments.iter().any(|argument| wiring.argument(id.unit, argument) == Some(id));
+            (editor.random.percent(5) || !faulty.all().any(takes_itself)).then_some(())
+        }
+        Fault::DuplicateKey => {
+            let (unit, kind) = (editor.random.below(case.units.len()), editor.random.among(KINDS));
+            let twin = Binding { name: "twin".into(), ..editor.binding(wiring, unit, kind, Some(case[chosen].key))? };
+            editor.insert(faulty, unit, twin)
+        }
+        Fault::SecondConsumer => {
+            let may_move = |id: Id| case[id].kind.moves() || case[id].kind == Kind::Needs;
+            let source = editor.random.pick(wiring.visible(chosen.unit).filter(|&id| may_move(id)))?;
+            case[chosen].kind.is_built_once().then(|| editor.insert_argument(faulty, chosen, source))?
+        }
+    }
+}
+
+/// What is wrong with the case, if that is one thing only.
+pub fn fault_of(case: &Case) -> Option<Fault> {
+    match mistakes(case)[..] {
+        [Mistake::Missing { .. } | Mistake::NotInParent { .. } | Mistake::UnknownName(_)] => Some(Fault::DroppedBinding),
+        [Mistake::Cycle { .. }] => Some(Fault::BackEdge),
+        [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
+        [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
+        _ => None,
+    }
+}
+
+pub fn source(faulty: &Case) -> String {
+    let wiring = &Wiring::new(faulty);
+    let accessors = |unit| {
+        let live = wiring.live(unit).into_iter().map(|id| &faulty[id]);
+        live.filter(|binding| !binding.kind.moves()).map(|binding| binding.name.clone()).collect()
+    };
+    source::declarations(wiring) + &source::uses(wiring, accessors)
+}
+
+/// Requires a single error, with the words that matter. `errors` holds no lines of the source.
+pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
+    let mistake = mistakes(faulty).remove(0);
+    let name = |id: Id| format!("`{}`", faulty[id].plain_name());
+    let phrases = match &mistake {
+        Mistake::Missing { unit, key } => {
+            vec!["missing binding".into(), format!("{}>", key.number), faulty.units[*unit].name.clone()]
+        }
+        Mistake::NotInParent { key } => vec!["missing binding".into(), format!("{}>", key.number), "parent".into()],
+        Mistake::UnknownName(name) => vec![format!("{}`", name.trim_start_matches("r#"))],
+        Mistake::OneKey(first, second) => vec!["one key".into(), name(*first), name(*second)],
+        Mistake::Shadows(id) => vec!["shadows".into(), name(*id)],
+        Mistake::Cycle { unit } => vec!["circular dependency".into(), faulty.units[*unit].name.clone()],
+        Mistake::TwoConsumers { value, consumers } => {
+            consumers.iter().chain([value]).map(|&id| name(id)).chain(["two consumers".into()]).collect()
+        }
+        Mistake::Other(rule) => unreachable!("no fault breaks the rule that {rule}"),
+    };
+    let complaint = match errors {
+        [error] if !phrases.iter().all(|phrase| error.contains(phrase)) => "the error lacks a phrase",
+        [error] if matches!(mistake, Mistake::Cycle { unit } if !shows_cycle(faulty, unit, error)) => "the path is not a cycle",
+        [_] => return Ok(()),
+        [] => "there is no error",
+        _ => "there is more than one error",
+    };
+    Err(format!("{complaint}\nexpected one with {phrases:?}, and got:\n{}", errors.join("\n")))
+}
+
+/// Whether the error has a path `a -> b -> a` that ends where it began and follows real edges.
+fn shows_cycle(case: &Case, unit: usize, error: &str) -> bool {
+    let words: Vec<&str> = error.split(|c: char| c.is_whitespace() || "`:".contains(c)).collect();
+    let steps: Vec<(&str, &str)> = words.windows(3).filter(|words| words[1] == "->").map(|words| (words[0], words[2])).collect();
+    let graph = Wiring::new(case).graph(unit);
+    let is_edge = |&(from, to): &(&str, &str)| {
+        graph.iter().any(|(id, given)| case[*id].plain_name() == from && given.iter().any(|&id| case[id].plain_name() == to))
+    };
+    !steps.is_empty() && steps[0].0 == steps[steps.len() - 1].1 && steps.iter().all(is_edge)
+}

@@ -1,0 +1,145 @@
+//! Random declarations, compiled and run, against a model that shares no code with the crate.
+//!
+//! A seed gives a case: up to three generations of containers, with their partials. One test runs
+//! it and compares each construction, value, start and hook with what the model expects. Another
+//! plants a fault in it and requires the one right error.
+//!
+//! | Variable | Meaning | Default |
+//! |---|---|---|
+//! | `MODEL_SEED` | The first seed | 0 |
+//! | `MODEL_CASES` | How many seeds, counting up from that | 20 |
+//! | `MODEL_SHRINK` | If it is set, a failing case is made smaller before it is printed | |
+//!
+//! ```text
+//! MODEL_SEED=1000 MODEL_CASES=500 cargo test --test model
+//! ```
+//!
+//! The model is `wiring`, `rules` and `machine`. `.ci/model` shows that it catches bugs in the crate.
+
+mod case;
+mod compiler;
+mod coverage;
+mod faults;
+mod generate;
+mod machine;
+mod random;
+mod rules;
+#[expect(dead_code, unused_imports, reason = "the generated programs use it; it is here for rustfmt and clippy")]
+mod runtime;
+mod script;
+mod shrink;
+mod source;
+mod wiring;
+
+use std::sync::Mutex;
+use std::{env, thread};
+
+use case::Case;
+use compiler::Compiler;
+use generate::generate;
+use script::Program;
+
+const DEFAULT_CASES: u64 = 20;
+const CASES_PER_PROGRAM: usize = 5;
+/// A run of this length must have each kind of binding with each word and clause that it takes.
+const CASES_FOR_EVERY_PAIR: usize = 500;
+
+fn seeds() -> Vec<u64> {
+    let setting =
+        |name, default| env::var(name).map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} is not a number")));
+    let first: u64 = setting("MODEL_SEED", 0);
+    let seeds: Vec<u64> = (0..setting("MODEL_CASES", DEFAULT_CASES)).map(|n| first.wrapping_add(n)).collect();
+    assert!(!seeds.is_empty(), "MODEL_CASES is 0");
+    seeds
+}
+
+/// Shares the seeds out among the cores. `work` returns those that failed.
+fn for_all_seeds(at_once: usize, work: impl Fn(&[u64]) -> Vec<u64> + Sync) {
+    let seeds = seeds();
+    let batches = Mutex::new(seeds.chunks(at_once));
+    let next = || batches.lock().unwrap().next();
+    let worker = || std::iter::from_fn(next).flat_map(&work).collect::<Vec<u64>>();
+    let failed: Vec<u64> = thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let workers: Vec<_> = (0..cores.min(8)).map(|_| scope.spawn(worker)).collect();
+        workers.into_iter().flat_map(|worker| worker.join().unwrap()).collect()
+    });
+    assert!(failed.is_empty(), "the crate and the model disagree on {} of {} seeds: {failed:?}", failed.len(), seeds.len());
+}
+
+/// Returns whether the case passes `test`. If not, prints its seed, the complaint and its source.
+/// While a case shrinks, the first line of the complaint stays the same, and so does what `suits` says.
+fn passes(
+    case: &Case,
+    suits: impl Fn(&Case) -> bool,
+    test: impl Fn(&Case) -> Result<(), String>,
+    source: fn(&Case) -> String,
+) -> bool {
+    let Err(mut complaint) = test(case) else { return true };
+    let mut case = case.clone();
+    if env::var_os("MODEL_SHRINK").is_some() {
+        case = shrink::shrink(case, |case| {
+            suits(case) && test(case).is_err_and(|other| other.lines().next() == complaint.lines().next())
+        });
+        complaint = test(&case).unwrap_err();
+    }
+    let lines: String = source(&case).lines().zip(1..).map(|(line, n)| format!("{n:4} {line}\n")).collect();
+    eprintln!(
+        "==== seed {0}: {complaint}\n\n{lines}\nrepeat with: MODEL_SEED={0} MODEL_CASES=1 MODEL_SHRINK=1 cargo test --test model\n",
+        case.seed
+    );
+    false
+}
+
+/// Runs the programs as one, and points out the first line that is not as expected.
+fn compare(compiler: &Compiler, programs: &[Program]) -> Result<(), String> {
+    let printed = compiler.run(&programs.iter().map(|program| program.source.as_str()).collect::<Vec<_>>())?;
+    let expected: Vec<String> = programs.iter().flat_map(|program| program.expected.clone()).collect();
+    let Some(n) = (0..printed.len().max(expected.len())).find(|&n| printed.get(n) != expected.get(n)) else { return Ok(()) };
+    let from = |lines: &[String]| lines[n..].iter().take(6).map(|line| format!("    {line}\n")).collect::<String>();
+    let agreed: String = expected[n.saturating_sub(12)..n].iter().map(|line| format!("    {line}\n")).collect();
+    Err(format!(
+        "the traces differ\nafter\n{agreed}the model expects\n{}but the program prints\n{}",
+        from(&expected),
+        from(&printed)
+    ))
+}
+
+#[test]
+fn programs_do_what_the_model_expects() {
+    let compiler = &Compiler::new("run");
+    for_all_seeds(CASES_PER_PROGRAM, |seeds| {
+        let cases: Vec<Case> = seeds.iter().map(|&seed| generate(seed)).collect();
+        let Err(complaint) = compare(compiler, &cases.iter().map(script::program).collect::<Vec<_>>()) else { return Vec::new() };
+        let is_correct = |case: &Case| rules::mistakes(case).is_empty();
+        let alone = |case: &Case| compare(compiler, &[script::program(case)]);
+        let failing = cases.iter().filter(|case| !passes(case, is_correct, alone, |case| script::program(case).source));
+        let failed: Vec<u64> = failing.map(|case| case.seed).collect();
+        assert!(!failed.is_empty(), "the seeds {seeds:?} pass alone, but in one program {complaint}");
+        failed
+    });
+}
+
+#[test]
+fn a_planted_fault_gives_the_one_right_error() {
+    let compiler = &Compiler::new("check");
+    for_all_seeds(1, |seeds| {
+        let (fault, case) = faults::plant(&generate(seeds[0]));
+        let test = |case: &Case| faults::judge(case, &compiler.check(&faults::source(case)));
+        if passes(&case, |case| faults::fault_of(case) == Some(fault), test, faults::source) {
+            Vec::new()
+        } else {
+            seeds.to_vec()
+        }
+    });
+}
+
+#[test]
+fn the_cases_cover_the_language() {
+    let gaps = coverage::gaps((0..DEFAULT_CASES).map(generate), false);
+    assert!(gaps.is_empty(), "the default cases lack {gaps:?}");
+    if seeds().len() >= CASES_FOR_EVERY_PAIR {
+        let gaps = coverage::gaps(seeds().into_iter().map(generate), true);
+        assert!(gaps.is_empty(), "the chosen cases lack {gaps:?}");
+    }
+}
