@@ -1,0 +1,64 @@
+// Runs the wiring. tests/hygiene.rs includes this file too.
+
+use ::alloc::boxed::Box;
+use ::alloc::rc::Rc;
+use ::alloc::string::ToString as _;
+use ::alloc::vec::Vec;
+#[allow(redundant_imports, reason = "older editions need it")]
+use ::core::future::Future;
+use ::core::pin::pin;
+use ::core::ptr;
+use ::core::task::{Context, Poll, Waker};
+
+use super::wiring::{App, Bridge, Checked, Forever, Nothing, Plain, Request, Step};
+use crate::services::{Journal, Label, Legacy, Logger, Pin, Sim, Thermo};
+
+fn at_once<T>(future: impl Future<Output = T>) -> T {
+    match pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(value) => value,
+        Poll::Pending => panic!("nothing here waits"),
+    }
+}
+
+fn app<'a>() -> App<'a> {
+    App::new(Pin(Rc::new(13)), Journal::default(), "db")
+}
+
+#[test]
+fn partials_overrides_lists_and_aliases() {
+    let app = app();
+    let app = at_once(app.start()).unwrap();
+    assert_eq!((app.thermo().1.name(), app.thermo().2, app.samples(), *app.spare()), ("mock", 400, &[0; 4][..], 5));
+    assert_eq!(app.sinks().iter().map(|sink| sink.name()).collect::<Vec<_>>(), ["mock", "audit"]);
+    assert!(ptr::eq(app.resolve::<&Thermo<'_, Sim>>(), app.thermo()) && Rc::ptr_eq(&app.counted(), &app.concrete()));
+    assert_eq!((app.resolve::<Box<dyn Logger>>().name(), app.mode()), ("boxed", 'b'));
+    assert!(App::GRAPH.to_string().contains("  thermo: Thermo<'a, B> (singleton, from Sensors) -> bus, logger, speed\n"));
+}
+
+#[test]
+fn start_deferred_move_and_hooks() {
+    let app = app();
+    let app = at_once(app.start()).unwrap();
+    assert_eq!((app.desk().0.get().0.name(), app.desk().1.len(), app.ticket().0), ("mock", 2, 400));
+    assert_eq!((*app.task().unwrap().0.0.0, app.task().is_none()), (13, true));
+    at_once(app.shutdown());
+    assert_eq!(app.journal().0.take(), ["open", "connect", "flush", "close", "end"]);
+}
+
+#[test]
+fn children() {
+    let app = app();
+    let app = at_once(app.start()).unwrap();
+    let request = Request::new(app, 7);
+    assert!(ptr::eq(request.handler().0, app.db()));
+    assert_eq!((request.handler().2, Step::new(&request).query().0.name()), (7, "tagged mock"));
+    assert_eq!(Bridge::new(&Legacy(Label("old"))).label().0, "old");
+}
+
+#[test]
+fn other_headers() {
+    assert_eq!(*Plain::new(Pin(Rc::new(2))).start().task().0.0.0, 2);
+    assert!(matches!(Checked::new(Journal::default()).start(), Err(::di::StartError::Failed { binding: "db", .. })));
+    assert_eq!(Box::leak(Box::new(Forever::new(0))).query().0.name(), "console");
+    assert_eq!(::alloc::format!("{:?}", Nothing::new()), "Nothing");
+}

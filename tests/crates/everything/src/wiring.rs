@@ -1,0 +1,151 @@
+// No prelude name is used here, so that tests/hygiene.rs can include this file where there is none.
+
+use ::alloc::boxed::Box;
+use ::alloc::rc::Rc;
+
+use crate::services::{
+    Bus, Db, Desk, Handler, Journal, Label, Led, Legacy, Logger, Pin, Query, Queue, Refused, Sim, Tagged, Task, Thermo, Timeout,
+};
+
+::di::partial! {
+    /// A list and its first member.
+    pub struct Logging<'a> {
+        /// Every logger.
+        pub list sinks: dyn Logger;
+        /// The main logger.
+        pub logger: Label as dyn Logger = || Label("console"), into(sinks);
+        /// Replaced by every host.
+        pub named input spare: u8;
+    }
+}
+
+::di::partial! {
+    /// Generic over hardware and a size.
+    pub struct Sensors<'a, B, const N: usize> extends Logging<'a> where B: Bus {
+        needs bus: &'a B;
+        const speed: u32 = B::SPEED;
+        /// The driver.
+        pub thermo: Thermo<'a, B> = Thermo;
+        buffer: [u8; N] = || [0; N];
+        /// The buffer, without its size.
+        pub alias samples: [u8] = buffer;
+        /// No longer an input.
+        pub named override spare: u8 = || 5;
+    }
+}
+
+::di::partial! {
+    /// Fallible and asynchronous.
+    pub(crate) struct Storage<'a> -> Timeout {
+        named needs url: &'static str;
+        needs journal: &'a Journal;
+        needs list sinks: dyn Logger;
+        named audit: Label = || Label("audit"), into(sinks);
+        /// The database.
+        pub try db: Db<'a> = Db::open, with(url, _), dispose(Db::close);
+        /// The queue.
+        pub async try queue: Queue<'a> = Queue::connect, dispose(async Queue::flush);
+    }
+}
+
+::di::partial! {
+    struct Board {
+        move input pin: Pin;
+        eager move led: Led = Led;
+    }
+}
+
+::di::container! {
+    /// Extends partials of every visibility.
+    pub struct App<'a> extends Sensors<'a, Sim, 4>, Storage<'a>, Board -> Refused {
+        /// What has happened.
+        pub input journal: Journal, dispose(|journal| journal.note("end"));
+        named shared input url: &'static str;
+        bus: Sim = || Sim;
+        /// Replaces the partial's.
+        pub override logger: Label as dyn Logger = || Label("mock");
+        /// Counted.
+        pub shared counted: Rc<Label> as Rc<dyn Logger> = || Label("counted"), then(Rc::new);
+        /// The same, as its own type.
+        pub shared alias concrete: Rc<Label> = counted;
+        /// Boxed.
+        pub transient boxed: Box<Label> as Box<dyn Logger> = || "boxed", then(Label), then(Box::new);
+        transient query: Query<'a> = Query;
+        deferred queries: Query<'a>;
+        /// Built by `start`.
+        pub eager singleton desk: Desk<'a> = Desk;
+        /// Can be taken once.
+        pub move task: Task = Task;
+        /// From a closure that is awaited.
+        pub async ticket: (u32,) = async |speed: u32| (speed,), dispose(async |_| ());
+        #[cfg(any())]
+        const mode: char = 'a';
+        /// The one that stays.
+        #[cfg(not(any()))]
+        pub const mode: char = 'b';
+    }
+}
+
+::di::container! {
+    /// A child of a started container.
+    pub struct Request<'a, 'p> {
+        parent app: &'p App<'p, ::di::Started>;
+        /// The parent's.
+        pub inherit db: &'p Db<'p>;
+        named inherit outer: &'a dyn Logger;
+        override logger: Tagged<'a> as dyn Logger = Tagged, with(outer);
+        shared input id: u16;
+        /// Borrows from both.
+        pub handler: Handler<'a, 'p> = Handler;
+    }
+}
+
+::di::container! {
+    /// A child of a child.
+    pub struct Step<'a, 'r, 'p> where 'p: 'r {
+        parent request: &'r Request<'r, 'p>;
+        inherit logger: &'a dyn Logger;
+        /// Uses the middle container's override.
+        pub transient query: Query<'a> = Query;
+    }
+}
+
+::di::container! {
+    /// A child of a foreign parent.
+    pub struct Bridge<'a, 'p> {
+        parent legacy: &'p Legacy;
+        /// From the struct.
+        pub inherit label: &'p Label;
+    }
+}
+
+::di::container! {
+    /// Has no lifetime, and a start that is neither fallible nor asynchronous.
+    pub struct Plain extends Board {
+        /// Owns all the rest.
+        pub task: Task = Task, dispose(|_| ());
+    }
+}
+
+::di::container! {
+    /// Fallible, but not asynchronous.
+    pub struct Checked<'a> -> Refused {
+        /// What has happened.
+        pub input journal: Journal;
+        const url: &'static str = "";
+        try db: Db<'a> = Db::open;
+    }
+}
+
+::di::container! {
+    /// Lends for ever.
+    pub struct Forever: 'static extends Logging<'static> {
+        /// Holds a `&'static`.
+        pub query: Query<'static> = Query;
+    }
+}
+
+::di::container! {
+    /// Has nothing.
+    pub struct Nothing {}
+}
