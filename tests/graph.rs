@@ -150,7 +150,7 @@ fn awkward_types_are_escaped_for_each_format() {
         [r#"extern "C" fn()"#, r#"extern \"C\" fn()"#, "extern #34;C#34; fn#40;#41;"],
         ["u8 as dyn Debug + Sync", "u8 as dyn Debug + Sync", "u8 as dyn Debug #43; Sync"],
         [r#"Port<'"'>"#, r#"Port<'\"'>"#, "Port#60;'#34;'#62;"],
-        [r"Port<'\n'>", r"Port<'\\n'>", "Port#60;'#92;n'#62;"],
+        [r"Port<'\n'>", r"Port<'\\n'>", "Port#60;'#92;<wbr>n'#62;"],
         ["Port<'`'>", "Port<'`'>", "Port#60;'#96;'#62;"],
         ["größe: Port<'é'>", r"größe\nPort<'é'>", "größe<br>Port#60;'é'#62;"],
         ["\n type: r#struct", r#""type\nr#struct"#, "\"type<br>r#35;struct"],
