@@ -152,9 +152,12 @@ pub const fn shared_between_threads<Container: Sync>(_: &Container) {}
 pub const fn stored_between_threads<T: Send + Sync>() {}
 
 /// The value of a binding that `start` has built.
-#[inline]
+#[inline(always)]
 pub fn started<T>(value: Option<T>) -> T {
-    value.unwrap_or_else(|| ruled_out())
+    match value {
+        Some(value) => value,
+        None => ruled_out(),
+    }
 }
 
 /// Marks code that the compile-time checks have ruled out.

@@ -170,10 +170,14 @@ pub(crate) mod internal {
         }
     }
 
-    /// Ignores the result of filling a cell that is known to be empty, without code to drop it.
+    /// Ends the filling of a cell that is known to be empty. Because a failure does not return, the
+    /// optimiser knows from here on what the cell holds.
     #[inline(always)]
     pub fn filled<T>(result: Result<(), T>) {
-        forget(result);
+        if let Err(value) = result {
+            forget(value);
+            crate::cell::ruled_out();
+        }
     }
 
     /// How far one `dispose` hook has got.

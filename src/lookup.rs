@@ -173,3 +173,10 @@ impl<T, Other> Flip<Other> for T {
 pub trait Slot<const N: usize, Value> {
     fn value(self) -> Value;
 }
+
+/// [`Lookup::get`], for constructors' methods. To name the trait there would have rustc check its
+/// impls for overlap, which needs the hosts' scopes, which wait for those very methods.
+#[inline(always)]
+pub fn fetch<Key, Route, S: Lookup<Key, Route>>(scope: S) -> Key {
+    scope.get()
+}

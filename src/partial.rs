@@ -11,8 +11,10 @@ pub trait Declares {
 }
 
 /// Record `k` of a partial, as record `n` of its host.
-pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
-    P::DECLS[k].hosted(P::NAME, n - k - 1)
+pub const fn imported<P: Declares>(k: usize, n: usize, namesake: usize, replacement: usize, lists: &'static [usize]) -> Decl {
+    let decl: &Decl = &P::DECLS[k];
+    let origin: &str = if decl.depth == 0 { P::NAME } else { decl.origin };
+    Decl { origin, section: n - k - 1, depth: decl.depth + 1, namesake, replacement, lists, ..*decl }
 }
 
 pub trait Wired {

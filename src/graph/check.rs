@@ -130,7 +130,7 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
 
 const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     let (alias, target): (&Decl, usize) = (&decls[n], alias_target(decls, n));
-    let message: Message = Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.target, "`"]);
+    let message: Message = Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"]);
     if target == NONE {
         return Some(
             message
@@ -183,7 +183,8 @@ pub const fn check_rivals(owner: &str, decls: &[Decl], rivals: &[Rivals], is_chi
         match rivals[n] {
             _ if decl.kind.is_need() && !decl.is_own() => {}
             (Some((partial, rival)), _) if is_keyed(decl) => {
-                let message: Message = same_key(owner, &rival.hosted(partial, 0), decl);
+                let message: Message =
+                    same_key(owner, &Decl { origin: if rival.depth == 0 { partial } else { rival.origin }, ..*rival }, decl);
                 return Some(if decl.is_own() {
                     message.help(&[
                         "to replace the partial's binding, write `override ",

@@ -43,9 +43,10 @@ const fn feed(mut hash: u128, text: &str) -> u128 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::graph::table::SECTION;
 
     fn of(kind: Kind, ty: &'static str) -> u128 {
-        fingerprint(&Decl::new(kind, "x", ty, "", 0))
+        fingerprint(&Decl { kind, ty, ..SECTION })
     }
 
     #[test]

@@ -70,10 +70,12 @@ pub fn gathered<T, const N: usize>(items: [Option<T>; N]) -> [T; N] {
 
 /// The binding that alias `n` names, or [`NONE`].
 pub const fn alias_target(decls: &[Decl], n: usize) -> usize {
-    let name: &str = without_raw_prefix(decls[n].target);
+    let name: &str = without_raw_prefix(decls[n].detail);
     let mut target: usize = 0;
     while target < decls.len() {
-        if !matches!(decls[target].kind, Kind::Section | Kind::Needs | Kind::NeedsList) && same_text(decls[target].name, name) {
+        if !matches!(decls[target].kind, Kind::Section | Kind::Needs | Kind::NeedsList)
+            && same_text(without_raw_prefix(decls[target].name), name)
+        {
             return in_use(decls, target);
         }
         target += 1;

@@ -2,7 +2,7 @@
 
 use super::table::Decl;
 
-const CAPACITY: usize = 1024;
+const CAPACITY: usize = 4096;
 
 /// The text of a compile error. The expansion panics with it, so that rustc shows no backtrace.
 pub struct Message {

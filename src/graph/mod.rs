@@ -10,7 +10,7 @@ pub(crate) mod table;
 
 use core::fmt;
 
-use table::{Decl, Kind, NONE, Row};
+use table::{Decl, Kind, NONE, Row, without_raw_prefix};
 
 /// A container's bindings and their dependencies: the type of `App::GRAPH`.
 ///
@@ -85,7 +85,7 @@ impl Binding {
     /// The binding's name.
     #[must_use]
     pub const fn name(self) -> &'static str {
-        self.decl().name
+        without_raw_prefix(self.decl().name)
     }
 
     /// The type as it was written. The compiler chooses the spacing.

@@ -4,7 +4,7 @@
 
 use super::Graph;
 use super::message::Message;
-use super::table::{ASYNC, DISPOSE, Decl, EAGER, Kind, NONE, PUBLIC, TRY};
+use super::table::{ASYNC, DISPOSE, Decl, EAGER, Kind, NONE, TRY};
 
 /// Checks for cycles, and that what is moved has one consumer.
 pub const fn check_graph<const N: usize>(graph: &Graph) -> Option<Message> {
@@ -156,7 +156,7 @@ const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
                         .help(&["only one can own it: remove `move` and let both borrow it, or make it `shared`"]),
                 );
             }
-            if value.has(PUBLIC) {
+            if !value.detail.is_empty() {
                 return Some(message.and(&["has two consumers: its public accessor and "]).binding(consumer).help(&[
                     "remove the visibility from `",
                     value.name,

@@ -116,6 +116,8 @@ impl Display for Mermaid {
             // A label is read as HTML and as Markdown, so everything special to either is a code.
             label(out, binding, |out, character| match character {
                 '\n' => out.write_str("<br>"),
+                // Mermaid breaks the line at a backslash and an `n`, even when the first is a code.
+                '\\' => out.write_str("#92;<wbr>"),
                 ' ' | ',' | '\'' => out.write_char(character),
                 _ if character.is_ascii_punctuation() => write!(out, "#{};", u32::from(character)),
                 _ => out.write_char(character),

@@ -13,8 +13,6 @@ pub const EAGER: u8 = 1 << 2;
 pub const TRY: u8 = 1 << 3;
 pub const ASYNC: u8 = 1 << 4;
 pub const DISPOSE: u8 = 1 << 5;
-/// Set on `move` bindings only, where a visibility makes the accessor the consumer.
-pub const PUBLIC: u8 = 1 << 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -80,8 +78,8 @@ pub struct Decl {
     pub flags: u8,
     /// The override that takes this record's place, or [`NONE`].
     pub replacement: usize,
-    /// The name of an alias's target.
-    pub target: &'static str,
+    /// The name of an alias's target, or the visibility of a `move` binding.
+    pub detail: &'static str,
     /// The lists that it joins.
     pub lists: &'static [usize],
     /// For an override, the record it replaces; for any other, an earlier record with its name.
@@ -94,43 +92,23 @@ pub struct Decl {
     pub depth: u8,
 }
 
+/// A section, and the defaults of any other record.
+pub const SECTION: Decl = Decl {
+    name: "",
+    ty: "",
+    key: "",
+    kind: Kind::Section,
+    flags: 0,
+    replacement: NONE,
+    detail: "",
+    lists: &[],
+    namesake: NONE,
+    origin: "",
+    section: NONE,
+    depth: 0,
+};
+
 impl Decl {
-    pub const fn new(kind: Kind, name: &'static str, ty: &'static str, key: &'static str, flags: u8) -> Self {
-        let name: &str = without_raw_prefix(name);
-        Self {
-            name,
-            ty,
-            key,
-            kind,
-            flags,
-            replacement: NONE,
-            target: "",
-            lists: &[],
-            namesake: NONE,
-            origin: "",
-            section: NONE,
-            depth: 0,
-        }
-    }
-
-    /// A partial's record, as its host sees it.
-    pub const fn hosted(self, partial: &'static str, section: usize) -> Self {
-        let origin: &str = if self.origin.is_empty() { partial } else { self.origin };
-        Self { origin, section, depth: self.depth + 1, replacement: NONE, namesake: NONE, lists: &[], ..self }
-    }
-
-    pub const fn overriding(self) -> Self {
-        Self { flags: self.flags | OVERRIDE, ..self }
-    }
-
-    pub const fn naming(self, target: &'static str) -> Self {
-        Self { target, ..self }
-    }
-
-    pub const fn visible(self, visibility: &str) -> Self {
-        Self { flags: if visibility.is_empty() { self.flags } else { self.flags | PUBLIC }, ..self }
-    }
-
     pub const fn has(&self, flags: u8) -> bool {
         self.flags & flags != 0
     }

@@ -87,7 +87,7 @@ macro_rules! __wirewrap_abandon {
     ($head:tt out of fuel) => {
         $crate::__wirewrap_abandon! {
             $head
-            "this declaration takes more than 72 steps to expand\n"
+            "this declaration takes more than 64 steps to expand\n"
             "help: a partial that it extends takes 2 steps, a binding with `#[cfg]` 1, an override in one of those partials 1 "
             "and, if anything is overridden, an input of theirs 2; move some of them into a partial"
         }

@@ -8,6 +8,13 @@
 //! matches after it: `$(named $($named:lifetime)?)?`. In the output, `$(NAMED $($named)?)?` then
 //! appears once for each time that the word did.
 //!
+//! A repetition that begins with another makes rustc copy all that it has matched so far, each time
+//! round. So those that run over the bindings begin with a fixed token.
+//!
+//! rust-analyzer does not keep a matched type in one piece, so types travel in parentheses. It also
+//! sees only the last macro of a name, so a macro that we write is either called in the expansion
+//! that defines it, or defined in a block of its own.
+//!
 //! # The head
 //!
 //! ```text
@@ -32,7 +39,7 @@
 //!         [[id previous-id Partial [path] [marker]] number-in-Partial [ids down to its origin] [number there ..]]
 //! kind    [Kind store give maker [marks]], from the table in `parse/kinds.rs`
 //! types   [[what is stored] [what the accessor returns] [key]]
-//! how     [[NAMED] [EAGER TRY ASYNC] [as override] [lists] [first token of the hook]]
+//! how     [[NAMED] [EAGER TRY ASYNC] [as override] [lists] [dispose [first token of the hook]]]
 //! face    [[attributes] [visibility]]
 //! recipe  [Type [Key] [constructor] [[picks]] [thens] [hook]]: the user's tokens, which never leave
 //!         their declaration. For a section, [id previous-id [path] [marker] [bare marker]].

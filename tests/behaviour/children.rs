@@ -142,3 +142,19 @@ fn a_longer_lived_key_is_the_argument_for_a_shorter_lived_parameter() {
     let child = Child::new(&app, 3);
     assert_eq!((child.report().0.0, child.report().1, *child.picked().2), (1, "title", 3));
 }
+
+#[test]
+fn a_child_of_a_static_parent_needs_no_lifetime() {
+    wirewrap::partial! {
+        struct Rooted {
+            parent app: &'static App<'static>;
+        }
+    }
+    wirewrap::container! {
+        struct Child extends Rooted {
+            inherit db: &'static Db;
+        }
+    }
+    let child = Child::new(Box::leak(Box::new(App::new())));
+    assert_eq!((child.db().0, child.ticket()), (1, 9));
+}

@@ -13,20 +13,20 @@ macro_rules! __wirewrap_accessor {
         #[inline]
         $($vis)* fn $name(&$s self) -> __ww::Option<$value>
         where
-            for<'call> __ww::Consumed<{ __ww::is_consumed(&__GRAPH, $n) }>: __ww::Unconsumed<'call>,
+            for<'__call> __ww::Consumed<{ __ww::is_consumed(&__GRAPH, $n) }>: __ww::Unconsumed<'__call>,
         {
             $crate::__wirewrap_take!(self $store $start $n $name $from)
         }
     };
     (same { { $s:tt $joiners:tt } {
-        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [$ty:tt [$value:ty] $key:tt] [$named:tt $start:tt $($how:tt)*]
+        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [$ty:tt [$value:ty] $key:tt] [$named:tt [$($($started:lifetime)? $start:ident $($more:ident)*)?] $($how:tt)*]
         [[$($attr:tt)*] [$($vis:tt)*]] $recipe:tt
     } }) => {
         $($attr)*
         #[doc = "\n\nReturns the value of this binding."]
-        #[inline]
+        #[inline $((always $($started)?))?]
         $($vis)* fn $name(&$s self) -> $value {
-            $crate::__wirewrap_accessor!(@$store $give $start self $n $name $from $ty $joiners)
+            $crate::__wirewrap_accessor!(@$store $give [$($start $($more)*)?] self $n $name $from $ty $joiners)
         }
     };
 
@@ -43,7 +43,7 @@ macro_rules! __wirewrap_accessor {
         $crate::__wirewrap_slot!(@alias __scope($this), $n $name $ty)
     };
     (@link link [] $this:tt $n:tt $name:tt $from:tt $($rest:tt)*) => {
-        $this.__storage.cells.$n.get_or_init(move || __ww::Link($this, |this| $crate::__wirewrap_origin!(__scope(this), $from).$name().0))
+        $this.__storage.cells.$n.get_or_init(move || __ww::Link($this, |__this| $crate::__wirewrap_origin!(__scope(__this), $from).$name().0))
     };
     (@list list [] $this:tt $n:tt $name:tt $from:tt [$item:ty] [$([$joiner:tt $member:tt $list:tt])*]) => {
         $this.__storage.cells.$n.get_or_init(move || {
@@ -55,13 +55,13 @@ macro_rules! __wirewrap_accessor {
             const __LEN: __ww::usize = __ww::member_count(__DECLS, $n);
             const __MEMBERS: [__ww::usize; __LEN] = __ww::members(__DECLS, $n).0;
             #[allow(unused_mut)]
-            let mut items: [__ww::Option<$item>; __LEN] = [__ww::None; __LEN];
+            let mut __items: [__ww::Option<$item>; __LEN] = [__ww::None; __LEN];
             $(__wirewrap_if_joins!($list {
                 let __value = __scope($this).__host().$member();
-                let item: $item = $crate::__wirewrap_coerce!($member: $item = __value);
-                items[const { __ww::member_position(__DECLS, &__MEMBERS, $joiner) }] = __ww::Some(item);
+                let __item: $item = $crate::__wirewrap_coerce!($member: $item = __value);
+                __items[const { __ww::member_position(__DECLS, &__MEMBERS, $joiner) }] = __ww::Some(__item);
             });)*
-            __ww::gathered(items)
+            __ww::gathered(__items)
         })
     };
 

@@ -73,6 +73,7 @@ macro_rules! __wirewrap_container {
         }
     ) => {
         #[allow(deprecated, private_bounds, private_interfaces)]
+        #[allow(explicit_outlives_requirements, redundant_lifetimes, single_use_lifetimes, clippy::future_not_send)]
         const _: () = {
             use $crate::__private as __ww;
 
@@ -88,8 +89,8 @@ macro_rules! __wirewrap_container {
                 $crate::__wirewrap_slot! { @all $aliases { container { [$($param)*] [__Scope<$($arg)*>] [$($where)*] } } [$($record)*] }
 
                 #[inline]
-                fn __scope<$($param)*>(container: &$s $ready) -> __Scope<$($arg)*> where $($where)* {
-                    __Wiring(container, __ww::PhantomData)
+                fn __scope<$($param)*>(__container: &$s $ready) -> __Scope<$($arg)*> where $($where)* {
+                    __Wiring(__container, __ww::PhantomData)
                 }
 
                 const __GRAPH: $crate::Graph = __ww::graph(__NAME, __DECLS.split_at(__SOUND).1, __Tables::ROWS);
@@ -139,7 +140,6 @@ macro_rules! __wirewrap_container {
                 }
 
                 // What `resolve` and a child's `inherit` look into.
-                #[diagnostic::do_not_recommend]
                 impl<$($param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __Route> for &$s $ready
                 where
                     __Scope<$($arg)*>: __ww::Lookup<__Key, __Route, At = __At>,
@@ -154,12 +154,12 @@ macro_rules! __wirewrap_container {
                 }
 
                 impl<$($lt),*> __ww::fmt::Debug for $ready where $($where)* {
-                    fn fmt(&self, out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                        __ww::debug(out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Empty::built(&self.__storage.cells.$cell))),*])
+                    fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                        __ww::debug(__out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Empty::built(&self.__storage.cells.$cell))),*])
                     }
                 }
 
-                $crate::__wirewrap_container! { @parent $parents { [$($lt,)*] [$ready] [$($where)*] } }
+                $crate::__wirewrap_container! { @parent $parents { [$($lt,)*] [$($s $($fresh)?)?] [$ready] [$($where)*] } }
 
                 $crate::__wirewrap_container! { @$family $name [$($lt)*] }
 
@@ -172,8 +172,8 @@ macro_rules! __wirewrap_container {
 
     (@parent [] $impl:tt) => {};
     (@parent [$first:tt $($more:tt)*] $impl:tt) => { $crate::__wirewrap_if_live! { __wirewrap_container $impl $first } };
-    (same { { [$($lt:tt)*] [$ready:ty] [$($where:tt)*] } { $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } }) => {
-        impl<$($lt)* __Parent> __ww::Deref for $ready where $parent: __ww::Itself<(), Type = __Parent>, $($where)* {
+    (same { { [$($lt:tt)*] [$($fresh:tt)?] [$ready:ty] [$($where:tt)*] } { $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } }) => {
+        impl<$($lt)* __Parent> __ww::Deref for $ready where for<$($fresh)?> $parent: __ww::Itself<(), Type = __Parent>, $($where)* {
             type Target = __Parent;
 
             #[inline]
@@ -186,8 +186,8 @@ macro_rules! __wirewrap_container {
 
     (@local $name:tt $lts:tt) => {};
     (@sync $name:tt [$($lt:tt)*]) => {
-        const fn __is_sync<$($lt),*>(container: &$name<$($lt),*>) {
-            __ww::shared_between_threads(container);
+        const fn __is_sync<$($lt),*>(__container: &$name<$($lt),*>) {
+            __ww::shared_between_threads(__container);
         }
     };
 }
@@ -199,8 +199,13 @@ macro_rules! __wirewrap_cell {
     (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt input $give:tt $($maker:tt)*] $($field:tt)* }) => {
         __wirewrap_winner!($name $n __wirewrap_cell { @new $family $give $name })
     };
+    // A call, because a constant would also zero the room for the value.
+    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt once $($give:tt)*] $($field:tt)* }) => {
+        __wirewrap_winner!($name $n __wirewrap_cell { @once $family })
+    };
     (@new $family:tt $record:tt) => { __ww::Empty::EMPTY };
     ([$winner:tt] $overridden:tt) => { () };
+    ($live:tt { @once $family:tt }) => { __ww::$family::Once::new() };
     ($live:tt { @new $family:tt take $name:tt }) => { __ww::$family::lock(__ww::Some($name)) };
     ($live:tt { @new $family:tt $give:tt $name:tt }) => { $name };
 

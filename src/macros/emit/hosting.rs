@@ -27,15 +27,15 @@ macro_rules! __wirewrap_hosting {
         }
 
         // The partial's keys are the host's too.
-        #[diagnostic::do_not_recommend]
-        impl<$($impl_param)* __Key, __Route, __At: __ww::Place> __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__ww::Via<$id, __Route>>>> for $scope
+        impl<$($impl_param)* __Key, __Route> __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__ww::Via<$id, __Route>>>> for $scope
         where
-            <$marker as __ww::Scoped<$s, Self>>::Scope: __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__Route>>, At = __At>,
+            <$marker as __ww::Scoped<$s, Self>>::Scope: __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__Route>>>,
             $($impl_where)*
         {
-            type At = __ww::After<$n, __At>;
+            // As a bound, `At = __At` would double the work at each level of partials.
+            type At = __ww::After<$n, <<$marker as __ww::Scoped<$s, Self>>::Scope as __ww::Lookup<__Key, __ww::Keyed<__ww::Bound<__Route>>>>::At>;
 
-            #[inline]
+            #[inline(always)]
             fn get(self) -> __Key {
                 __ww::Lookup::<__Key, __ww::Keyed<__ww::Bound<__Route>>>::get(<$marker as __ww::Scoped<$s, Self>>::scope(self))
             }
@@ -64,7 +64,7 @@ macro_rules! __wirewrap_hosting {
 #[macro_export]
 macro_rules! __wirewrap_hosted {
     (same { $mode:tt $owner:tt $record:tt { $n:tt $name:tt $role:tt $from:tt $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* } }) => {
-        #[inline]
+        #[inline(always)]
         fn $name(self) -> $key {
             __wirewrap_winner!($name $n __wirewrap_hosted { @$mode $owner self $record })
         }
@@ -80,7 +80,7 @@ macro_rules! __wirewrap_hosted {
         __wirewrap_holder! { $name $n __wirewrap_hosted { $mode $owner { $n $name [binds override] $($field)* } { $n $name [binds] $($field)* } } }
     };
     ($mode:tt $owner:tt { $n:tt $name:tt [needs] [[$id:tt $($info:tt)*] $k:tt [$step:tt] $at:tt] $kind:tt [$ty:tt $value:tt [$key:ty]] $($field:tt)* }) => {
-        #[inline]
+        #[inline(always)]
         fn $name(self) -> $key {
             self.__job::<__ww::Wanted<$id>>().$name().0
         }
@@ -103,11 +103,11 @@ macro_rules! __wirewrap_wanted {
 
     (@Needs [] $name:tt $partial:tt $marker:tt $key:tt) => { $crate::__wirewrap_wanted! { @meet [] $name $marker $key } };
     (@meet $picks:tt $name:tt [$marker:ty] [$key:ty]) => {
-        #[inline]
+        #[inline(always)]
         fn $name(self) -> __ww::Built<$key, impl __ww::Edges> {
-            let (edges, site) = (__ww::PhantomData, __ww::site::<$marker, $key, __ww::Now>());
-            let scope = self.__job::<__ww::Build>();
-            __ww::Built(__ww::wire(scope, site, $crate::__wirewrap_picks!(scope $picks), edges, __ww::itself::<$key>), edges)
+            let (__edges, __site) = (__ww::PhantomData, __ww::site::<$marker, $key, __ww::Now>());
+            let __scope = self.__job::<__ww::Build>();
+            __ww::Built(__ww::wire(__scope, __site, $crate::__wirewrap_picks!(__scope $picks), __edges, __ww::itself::<$key>), __edges)
         }
     };
     (@$kind:tt $named:tt $name:tt $($need:tt)*) => { __wirewrap_holder! { $name _ __wirewrap_wanted { $name $($need)* } } };

@@ -32,10 +32,10 @@ macro_rules! __wirewrap_shutdown {
     (same { { $this:tt $turn:tt } {
         $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $($give:tt)*] $types:tt [$named:tt $start:tt $converts:tt $lists:tt $hook:tt] $($field:tt)*
     } }) => {
-        if let __ww::Some(value) = $crate::__wirewrap_shutdown!(@$store $this.__storage.cells.$n) {
+        if let __ww::Some(__value) = $crate::__wirewrap_shutdown!(@$store $this.__storage.cells.$n) {
             match __ww::Turn::claim($turn) {
-                __ww::Ok(_turn) => {
-                    $crate::__wirewrap_shutdown!(@$hook $crate::__wirewrap_origin!(__scope($this), $from).__job::<__ww::Dispose>().$name(value))
+                __ww::Ok(__turn_guard) => {
+                    $crate::__wirewrap_shutdown!(@$hook $crate::__wirewrap_origin!(__scope($this), $from).__job::<__ww::Dispose>().$name(__value))
                 }
                 // Another shutdown is at this hook, and will run those that must wait for it.
                 __ww::Err(__ww::Hook::Running) => return,
@@ -45,7 +45,7 @@ macro_rules! __wirewrap_shutdown {
     };
     (@once $cell:expr) => { $cell.get() };
     (@input $cell:expr) => { __ww::Some(&$cell) };
-    (@[async] $call:expr) => { $call.await };
+    (@[dispose [async]] $call:expr) => { $call.await };
     (@$hook:tt $call:expr) => { $call };
     ($verdict:tt { { $this:tt $turn:tt } $not_live:tt }) => { {} };
 
@@ -53,9 +53,9 @@ macro_rules! __wirewrap_shutdown {
     ($this:tt $({ $n:tt $($field:tt)* })+) => {
         #[allow(long_running_const_eval)]
         const __PLAN: &[__ww::usize; __HOOKS] = &__ww::shutdown_plan::<__COUNT, __HOOKS>(&__GRAPH);
-        for (n, turn) in __ww::zip(__PLAN, &$this.__storage.hooks) {
-            match *n {
-                $($n => { $crate::__wirewrap_if_live!(__wirewrap_shutdown { $this turn } { $n $($field)* }) })+
+        for (__n, __turn) in __ww::zip(__PLAN, &$this.__storage.hooks) {
+            match *__n {
+                $($n => { $crate::__wirewrap_if_live!(__wirewrap_shutdown { $this __turn } { $n $($field)* }) })+
                 _ => {}
             }
         }
@@ -89,25 +89,25 @@ macro_rules! __wirewrap_start {
                 $($fallible)?
             )?
             $($vis)* $(async $($async)?)? fn start(&$s self) -> $(__ww::Result<$($fallible)?)? &$s $ready $(, $crate::StartError<$declared>>)? {
-                let this: &$s $ready = &self.__storage;
-                let result: __ww::Result<&$s $ready, $crate::StartError<$error>> = 'start: {
-                    let attempt = match __ww::Attempt::begin(&this.__storage.phase) {
-                        __ww::Ok(__ww::Some(attempt)) => attempt,
-                        __ww::Ok(__ww::None) => break 'start __ww::Ok(this),
-                        __ww::Err(error) => break 'start __ww::Err(error),
+                let __this: &$s $ready = &self.__storage;
+                let __result: __ww::Result<&$s $ready, $crate::StartError<$error>> = 'start: {
+                    let __attempt = match __ww::Attempt::begin(&__this.__storage.phase) {
+                        __ww::Ok(__ww::Some(__attempt)) => __attempt,
+                        __ww::Ok(__ww::None) => break 'start __ww::Ok(__this),
+                        __ww::Err(__error) => break 'start __ww::Err(__error),
                     };
-                    let failure: $crate::StartError<$error> = match $crate::__wirewrap_start!(@steps [$(async $($async)?)?] this $error $also $($record)*) {
-                        __ww::Some(failure) => failure,
+                    let __failure: $crate::StartError<$error> = match $crate::__wirewrap_start!(@steps [$(async $($async)?)?] __this $error $also $($record)*) {
+                        __ww::Some(__failure) => __failure,
                         __ww::None => {
-                            attempt.succeed();
-                            break 'start __ww::Ok(this);
+                            __attempt.succeed();
+                            break 'start __ww::Ok(__this);
                         }
                     };
-                    attempt.fail();
-                    $($crate::__wirewrap_start!(@shutdown $async_hooks this); $($fallible)?)?
-                    __ww::Err(failure)
+                    __attempt.fail();
+                    $($crate::__wirewrap_start!(@shutdown $async_hooks __this); $($fallible)?)?
+                    __ww::Err(__failure)
                 };
-                $crate::__wirewrap_start!(@result $also result)
+                $crate::__wirewrap_start!(@result $also __result)
             }
 
             /// The started container, from a successful `start` until `shutdown`.
@@ -120,29 +120,29 @@ macro_rules! __wirewrap_start {
         }
 
         impl<$($param)*> __ww::fmt::Debug for $owner where $($where)* {
-            fn fmt(&self, out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                __ww::fmt::Debug::fmt(&self.__storage, out)
+            fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                __ww::fmt::Debug::fmt(&self.__storage, __out)
             }
         }
     };
 
     // Straight-line calls, which optimise like a start written by hand.
     (@steps [] $this:tt $error:tt $fallible:tt $({ $n:tt $($field:tt)* })*) => {{
-        let (scope, mut failure) = (__scope($this), __ww::None);
-        let slot: &mut __ww::Option<$crate::StartError<$error>> = &mut failure;
-        $(__ww::step::<{ __PLAN[$n] }, _, _>(scope, slot);)*
-        failure
+        let (__scope, mut __failure) = (__scope($this), __ww::None);
+        let __slot: &mut __ww::Option<$crate::StartError<$error>> = &mut __failure;
+        $(__ww::step::<{ __PLAN[$n] }, _, _>(__scope, __slot);)*
+        __failure
     }};
     // A loop, so that each future is awaited in one place and they all share their room.
     (@steps [async] $this:tt $error:tt $fallible:tt $({ $n:tt $($field:tt)* })*) => {'steps: {
-        let scope = __scope($this);
-        for n in const { &__PLAN } {
-            let result: __ww::Result<(), $crate::StartError<$error>> = match *n {
-                $($n => $crate::__wirewrap_if_live!(__wirewrap_step { @await scope $error $fallible } { $n $($field)* }),)*
+        let __scope = __scope($this);
+        for __n in const { &__PLAN } {
+            let __result: __ww::Result<(), $crate::StartError<$error>> = match *__n {
+                $($n => $crate::__wirewrap_if_live!(__wirewrap_step { @await __scope $error $fallible } { $n $($field)* }),)*
                 _ => __ww::Ok(()),
             };
-            if let __ww::Err(failure) = result {
-                break 'steps __ww::Some(failure);
+            if let __ww::Err(__failure) = __result {
+                break 'steps __ww::Some(__failure);
             }
         }
         __ww::None
@@ -198,8 +198,8 @@ macro_rules! __wirewrap_step {
     }};
     (@build $scope:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $error:tt $fallible:tt $store:tt $n:tt $name:tt $from:tt) => {
         match $crate::__wirewrap_origin!($scope, $from).$name().0$(.await $($async)?)? {
-            $(__ww::Ok $($try)?)?(value) => {
-                $crate::__wirewrap_step!(@$store $scope.0.__storage.cells.$n, value);
+            $(__ww::Ok $($try)?)?(__value) => {
+                $crate::__wirewrap_step!(@$store $scope.0.__storage.cells.$n, __value);
                 __ww::Ok(())
             }
             $(

@@ -8,6 +8,8 @@
 //! { mode Name 's [fresh] family Error [fallible] [parent records] [parameters,] [arguments,] [where] [Owner] }
 //! ```
 //!
+//! Every name that is bound here begins with `__`: a user's constant would make it a pattern.
+//!
 //! In a partial the scope has one more parameter, `__Host`, for whatever extends it.
 
 mod names;
@@ -35,16 +37,20 @@ mod export;
 #[macro_export]
 macro_rules! __wirewrap_emit {
     (
-        { { $mode:tt $name:tt $($item:tt)* } [$($lt:tt)*] [$($ty:tt)*] [$($param:tt)*] [$($arg:tt)*] $s:tt [$($fresh:tt)?]
+        { { $mode:tt $name:tt $($item:tt)* } [$($first:tt $($lt:tt)*)?] [$($ty:tt)*] [$($param:tt)*] [$($arg:tt)*] $s:tt [$($fresh:tt)?]
           $family:tt $last:tt [$($error:tt)?] [$($where:tt)*] }
         { $sections:tt $own:tt $all:tt $parents:tt $($facts:tt)* }
     ) => {
         $crate::__wirewrap_emit! {
             @ $mode $family [$($error)? ($crate::__private::Infallible)]
             [$mode $name $s [$($fresh)?] $family]
-            [[$($error)?] $parents [$($fresh,)? $($lt,)* $($param)*] [$($fresh,)? $($lt,)* $($arg)*] [$($lt: $s,)* $($ty: $s,)* $($where)*]]
-            [$name<$($lt,)* $($arg)*>]
-            { { $mode $name $($item)* } [$($lt)*] [$($ty)*] [$($param)*] [$($arg)*] $last }
+            [
+                [$($error)?] $parents
+                [$($fresh,)? $($first, $($lt,)*)? $($param)*] [$($fresh,)? $($first, $($lt,)*)? $($arg)*]
+                [$($($lt: $s,)*)? $($ty: $s,)* $($where)*]
+            ]
+            [$name<$($first, $($lt,)*)? $($arg)*>]
+            { { $mode $name $($item)* } [$($first $($lt)*)?] [$($ty)*] [$($param)*] [$($arg)*] $last }
             { $sections $own $all $parents $($facts)* }
         }
     };

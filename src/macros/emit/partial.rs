@@ -41,6 +41,7 @@ macro_rules! __wirewrap_partial {
         }
 
         #[allow(deprecated, private_bounds, private_interfaces)]
+        #[allow(explicit_outlives_requirements, redundant_lifetimes, single_use_lifetimes, clippy::future_not_send)]
         const _: () = {
             use $crate::__private as __ww;
 
@@ -74,8 +75,8 @@ macro_rules! __wirewrap_partial {
                     type Scope = __Scope<$($arg)* __Host>;
 
                     #[inline]
-                    fn scope(host: __Host) -> Self::Scope {
-                        __Wiring(host, __ww::PhantomData)
+                    fn scope(__host: __Host) -> Self::Scope {
+                        __Wiring(__host, __ww::PhantomData)
                     }
                 }
 
@@ -142,8 +143,8 @@ macro_rules! __wirewrap_checks {
     ({ [$($param:tt)*] $scope:tt [$($where:tt)*] } [$checker:ty] $family:tt $($record:tt)*) => {
         impl<$($param)*> $checker where $($where)* {
             fn check(self) -> __ww::Built<(), impl __ww::Edges> {
-                let scope = self.__job::<__ww::Build>();
-                $($crate::__wirewrap_checks!(@each scope $family $record);)*
+                let __scope = self.__job::<__ww::Build>();
+                $($crate::__wirewrap_checks!(@each __scope $family $record);)*
                 __ww::Built((), __ww::PhantomData::<()>)
             }
         }
@@ -157,7 +158,7 @@ macro_rules! __wirewrap_checks {
         $(__wirewrap_holder!($list _ __wirewrap_checks { $scope $name $value });)*
     };
     (@alias $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $crate::__wirewrap_slot!(@alias $scope, $n $name [$ty]); };
-    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { $scope.__any::<__ww::Shared<'_, $ty>>().cloned::<$ty>(); };
+    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $scope.__any::<__ww::Shared<'_, $ty>>().cloned::<$ty>(); };
     (@sync once [$ty:ty]) => { __ww::stored_between_threads::<$ty>(); };
     (@$($nothing_to_check:tt)*) => {};
     ([{ $n:tt $list:tt $role:tt $from:tt $kind:tt [[$item:ty] $($types:tt)*] $($field:tt)* }] { $scope:tt $name:tt [$value:ty] }) => {

@@ -11,10 +11,10 @@ macro_rules! __wirewrap_maker {
         $n:tt $name:tt $role:tt [] [$kind:tt $store:tt $give:tt call $marks:tt] $types:tt [$named:tt [$(EAGER)?] $($how:tt)*] $face:tt
         [$ty:tt $key:tt [$make:tt] [] [] $hook:tt]
     } }) => {
-        #[inline]
+        #[inline(always)]
         pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
-            let edges = __ww::PhantomData;
-            __ww::Built(__ww::wire(self, __ww::site::<$ty, $ty, __ww::Now>(), __ww::ByType::PICK, edges, $make), edges)
+            let __edges = __ww::PhantomData;
+            __ww::Built(__ww::wire(self, __ww::site::<$ty, $ty, __ww::Now>(), __ww::ByType::PICK, __edges, $make), __edges)
         }
     };
     // The table has reported the missing error type.
@@ -26,24 +26,24 @@ macro_rules! __wirewrap_maker {
         [$named:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $($how:tt)*] $face:tt
         [$ty:tt $key:tt [$make:tt] $picks:tt [$($then:tt)*] $hook:tt]
     } }) => {
-        #[inline]
+        #[inline(always)]
         pub fn $name(self) -> __ww::Built<
             $(impl __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)? $ty $(, $error> $($try)?)? $(> $($async)?)?,
             impl __ww::Edges,
         > {
-            let edges = __ww::PhantomData;
-            let made = $(async move $($async)?)? {
-                let site = __ww::site::<
+            let __edges = __ww::PhantomData;
+            let __made = $(async move $($async)?)? {
+                let __site = __ww::site::<
                     $ty,
                     $(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                         $crate::__wirewrap_maker!(@made $ty $($then)*)
                     $(, _> $($try)?)? $(> $($async)?)?,
                     $crate::__wirewrap_maker!(@when $(async $($async)?)?),
                 >();
-                let __value = __ww::wire(self, site, $crate::__wirewrap_picks!(self $picks), edges, $make)$(.await $($async)?)?;
+                let __value = __ww::wire(self, __site, $crate::__wirewrap_picks!(self $picks), __edges, $make)$(.await $($async)?)?;
                 $crate::__wirewrap_maker!(@finish [$($error $($try)?)?] __value $ty $($then)*)
             };
-            __ww::Built(made, edges)
+            __ww::Built(__made, __edges)
         }
     };
     (same { $cx:tt {
@@ -51,8 +51,8 @@ macro_rules! __wirewrap_maker {
     } }) => {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, ()> {
-            let value: $ty = const { $make };
-            __ww::Built(value, __ww::PhantomData)
+            let __value: $ty = const { $make };
+            __ww::Built(__value, __ww::PhantomData)
         }
     };
     (same { $cx:tt {
@@ -61,8 +61,8 @@ macro_rules! __wirewrap_maker {
     } }) => {
         #[inline]
         pub fn $name(self) -> __ww::Built<$ty, impl __ww::Edges> {
-            let (edges, site) = (__ww::PhantomData, __ww::site::<$handle, $ty, __ww::Now>());
-            __ww::Built(__ww::wire(self, site, $crate::__wirewrap_picks!(self $picks), edges, __ww::itself::<$ty>), edges)
+            let (__edges, __site) = (__ww::PhantomData, __ww::site::<$handle, $ty, __ww::Now>());
+            __ww::Built(__ww::wire(self, __site, $crate::__wirewrap_picks!(self $picks), __edges, __ww::itself::<$ty>), __edges)
         }
     };
     (same { { $mode:tt $owner:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt [{ $parent:tt $($field:tt)* } $($more:tt)*] $($cx:tt)* } {
@@ -142,15 +142,15 @@ macro_rules! __wirewrap_hook {
     (same { { $mode:tt $owner:tt $s:tt $($cx:tt)* } {
         $n:tt $name:tt $role:tt [] $kind:tt $types:tt $how:tt $face:tt [$ty:tt $key:tt $make:tt $picks:tt $thens:tt [async $($hook:tt)+]]
     } }) => {
-        pub async fn $name(self, value: &$s $ty) {
-            $crate::__wirewrap_hook!(@call value [async] $($hook)+).await
+        pub async fn $name(self, __value: &$s $ty) {
+            $crate::__wirewrap_hook!(@call __value [async] $($hook)+).await
         }
     };
     (same { { $mode:tt $owner:tt $s:tt $($cx:tt)* } {
         $n:tt $name:tt $role:tt [] $kind:tt $types:tt $how:tt $face:tt [$ty:tt $key:tt $make:tt $picks:tt $thens:tt [$($hook:tt)+]]
     } }) => {
-        pub fn $name(self, value: &$s $ty) {
-            $crate::__wirewrap_hook!(@call value [] $($hook)+)
+        pub fn $name(self, __value: &$s $ty) {
+            $crate::__wirewrap_hook!(@call __value [] $($hook)+)
         }
     };
     // A closure learns its parameter's type from a bound. A function is called directly, so that

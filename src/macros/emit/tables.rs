@@ -92,8 +92,8 @@ macro_rules! __wirewrap_tables {
 #[macro_export]
 macro_rules! __wirewrap_pass {
     ($check:expr) => {
-        if let __ww::Some(message) = $check {
-            $crate::__private::panic!("{}", message.as_str())
+        if let __ww::Some(__message) = $check {
+            $crate::__private::panic!("{}", __message.as_str())
         }
     };
 }
@@ -103,13 +103,13 @@ macro_rules! __wirewrap_pass {
 #[macro_export]
 macro_rules! __wirewrap_decl {
     ($cx:tt { $n:tt $name:tt [section] [] $($field:tt)* }) => {
-        __ww::Decl::new(__ww::Kind::Section, $crate::__private::stringify!($name), "", "", 0)
+        __ww::Decl { name: $crate::__private::stringify!($name), ..__ww::SECTION }
     };
     (
         $cx:tt
         {
-            $n:tt $name:tt $role:tt [] [$kind:ident $store:tt $give:tt $maker:tt $marks:tt] $types:tt
-            [[$($named:tt)?] [$($start:tt)*] $converts:tt [$($list:tt)*] [$($($hooked:lifetime)? $hook:tt)?]] [$attrs:tt [$($vis:tt)*]]
+            $n:tt $name:tt [$role:tt $(override $($override:lifetime)?)?] [] [$kind:ident $store:tt $give:tt $($maker:tt)*] $types:tt
+            [[$($named:tt)?] [$($start:tt)*] $converts:tt [$($list:tt)*] [$(dispose $($hooked:lifetime)? [$hook:tt])?]] [$attrs:tt $vis:tt]
             [($ty:ty) [$(($key:ty))?] $make:tt [$([$($pick:tt)*])?] $($recipe:tt)*]
         }
     ) => {{
@@ -117,18 +117,15 @@ macro_rules! __wirewrap_decl {
         $($(__wirewrap_holder!($pick _ __wirewrap_known { KnownName $pick });)*)?
         $(__wirewrap_holder!($list _ __wirewrap_known { KnownList $list });)*
         __ww::Decl {
-            namesake: __wirewrap_holder!($name $n __wirewrap_namesake { $role $name $n $cx }),
+            name: $crate::__private::stringify!($name),
+            ty: $crate::__private::stringify!($ty),
+            key: $crate::__private::stringify!($($key)?),
+            kind: __ww::Kind::$kind,
+            flags: 0 $(| __ww::$named)? $(| __ww::OVERRIDE $($override)?)? $(| __ww::$start)* $(| __ww::DISPOSE $($hooked)?)?,
+            detail: $crate::__wirewrap_decl!(@$give $make $vis),
             lists: &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),*],
-            ..$crate::__wirewrap_decl!(
-                @$give $make [$($vis)*] $role
-                __ww::Decl::new(
-                    __ww::Kind::$kind,
-                    $crate::__private::stringify!($name),
-                    $crate::__private::stringify!($ty),
-                    $crate::__private::stringify!($($key)?),
-                    0 $(| __ww::$named)? $(| __ww::$start)* $(| __ww::DISPOSE $($hooked)?)?,
-                )
-            )
+            namesake: __wirewrap_holder!($name $n __wirewrap_namesake { [$role $(override $($override)?)?] $name $n $cx }),
+            ..__ww::SECTION
         }
     }};
     (
@@ -138,21 +135,21 @@ macro_rules! __wirewrap_decl {
             [$named:tt $start:tt $converts:tt [$($list:tt)*] $hook:tt] $($field:tt)*
         }
     ) => {
-        __ww::Decl {
-            namesake: __wirewrap_holder!($name $n __wirewrap_number_of {}),
-            replacement: __wirewrap_winner!($name $n __wirewrap_number_of {}),
-            lists: &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),*],
-            ..__ww::imported::<$($path)*::__Name>($k, $n)
-        }
+        __ww::imported::<$($path)*::__Name>(
+            $k,
+            $n,
+            __wirewrap_holder!($name $n __wirewrap_number_of {}),
+            __wirewrap_winner!($name $n __wirewrap_number_of {}),
+            &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),*],
+        )
     };
     ($cx:tt { $n:tt $name:tt $role:tt [[$id:tt $previous:tt $partial:tt [$($path:tt)*] $marker:tt] $k:tt $($from:tt)*] $($field:tt)* }) => {
-        __ww::imported::<$($path)*::__Name>($k, $n)
+        __ww::imported::<$($path)*::__Name>($k, $n, __ww::NONE, __ww::NONE, &[])
     };
 
-    (@$give:tt $make:tt $vis:tt [binds override] $decl:expr) => { $crate::__wirewrap_decl!(@$give $make $vis [] $decl).overriding() };
-    (@alias [$target:tt] $vis:tt $role:tt $decl:expr) => { $decl.naming($crate::__private::stringify!($target)) };
-    (@take $make:tt [$($vis:tt)*] $role:tt $decl:expr) => { $decl.visible($crate::__private::stringify!($($vis)*)) };
-    (@$give:tt $make:tt $vis:tt $role:tt $decl:expr) => { $decl };
+    (@alias [$target:tt] $vis:tt) => { $crate::__private::stringify!($target) };
+    (@take $make:tt [$($vis:tt)*]) => { $crate::__private::stringify!($($vis)*) };
+    (@$give:tt $make:tt $vis:tt) => { "" };
 }
 
 /// `Kind [start words] name context`: fails if the binding does not fit its declaration.

@@ -33,8 +33,8 @@ macro_rules! __wirewrap_wiring {
             }
 
             #[inline]
-            fn __pass<T>(self, value: T) -> T {
-                value
+            fn __pass<T>(self, __value: T) -> T {
+                __value
             }
 
             fn __any<T>(self) -> T {
@@ -84,11 +84,10 @@ macro_rules! __wirewrap_lookup {
                 pub struct $name;
             }
 
-            #[diagnostic::do_not_recommend]
             impl<$($param)*> __ww::Lookup<$key, $crate::__wirewrap_route!($named $role $n)> for $scope where $($where)* {
                 type At = __ww::At<$n, __ww::Moved<__moved::$name>>;
 
-                #[inline]
+                #[inline(always)]
                 fn get(self) -> $key {
                     $crate::__wirewrap_supply!($mode $owner self $record)
                 }
@@ -99,11 +98,10 @@ macro_rules! __wirewrap_lookup {
         $mode:tt $owner:tt { [$($param:tt)*] [$scope:ty] [$($where:tt)*] } $record:tt
         { $n:tt $name:tt [$role:tt] $from:tt $kind:tt [$ty:tt $value:tt [$key:ty]] [$named:tt $($how:tt)*] $($field:tt)* }
     }) => {
-        #[diagnostic::do_not_recommend]
         impl<$($param)*> __ww::Lookup<$key, $crate::__wirewrap_route!($named $role $n)> for $scope where $($where)* {
             type At = __ww::At<$n>;
 
-            #[inline]
+            #[inline(always)]
             fn get(self) -> $key {
                 $crate::__wirewrap_supply!($mode $owner self $record)
             }
@@ -148,9 +146,9 @@ macro_rules! __wirewrap_supply {
 macro_rules! __wirewrap_origin {
     ($scope:expr, []) => { $scope };
     ($scope:expr, [$info:tt $k:tt [$($id:tt)*] $at:tt]) => {{
-        let scope = $scope;
-        $(let scope = __ww::Enter::<$id>::enter(scope);)*
-        scope
+        let __scope = $scope;
+        $(let __scope = __ww::Enter::<$id>::enter(__scope);)*
+        __scope
     }};
 }
 
@@ -159,13 +157,13 @@ macro_rules! __wirewrap_origin {
 #[macro_export]
 macro_rules! __wirewrap_fetch {
     ($scope:tt { $n:tt $name:tt [$role:tt $($override:tt)?] [] $kind:tt [$ty:tt $value:tt [$key:ty]] [$named:tt $($how:tt)*] $($field:tt)* }) => {
-        __ww::Lookup::<$key, $crate::__wirewrap_route!($named $role $n)>::get($scope)
+        __ww::fetch::<$key, $crate::__wirewrap_route!($named $role $n), _>($scope)
     };
     ($scope:tt {
         $n:tt $name:tt [$role:tt $($override:tt)?] [$info:tt $k:tt $ids:tt [$at:tt $($outer:tt)*]] $kind:tt [$ty:tt $value:tt [$key:ty]]
         [$named:tt $($how:tt)*] $($field:tt)*
     }) => {
-        __ww::Lookup::<$key, $crate::__wirewrap_route!($named $role $at)>::get($crate::__wirewrap_origin!($scope, [$info $k $ids []]))
+        __ww::fetch::<$key, $crate::__wirewrap_route!($named $role $at), _>($crate::__wirewrap_origin!($scope, [$info $k $ids []]))
     };
 }
 

@@ -1,6 +1,6 @@
 //! The body: one repetition that splits it into bindings, and each of those into its parts.
 
-/// `head fuel [records] body`
+/// `head fuel [records]; body`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_bindings {
@@ -10,7 +10,7 @@ macro_rules! __wirewrap_bindings {
 
     (
         $head:tt $fuel:tt $records:tt
-        $($(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident $args:tt)*;)*
+        $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident $args:tt)*)*;
     ) => {
         $crate::__wirewrap_attributes! {
             $head $fuel $records
@@ -20,7 +20,7 @@ macro_rules! __wirewrap_bindings {
 
     // The same, but tolerant, to find the binding that lacks a semicolon or a clause's parentheses.
     (
-        $head:tt $fuel:tt $records:tt
+        $head:tt $fuel:tt $records:tt;
         $(
             $(#$attr:tt)* $($word:ident $(($($within:tt)*))?)+ : $ty:ty $(as $key:ty)? $(= $make:expr)?
             $(, $clause:ident $(($($arg:tt)*))?)* $(; $($end:lifetime)?)?

@@ -18,7 +18,7 @@ macro_rules! __wirewrap_extends {
                 $head
                 [
                     1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38
-                    39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72
+                    39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64
                 ]
                 0 []
             }
@@ -28,7 +28,7 @@ macro_rules! __wirewrap_extends {
 
     // The end of the list. Nothing marks the end of a `where` clause but the body, which is last.
     ({ { $($head:tt)* } $fuel:tt $last:tt [$($old:tt)*] } [$($new:tt)*] { $(,)? $(-> $error:ty)? { $($body:tt)* } }) => {
-        $crate::__wirewrap_bindings! { { $($head)* $last [$(($error))?] [] } $fuel [$($old)* $($new)*] $($body)* }
+        $crate::__wirewrap_bindings! { { $($head)* $last [$(($error))?] [] } $fuel [$($old)* $($new)*]; $($body)* }
     };
     ({ { $($head:tt)* } $fuel:tt $last:tt [$($old:tt)*] } [$($new:tt)*] { $(,)? $(-> $error:ty)? where $($rest:tt)+ }) => {
         $crate::__wirewrap_where! { { $($head)* $last [$(($error))?] } $fuel [$($old)* $($new)*] [] $($rest)+ }
@@ -47,14 +47,14 @@ macro_rules! __wirewrap_extends {
     ($state:tt $new:tt { , $($path:ident)::+ <$($lt:lifetime),+ $(,)?> $($rest:tt)* }) => {
         $($path)::+::__bindings! { $state $new [$($path)::+] [$($lt),+] { $($rest)* } }
     };
-    ($state:tt $new:tt { , $($path:ident)::+ <$a:lifetime, $b:lifetime, $($($value:literal)? $($block:block)? $($ty:ty)?),*> $($rest:tt)* }) => {
-        $($path)::+::__bindings! { $state $new [$($path)::+] [$a, $b, $($($value)? $($block)? $($ty)?),*] { $($rest)* } }
+    ($state:tt $new:tt { , $($path:ident)::+ <$a:lifetime, $b:lifetime, $($($value:literal)? $({ $($block:tt)* })? $($ty:ty)?),*> $($rest:tt)* }) => {
+        $($path)::+::__bindings! { $state $new [$($path)::+] [$a, $b, $($($value)? $({ $($block)* })? $($ty)?),*] { $($rest)* } }
     };
-    ($state:tt $new:tt { , $($path:ident)::+ <$a:lifetime, $($($value:literal)? $($block:block)? $($ty:ty)?),*> $($rest:tt)* }) => {
-        $($path)::+::__bindings! { $state $new [$($path)::+] [$a, $($($value)? $($block)? $($ty)?),*] { $($rest)* } }
+    ($state:tt $new:tt { , $($path:ident)::+ <$a:lifetime, $($($value:literal)? $({ $($block:tt)* })? $($ty:ty)?),*> $($rest:tt)* }) => {
+        $($path)::+::__bindings! { $state $new [$($path)::+] [$a, $($($value)? $({ $($block)* })? $($ty)?),*] { $($rest)* } }
     };
-    ($state:tt $new:tt { , $($path:ident)::+ <$($($value:literal)? $($block:block)? $($ty:ty)?),*> $($rest:tt)* }) => {
-        $($path)::+::__bindings! { $state $new [$($path)::+] [$($($value)? $($block)? $($ty)?),*] { $($rest)* } }
+    ($state:tt $new:tt { , $($path:ident)::+ <$($($value:literal)? $({ $($block:tt)* })? $($ty:ty)?),*> $($rest:tt)* }) => {
+        $($path)::+::__bindings! { $state $new [$($path)::+] [$($($value)? $({ $($block)* })? $($ty)?),*] { $($rest)* } }
     };
 
     ({ $head:tt $($state:tt)* } $($rest:tt)*) => {
@@ -72,7 +72,7 @@ macro_rules! __wirewrap_extends {
 #[macro_export]
 macro_rules! __wirewrap_where {
     ({ $($head:tt)* } $fuel:tt $records:tt [$($where:tt)*] { $($body:tt)* }) => {
-        $crate::__wirewrap_bindings! { { $($head)* [$($where)*] } $fuel $records $($body)* }
+        $crate::__wirewrap_bindings! { { $($head)* [$($where)*] } $fuel $records; $($body)* }
     };
     ($head:tt [$burnt:tt $($fuel:tt)*] $records:tt [$($where:tt)*] $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($rest:tt)+) => {
         $crate::__wirewrap_where! { $head [$($fuel)*] $records [$($where)* $a $b $c $d $e $f $g $h] $($rest)+ }

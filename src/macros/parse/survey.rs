@@ -21,7 +21,7 @@ macro_rules! __wirewrap_survey {
                     $kind:tt $store:tt $give:tt $maker:tt
                     [$(input $($input:lifetime)? $(parent $($parent:lifetime)?)?)? $(alias $($alias:lifetime)?)? $(once $($once:lifetime)?)?]
                 ]
-                $types:tt [$named:tt [$($start:tt)*] $converts:tt [$($list:ident)*] [$($($hooked:lifetime)? $hook:tt)?]] $face:tt $recipe:tt
+                $types:tt [$named:tt [$($start:tt)*] $converts:tt [$($list:ident)*] [$(dispose $($hooked:lifetime)? [$hook:tt])?]] $face:tt $recipe:tt
             }
         )*
     ) => {

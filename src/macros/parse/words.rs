@@ -66,7 +66,7 @@ macro_rules! __wirewrap_words {
                         [$($(EAGER $($eager)?)?)* $($(TRY $($try)?)?)* $($(ASYNC $($async)?)?)*]
                         [$(as $($as)?)? $($(override $($override)?)?)*]
                         [$($($($joined)+)?)*]
-                        [$($($hook)?)*]
+                        [$($(dispose [$hook])?)*]
                     ]
                     [$attrs $vis]
                     [$ty [$($key)?] [$($make)?] [$($([$($pick)*])?)*] [$($($wrap)?)*] [$($($hook $($more)*)?)*]]
