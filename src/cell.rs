@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::graph::table::without_raw_prefix;
+
 /// Gives a container its [`Storage`], whose type it could not name by itself.
 pub trait Layout {
     /// 0, or an error if the container's first checks fail.
@@ -133,9 +135,9 @@ pub mod sync {
 
 /// Writes a container's `Debug` form, such as `App { logger: built, users: not built }`.
 pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, cells: &[(&str, Option<bool>)]) -> fmt::Result {
-    let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(container);
+    let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(without_raw_prefix(container));
     for &(name, built) in cells {
-        let name: &str = crate::graph::table::without_raw_prefix(name);
+        let name: &str = without_raw_prefix(name);
         match built {
             Some(true) => fields.field(name, &format_args!("built")),
             Some(false) => fields.field(name, &format_args!("not built")),

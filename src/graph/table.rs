@@ -142,7 +142,7 @@ pub enum Row {
 }
 
 pub const fn graph(name: &'static str, decls: &'static [Decl], rows: &'static [Row]) -> Graph {
-    Graph { name, decls, rows }
+    Graph { name: without_raw_prefix(name), decls, rows }
 }
 
 impl Graph {

@@ -8,7 +8,7 @@ macro_rules! __wirewrap_tables {
         $cx:tt { $mode:tt $name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$($owner:tt)*] }
         $types:tt $last:tt $sections:tt [$($record:tt)*] $checked:tt
     ) => {
-        const __NAME: &__ww::str = __ww::without_raw_prefix($crate::__private::stringify!($name));
+        const __NAME: &__ww::str = $crate::__private::stringify!($name);
         #[allow(long_running_const_eval)]
         const __DECLS: &[__ww::Decl] = &[$($crate::__wirewrap_decl!($cx $record)),*];
         const __COUNT: __ww::usize = __DECLS.len();
