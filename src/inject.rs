@@ -109,8 +109,14 @@ impl<Key> ByType<Key, Key> {
     pub const PICK: Self = Self(itself);
 }
 
-/// A name in a `with` clause: binding `N`, and the closure that gets it.
-pub struct ByName<const N: usize, Get>(pub Get);
+/// A name in a `with` clause: binding `N`, and how to get it.
+pub struct ByName<const N: usize, S, Key>(fn(S) -> Key);
+
+/// The scope tells the closure its parameter's type.
+#[inline(always)]
+pub fn by_name<const N: usize, S, Key>(_: S, get: fn(S) -> Key) -> ByName<N, S, Key> {
+    ByName(get)
+}
 
 /// An entry of a `with` clause.
 pub trait Pick<Arg, Found, S, Who> {
@@ -124,10 +130,10 @@ impl<Key, Arg, Found, S: Scope + Binds<Key, Found, S::Owner, Who>, Who> Pick<Arg
     }
 }
 
-impl<const N: usize, Get: FnOnce() -> Key, Key, Arg, S, Who: Picked<Key, Arg>> Pick<Arg, At<N>, S, Who> for ByName<N, Get> {
+impl<const N: usize, Key, Arg, S, Who: Picked<Key, Arg>> Pick<Arg, At<N>, S, Who> for ByName<N, S, Key> {
     #[inline(always)]
-    fn supply(self, _: S) -> Arg {
-        Who::pick((self.0)())
+    fn supply(self, scope: S) -> Arg {
+        Who::pick((self.0)(scope))
     }
 }
 

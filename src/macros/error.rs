@@ -50,11 +50,15 @@ macro_rules! __wirewrap_coerce {
     }};
 }
 
-/// `head { statements that fail }`: gives up on a declaration. Its name becomes an erroneous type,
+/// `head { statements that fail }` or `head "message"`:
+/// Gives up on a declaration. Its name becomes an erroneous type,
 /// about whose uses rustc says nothing, and a partial makes its hosts give up too.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_abandon {
+    ($head:tt $($message:literal)+) => {
+        $crate::__wirewrap_abandon! { $head { $crate::__private::compile_error!($crate::__private::concat!($($message),+)); } }
+    };
     ({ { container $name:ident $attrs:tt [$($vis:tt)*] $($item:tt)* } [$($lt:tt)*] $($head:tt)* } $errors:tt) => {
         #[allow(missing_docs, dead_code)]
         $($vis)* type $name<$($lt,)* __Stage = ()> = <[(); { $errors 0 }] as $crate::__private::Itself<__Stage>>::Type;
@@ -80,9 +84,6 @@ macro_rules! __wirewrap_abandon {
     };
     (@host $head:tt [$($path:tt)*]) => {
         $crate::__wirewrap_abandon! { $head { <() as $($path)*::__Broken>::ERROR; } }
-    };
-    ($head:tt $($message:literal)+) => {
-        $crate::__wirewrap_abandon! { $head { $crate::__private::compile_error!($crate::__private::concat!($($message),+)); } }
     };
     ($head:tt out of fuel) => {
         $crate::__wirewrap_abandon! {

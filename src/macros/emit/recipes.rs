@@ -100,7 +100,9 @@ macro_rules! __wirewrap_maker {
 macro_rules! __wirewrap_picks {
     ($scope:tt []) => { __ww::ByType::PICK };
     ($scope:tt [[$($pick:tt)*]]) => { ($(__wirewrap_holder!($pick _ __wirewrap_picks { $scope }),)*) };
-    ([{ $n:tt $($field:tt)* }] { $scope:tt }) => { __ww::ByName::<$n, _>(move || $crate::__wirewrap_fetch!($scope { $n $($field)* })) };
+    ([{ $n:tt $($field:tt)* }] { $scope:tt }) => {
+        __ww::by_name::<$n, _, _>($scope, |__scope| $crate::__wirewrap_fetch!(__scope { $n $($field)* }))
+    };
     ($verdict:tt { $scope:tt }) => { __ww::ByType::PICK };
 }
 

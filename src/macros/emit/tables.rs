@@ -43,7 +43,8 @@ macro_rules! __wirewrap_tables {
         @bounds $types:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*]
         [$({ $n:tt $name:tt $role:tt $from:tt $kind:tt $theirs:tt $how:tt $face:tt [$id:tt $previous:tt $path:tt $marker:tt [$bare:ty]] } $members:tt)*]
     ) => {
-        type __Bounded = [(); $crate::__wirewrap_tables!(@unless $types __Tables::BOUNDED)];
+        // Without the inner array, Rust 1.85 evaluates a failing `BOUNDED` again, and crashes.
+        type __Bounded = [(); __ww::size_of::<[(); $crate::__wirewrap_tables!(@unless $types __Tables::BOUNDED)]>()];
 
         impl<$($param)*> __Tables<$($arg)*> where $($where)* {
             const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)*;

@@ -58,8 +58,11 @@ macro_rules! __wirewrap_conditions {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_enabled {
+    ([$(#[doc $($doc:tt)*])* #[derive $traits:tt] $($attr:tt)*] __wirewrap_header { $item:tt $($rest:tt)* } $disabled:tt) => {
+        $crate::__wirewrap_abandon! { { $item [] } "a container cannot derive traits\nhelp: remove the attribute; it is `Debug` already" }
+    };
     (
-        [$(#[$(cfg $cfg:tt)? $(allow)? $(derive)? $(repr)? $(deprecated)? $(must_use)? $(doc)? $(($($list:tt)*))? $(= $value:expr)?])*]
+        [$(#[$(cfg $cfg:tt)? $(allow)? $(repr)? $(deprecated)? $(must_use)? $(doc)? $(($($list:tt)*))? $(= $value:expr)?])*]
         $next:ident $enabled:tt $disabled:tt
     ) => {
         #[cfg(all($($(all $cfg,)?)*))]
