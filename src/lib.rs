@@ -1,4 +1,25 @@
-//! Compile-time dependency injection.
+//! Dependency injection that is resolved and checked at compile time: `macro_rules!` alone,
+//! `no_std`, with no allocator and no `unsafe`.
+//!
+//! ```
+//! struct Config { baud: u32 }
+//! struct Uart<'a>(&'a Config);
+//!
+//! wirewrap::container! {
+//!     struct App<'a> {
+//!         input config: Config;
+//!         uart: Uart<'a> = Uart;
+//!     }
+//! }
+//!
+//! let app = App::new(Config { baud: 9600 });
+//! assert_eq!(app.uart().0.baud, 9600);
+//! ```
+//!
+//! [`container!`] lists the bindings, and [`partial!`] shares them between containers. The rest is
+//! in the [`manual`].
+//!
+//! Either of the features `std` and `critical-section` lets a container be `Sync`.
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -20,6 +41,7 @@ mod moved;
 mod parent;
 mod partial;
 mod probe;
+mod resolve;
 
 pub use deferred::Deferred;
 pub use graph::{Binding, Graph};
@@ -30,7 +52,7 @@ pub use parent::Provides;
 #[doc(hidden)]
 pub mod __private {
     pub use core::future::Future;
-    pub use core::marker::{Copy, PhantomData, Sized, Sync};
+    pub use core::marker::{Copy, PhantomData};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};
@@ -48,6 +70,7 @@ pub mod __private {
     pub use crate::parent::internal::*;
     pub use crate::partial::*;
     pub use crate::probe::*;
+    pub use crate::resolve::*;
 
     /// The mistakes that a macro can find on its own.
     pub mod mistake {

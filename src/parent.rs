@@ -35,7 +35,8 @@ pub trait Provides<'a, Key> {
 pub(crate) mod internal {
     use super::Provides;
     use crate::fit::Given;
-    use crate::lookup::{Bound, Keyed, Lookup, Place, Reusable};
+    use crate::lookup::{Bound, Keyed, Lookup, Place};
+    use crate::resolve::Reusable;
 
     /// A reference to a parent, of either sort, that has `Key`.
     pub trait Offers<Key, Route> {

@@ -1,4 +1,4 @@
-//! A container: its struct, its storage, `new`, `resolve`, `GRAPH` and its trait impls.
+//! A container: its struct, `new`, `resolve`, `GRAPH` and its trait impls.
 
 /// `family context head facts`: goes on if this crate has that family of cells.
 #[cfg(any(feature = "std", feature = "critical-section"))]
@@ -172,7 +172,10 @@ macro_rules! __wirewrap_container {
 
     (@parent [] $impl:tt) => {};
     (@parent [$first:tt $($more:tt)*] $impl:tt) => { $crate::__wirewrap_if_live! { __wirewrap_container $impl $first } };
-    (same { { [$($lt:tt)*] [$($fresh:tt)?] [$ready:ty] [$($where:tt)*] } { $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* } }) => {
+    (same {
+        { [$($lt:tt)*] [$($fresh:tt)?] [$ready:ty] [$($where:tt)*] }
+        { $n:tt $name:tt $role:tt $from:tt $kind:tt [[$parent:ty] $($types:tt)*] $($field:tt)* }
+    }) => {
         impl<$($lt)* __Parent> __ww::Deref for $ready where for<$($fresh)?> $parent: __ww::Itself<(), Type = __Parent>, $($where)* {
             type Target = __Parent;
 
@@ -189,41 +192,6 @@ macro_rules! __wirewrap_container {
         const fn __is_sync<$($lt),*>(__container: &$name<$($lt),*>) {
             __ww::shared_between_threads(__container);
         }
-    };
-}
-
-/// `{ family [container] } record`: the type of its field. `@new family record`: its first value.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_cell {
-    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt input $give:tt $($maker:tt)*] $($field:tt)* }) => {
-        __wirewrap_winner!($name $n __wirewrap_cell { @new $family $give $name })
-    };
-    // A call, because a constant would also zero the room for the value.
-    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt once $($give:tt)*] $($field:tt)* }) => {
-        __wirewrap_winner!($name $n __wirewrap_cell { @once $family })
-    };
-    (@new $family:tt $record:tt) => { __ww::Empty::EMPTY };
-    ([$winner:tt] $overridden:tt) => { () };
-    ($live:tt { @once $family:tt }) => { __ww::$family::Once::new() };
-    ($live:tt { @new $family:tt take $name:tt }) => { __ww::$family::lock(__ww::Some($name)) };
-    ($live:tt { @new $family:tt $give:tt $name:tt }) => { $name };
-
-    ($live:tt { @$family:tt $container:tt $n:tt $ty:tt nothing $($how:tt)* }) => { () };
-    ($live:tt { @$family:tt $container:tt $n:tt [$ty:ty] once $($how:tt)* }) => { __ww::$family::Once<$ty> };
-    ($live:tt { @$family:tt $container:tt $n:tt $ty:tt moved take [] }) => { __ww::$family::Lock<__ww::bool> };
-    ($live:tt { @$family:tt $container:tt $n:tt [$ty:ty] $store:tt take $start:tt }) => { __ww::$family::Lock<__ww::Option<$ty>> };
-    ($live:tt { @$family:tt $container:tt $n:tt [$ty:ty] input $($how:tt)* }) => { $ty };
-    ($live:tt { @$family:tt $container:tt $n:tt [$ty:ty] list $($how:tt)* }) => {
-        __ww::$family::Once<[$ty; __ww::member_count(__DECLS, $n)]>
-    };
-    ($live:tt { @$family:tt [$container:ty] $n:tt [$ty:ty] link $($how:tt)* }) => { __ww::$family::Once<__ww::Link<$container, $ty>> };
-
-    (
-        { $family:tt $container:tt }
-        { $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [$ty:tt $($types:tt)*] [$named:tt $start:tt $($how:tt)*] $($field:tt)* }
-    ) => {
-        __wirewrap_winner!($name $n __wirewrap_cell { @$family $container $n $ty $store $give $start })
     };
 }
 

@@ -1,4 +1,4 @@
-//! From records to items.
+//! From records to items. The modules are listed in the order in which to read them.
 //!
 //! Everything but the declared struct or module goes into one anonymous constant. In there, `__ww`
 //! is `__private`, `__DECLS` is the table of records, and `__Scope` is the type through which
@@ -14,6 +14,8 @@
 
 mod names;
 
+mod decls;
+
 mod tables;
 
 mod recipes;
@@ -24,11 +26,17 @@ mod hosting;
 
 mod container;
 
+mod storage;
+
 mod accessors;
 
-mod lifecycle;
+mod shutdown;
+
+mod start;
 
 mod partial;
+
+mod checks;
 
 mod export;
 

@@ -6,9 +6,18 @@
 macro_rules! __wirewrap_partial {
     (
         $cx:tt
-        { $mode:tt $owner_name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty] }
-        { { partial $name:tt [$($attr:tt)*] [$($vis:tt)*] [$($inner:tt)*] $export:tt } [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] $last:tt }
-        { $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt $starts:tt $async:tt $inputs:tt $names:tt }
+        {
+            $mode:tt $owner_name:tt $s:tt $fresh:tt $family:tt $error:tt $fallible:tt $parents:tt
+            [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] [$owner:ty]
+        }
+        {
+            { partial $name:tt [$($attr:tt)*] [$($vis:tt)*] [$($inner:tt)*] $export:tt }
+            [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] $last:tt
+        }
+        {
+            $sections:tt $own:tt [$($record:tt)*] $also_parents:tt $aliases:tt $joiners:tt $cells:tt $hooked:tt
+            $starts:tt $async:tt $inputs:tt $names:tt
+        }
     ) => {
         $($attr)*
         #[doc = "\n\nA partial, for a container or another partial to extend."]
@@ -56,7 +65,8 @@ macro_rules! __wirewrap_partial {
                 }
 
                 $crate::__wirewrap_partial! {
-                    @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] } [__Scope<$($arg)* __ww::Nobody, __ww::Check>] $aliases $own [$($record)*]
+                    @checks $family { [$($param)*] [__Scope<$($arg)* __ww::Nobody>] [$($where)*] }
+                    [__Scope<$($arg)* __ww::Nobody, __ww::Check>] $aliases $own [$($record)*]
                 }
 
                 $crate::__wirewrap_partial! { @entries { $s [$($param)*] [$owner] [$($where)*] } $($record)* }
@@ -90,10 +100,11 @@ macro_rules! __wirewrap_partial {
 
                     #[allow(long_running_const_eval)]
                     const CHECKED: __ww::usize = {
-                        let none: __ww::usize = __Tables::<$($arg)*>::BOUNDED + __ww::edges(<__Scope<$($arg)* __ww::Nobody, __ww::Check>>::check).len();
+                        let __zero: __ww::usize =
+                            __Tables::<$($arg)*>::BOUNDED + __ww::edges(<__Scope<$($arg)* __ww::Nobody, __ww::Check>>::check).len();
                         $crate::__wirewrap_pass!(__ww::check_rivals(__NAME, __DECLS, __Tables::<$($arg)*>::LATE_RIVALS, false));
                         $crate::__wirewrap_pass!(__ww::check_graph::<__COUNT>(&__ww::graph(__NAME, __DECLS, Self::ROWS)));
-                        none
+                        __zero
                     };
                 }
 
@@ -128,42 +139,8 @@ macro_rules! __wirewrap_partial {
         }
     };
 
-    // What only a container turns into code is checked here all the same.
     (@checks $family:tt $impl:tt $checker:tt $aliases:tt [$($own:tt)*] $records:tt) => {
         $crate::__wirewrap_slot! { @all $aliases { partial $impl } $records }
         $crate::__wirewrap_checks! { $impl $checker $family $($own)* }
     };
-}
-
-/// `impl [scope] family $(record)*`: checks a partial's aliases, clones and list members and, if
-/// it is `Sync`, its singletons. The method's opaque type carries an error on to the hosts.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_checks {
-    ({ [$($param:tt)*] $scope:tt [$($where:tt)*] } [$checker:ty] $family:tt $($record:tt)*) => {
-        impl<$($param)*> $checker where $($where)* {
-            fn check(self) -> __ww::Built<(), impl __ww::Edges> {
-                let __scope = self.__job::<__ww::Build>();
-                $($crate::__wirewrap_checks!(@each __scope $family $record);)*
-                __ww::Built((), __ww::PhantomData::<()>)
-            }
-        }
-    };
-    (@each $scope:tt $family:tt {
-        $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] [$ty:tt $value:tt $key:tt]
-        [$named:tt $start:tt $converts:tt [$($list:tt)*] $hook:tt] $($field:tt)*
-    }) => {
-        $crate::__wirewrap_checks!(@$give $scope $n $name $ty);
-        $crate::__wirewrap_checks!(@$family $store $ty);
-        $(__wirewrap_holder!($list _ __wirewrap_checks { $scope $name $value });)*
-    };
-    (@alias $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $crate::__wirewrap_slot!(@alias $scope, $n $name [$ty]); };
-    (@clone $scope:tt $n:tt $name:tt [$ty:ty]) => { let _: $ty = $scope.__any::<__ww::Shared<'_, $ty>>().cloned::<$ty>(); };
-    (@sync once [$ty:ty]) => { __ww::stored_between_threads::<$ty>(); };
-    (@$($nothing_to_check:tt)*) => {};
-    ([{ $n:tt $list:tt $role:tt $from:tt $kind:tt [[$item:ty] $($types:tt)*] $($field:tt)* }] { $scope:tt $name:tt [$value:ty] }) => {
-        let __value: $value = $scope.__any();
-        let _: $item = $crate::__wirewrap_coerce!($name: $item = __value);
-    };
-    ($unknown:tt $args:tt) => {};
 }
