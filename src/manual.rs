@@ -3,19 +3,21 @@
 /// Makes a module of each page, which also runs its code as doctests.
 ///
 /// A page links to another with a label that it defines as a file name. Markdown keeps the first
-/// definition of a label, so those put before the page lead to the modules instead.
+/// definition of a label, so those put before the page lead to the modules instead. A figure is
+/// drawn after its page, because rustdoc does not draw Mermaid.
 macro_rules! pages {
-    ($($page:ident)*) => {
-        pages! { @each { concat!($("[", stringify!($page), "]: crate::manual::", stringify!($page), "\n"),*) } $($page)* }
+    ($($page:ident $(+ $figure:literal)?)*) => {
+        pages! { @each { concat!($("[", stringify!($page), "]: crate::manual::", stringify!($page), "\n"),*) } $($page $(+ $figure)?)* }
     };
-    (@each { $links:expr } $($page:ident)*) => {$(
+    (@each { $links:expr } $($page:ident $(+ $figure:literal)?)*) => {$(
         #[doc = $links]
         #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
+        $(#[doc = include_str!(concat!("../docs/", $figure))])?
         pub mod $page {}
     )*};
 }
 
-pages! { language composition lifecycle testing embedded comparison }
+pages! { language composition lifecycle testing embedded errors performance comparison internals + "graph.svg" expansion }
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -1,0 +1,57 @@
+//! What rustc says about each mistake, and the docs that quote it.
+//!
+//! Each program in `tests/ui` begins with a line `// expect: phrase` for each error that it gives.
+//! After changing a message, run `TRYBUILD=overwrite cargo test --test errors` and read the diff.
+
+mod compiler;
+mod docs;
+
+use std::fs;
+use std::path::PathBuf;
+
+fn cases() -> Vec<PathBuf> {
+    let files = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
+    let cases: Vec<_> = files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
+    assert!(!cases.is_empty());
+    cases
+}
+
+fn phrases(source: &str) -> Vec<&str> {
+    source.lines().filter_map(|line| line.strip_prefix("// expect: ")).collect()
+}
+
+/// The errors and warnings in rustc's output.
+fn diagnostics(output: &str) -> Vec<String> {
+    let mut diagnostics = Vec::new();
+    for line in output.lines() {
+        if line.starts_with("error") || line.starts_with("warning") {
+            diagnostics.push(String::new());
+        }
+        diagnostics.last_mut().into_iter().for_each(|diagnostic| diagnostic.extend([line, "\n"]));
+    }
+    diagnostics
+}
+
+#[test]
+fn each_mistake_gives_its_message() {
+    // trybuild would pass a feature on, and one case is about having none.
+    if compiler::is_ours() && !cfg!(any(feature = "std", feature = "critical-section")) {
+        return trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    }
+    for case in cases() {
+        let source = fs::read_to_string(&case).unwrap();
+        let (said, phrases) = (compiler::errors(&source), phrases(&source));
+        let is_first = diagnostics(&said).first().is_some_and(|first| first.contains(phrases[0]));
+        assert!(is_first && phrases.iter().all(|phrase| said.contains(phrase)), "{}:\n{said}", case.display());
+    }
+}
+
+#[test]
+fn each_snapshot_has_the_expected_errors_and_no_others() {
+    for case in cases() {
+        let source = fs::read_to_string(&case).unwrap();
+        let (said, phrases) = (diagnostics(&fs::read_to_string(case.with_extension("stderr")).unwrap()), phrases(&source));
+        let agree = said.len() == phrases.len() && said.iter().zip(&phrases).all(|(error, phrase)| error.contains(phrase));
+        assert!(agree, "{} expects {phrases:#?}, but its snapshot has {said:#?}", case.display());
+    }
+}

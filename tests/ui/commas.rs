@@ -1,0 +1,10 @@
+// expect: ends with a semicolon, not a comma
+
+wirewrap::container! {
+    struct App {
+        count: u8 = u8::default,
+        total: u16 = u16::default,
+    }
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+// expect: `Console: Logger`
+
+trait Logger {}
+struct Console;
+
+wirewrap::container! {
+    struct App {
+        logger: Console as dyn Logger = || Console;
+    }
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+// expect: not both
+
+wirewrap::container! {
+    struct App<'a>: 'static {}
+}
+
+fn main() {}

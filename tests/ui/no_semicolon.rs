@@ -1,0 +1,10 @@
+// expect: `count` does not end with a semicolon
+
+wirewrap::container! {
+    struct App {
+        count: u8 = u8::default
+        total: u16 = u16::default;
+    }
+}
+
+fn main() {}

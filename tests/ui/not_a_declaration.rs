@@ -1,0 +1,7 @@
+// expect: expected one declaration
+
+wirewrap::container! {
+    enum App {}
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+// expect: conflicting implementations
+
+type Port = u16;
+
+wirewrap::container! {
+    struct App {
+        const port: Port = 80;
+        const count: u16 = 2;
+    }
+}
+
+fn main() {}

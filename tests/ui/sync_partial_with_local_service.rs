@@ -1,0 +1,9 @@
+// expect: cannot be shared between threads
+
+wirewrap::partial! {
+    struct Counting: Sync {
+        count: std::cell::Cell<u8> = Default::default;
+    }
+}
+
+fn main() {}

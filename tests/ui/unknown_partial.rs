@@ -1,0 +1,7 @@
+// expect: Sensors
+
+wirewrap::container! {
+    struct App extends Sensors {}
+}
+
+fn main() {}
