@@ -134,6 +134,7 @@ pub mod sync {
 }
 
 /// Writes a container's `Debug` form, such as `App { logger: built, users: not built }`.
+#[inline]
 pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, cells: &[(&str, Option<bool>)]) -> fmt::Result {
     let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(without_raw_prefix(container));
     for &(name, built) in cells {

@@ -71,19 +71,23 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
 
 /// Whether the record is a row of the table of keys. An override is reached through the binding
 /// that it replaces, if there is one.
+#[inline]
 const fn is_keyed(decl: &Decl) -> bool {
     !decl.has(NAMED) && decl.namesake == NONE && !matches!(decl.kind, Kind::Section)
 }
 
+#[inline]
 const fn with_key(message: Message, decl: &Decl) -> Message {
     message.and(&["`"]).and(&spelling(decl)).and(&["`"])
 }
 
+#[inline]
 const fn same_key(owner: &str, first: &Decl, second: &Decl) -> Message {
     let message: Message = Message::new(&["two bindings in `", owner, "` have one key: "]).binding(first);
     with_key(message.and(&[" and "]).binding(second).and(&[" are both injected as "]), second)
 }
 
+#[inline]
 const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Message> {
     let first: &Decl = &decls[decl.namesake];
     if decl.has(OVERRIDE) && (decl.is_own() || decl.section == first.section) {
@@ -128,6 +132,7 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
     })
 }
 
+#[inline]
 const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     let (alias, target): (&Decl, usize) = (&decls[n], alias_target(decls, n));
     let message: Message = Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"]);
@@ -150,6 +155,7 @@ const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     Some(message.and(&[", whose kind is `", decls[target].kind.words(), "`"]).help(&[help]))
 }
 
+#[inline]
 const fn check_lists(owner: &str, decls: &[Decl], member: &Decl) -> Option<Message> {
     let mut lists: &[usize] = member.lists;
     while let [list, rest @ ..] = lists {
@@ -175,6 +181,7 @@ pub type Rivals = (Option<(&'static str, &'static Decl)>, bool);
 pub const NO_RIVALS: Rivals = (None, false);
 
 /// Checks keys against other sources. `rivals` has an entry for each record, or is empty.
+#[inline]
 pub const fn check_rivals(owner: &str, decls: &[Decl], rivals: &[Rivals], is_child: bool) -> Option<Message> {
     let mut n: usize = 0;
     while n < rivals.len() {

@@ -6,6 +6,7 @@
 use super::table::{Decl, Kind};
 
 /// The key as a constructor would write it, in three parts.
+#[inline]
 pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
     let ty: &str = if decl.key.is_empty() { decl.ty } else { decl.key };
     match decl.kind {
@@ -17,11 +18,13 @@ pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
 }
 
 /// A 128-bit FNV-1a hash of the key, without the spaces and lifetimes that tell no keys apart.
+#[inline]
 pub(super) const fn fingerprint(decl: &Decl) -> u128 {
     let [before, ty, after]: [&str; 3] = spelling(decl);
     feed(feed(feed(0x6c62_272e_07bb_0142_62b8_2175_6295_c58d, before), ty), after)
 }
 
+#[inline]
 const fn feed(mut hash: u128, text: &str) -> u128 {
     let mut bytes: &[u8] = text.as_bytes();
     let mut in_lifetime: bool = false;

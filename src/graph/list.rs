@@ -4,10 +4,12 @@ use super::message::same_text;
 use super::table::{Decl, Kind, NONE, without_raw_prefix};
 
 /// Record `n`, or the override that has taken its place.
+#[inline]
 pub const fn in_use(decls: &[Decl], n: usize) -> usize {
     if decls[n].is_live() { n } else { decls[n].replacement }
 }
 
+#[inline]
 const fn position_in(mut items: &[usize], item: usize) -> usize {
     let len: usize = items.len();
     while let [first, rest @ ..] = items {
@@ -21,6 +23,7 @@ const fn position_in(mut items: &[usize], item: usize) -> usize {
 
 /// Whether record `n` adds a member to the list. An override stays where the binding that it
 /// replaces was, and does not join a second time.
+#[inline]
 const fn adds(decls: &[Decl], n: usize, list: usize) -> bool {
     if position_in(decls[n].lists, list) == NONE {
         return false;
@@ -53,11 +56,13 @@ pub const fn members<const N: usize>(decls: &[Decl], list: usize) -> ([usize; N]
     (members, count)
 }
 
+#[inline]
 pub const fn member_count(decls: &[Decl], list: usize) -> usize {
     members::<0>(decls, list).1
 }
 
 /// Where record `n`, or its override, stands among `members`.
+#[inline]
 pub const fn member_position(decls: &[Decl], members: &[usize], n: usize) -> usize {
     position_in(members, in_use(decls, n))
 }
@@ -69,6 +74,7 @@ pub fn gathered<T, const N: usize>(items: [Option<T>; N]) -> [T; N] {
 }
 
 /// The binding that alias `n` names, or [`NONE`].
+#[inline]
 pub const fn alias_target(decls: &[Decl], n: usize) -> usize {
     let name: &str = without_raw_prefix(decls[n].detail);
     let mut target: usize = 0;

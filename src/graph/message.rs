@@ -11,11 +11,13 @@ pub struct Message {
 }
 
 impl Message {
+    #[inline]
     pub(super) const fn new(parts: &[&str]) -> Self {
         Self { bytes: [0; CAPACITY], len: 0 }.and(parts)
     }
 
     /// Appends the parts, leaving out any that would not fit whole.
+    #[inline]
     pub(super) const fn and(mut self, mut parts: &[&str]) -> Self {
         while let [part, rest @ ..] = parts {
             let mut bytes: &[u8] = if part.len() <= CAPACITY - self.len { part.as_bytes() } else { &[] };
@@ -29,21 +31,25 @@ impl Message {
         self
     }
 
+    #[inline]
     pub(super) const fn number(self, number: usize) -> Self {
         const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
         if number < 10 { self } else { self.number(number / 10) }.and(&[DIGITS[number % 10]])
     }
 
     /// Appends a binding's name and, if it is not the declaration's own, its partial's.
+    #[inline]
     pub(super) const fn binding(self, decl: &Decl) -> Self {
         let named: Self = self.and(&["`", decl.name, "`"]);
         if decl.origin.is_empty() { named } else { named.and(&[" (from `", decl.origin, "`)"]) }
     }
 
+    #[inline]
     pub(super) const fn help(self, parts: &[&str]) -> Self {
         self.and(&["\nhelp: "]).and(parts)
     }
 
+    #[inline]
     pub const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(text) => text,
@@ -52,6 +58,7 @@ impl Message {
     }
 }
 
+#[inline]
 pub(super) const fn same_text(a: &str, b: &str) -> bool {
     let (mut a, mut b): (&[u8], &[u8]) = (a.as_bytes(), b.as_bytes());
     if a.len() != b.len() {

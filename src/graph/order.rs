@@ -73,6 +73,7 @@ const fn sort<const N: usize>(graph: &Graph) -> Sorted<N> {
 }
 
 /// Inserts `n` into the ascending list that starts at `head`, and returns the new head.
+#[inline]
 const fn insert(next: &mut [usize], head: usize, n: usize) -> usize {
     if n < head {
         next[n] = head;
@@ -89,6 +90,7 @@ const fn insert(next: &mut [usize], head: usize, n: usize) -> usize {
 
 /// Describes a cycle, from its first listed binding. Every record that is not done waits for
 /// another such record, so following them long enough ends up on one.
+#[inline]
 const fn cycle(graph: &Graph, done: &[bool], progress: &[usize]) -> Message {
     /// Of a longer cycle, this many bindings are shown at each end.
     const SHOWN: usize = 8;
@@ -171,6 +173,7 @@ const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
 }
 
 /// Whether any constructor takes record `target`.
+#[inline]
 pub const fn is_consumed(graph: &Graph, target: usize) -> bool {
     let (mut n, mut k): (usize, usize) = (0, 0);
     while n < graph.decls.len() {
@@ -206,10 +209,12 @@ pub const fn start_plan<const N: usize>(graph: &Graph) -> [usize; N] {
     order
 }
 
+#[inline]
 const fn has_hook(decl: &Decl) -> bool {
     decl.is_live() && decl.has(DISPOSE)
 }
 
+#[inline]
 pub const fn hook_count(mut decls: &[Decl]) -> usize {
     let mut count: usize = 0;
     while let [decl, rest @ ..] = decls {

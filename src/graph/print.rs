@@ -6,6 +6,7 @@ use super::table::{ASYNC, EAGER, NAMED, OVERRIDE, TRY};
 use super::{Binding, Graph};
 
 /// Writes text from the compiler, which breaks long types into lines, on one line.
+#[inline]
 fn one_line(out: &mut dyn Write, text: &str) -> fmt::Result {
     for (index, word) in text.split_ascii_whitespace().enumerate() {
         out.write_str(if index == 0 { "" } else { " " })?;
@@ -15,12 +16,14 @@ fn one_line(out: &mut dyn Write, text: &str) -> fmt::Result {
 }
 
 /// Writes `Console as dyn Logger`.
+#[inline]
 fn types(out: &mut dyn Write, binding: Binding) -> fmt::Result {
     one_line(out, binding.type_name())?;
     binding.key_name().map_or(Ok(()), |key| out.write_str(" as ").and_then(|()| one_line(out, key)))
 }
 
 /// Writes `eager singleton, from Sensors, overridden`.
+#[inline]
 fn remarks(out: &mut dyn Write, binding: Binding) -> fmt::Result {
     for (flag, word) in [(OVERRIDE, "override "), (NAMED, "named "), (EAGER, "eager "), (TRY, "try "), (ASYNC, "async ")] {
         out.write_str(if binding.decl().has(flag) { word } else { "" })?;
@@ -34,6 +37,7 @@ fn remarks(out: &mut dyn Write, binding: Binding) -> fmt::Result {
 
 /// One line: `users: Users<'a> (singleton) -> logger, config`.
 impl Display for Binding {
+    #[inline]
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         write!(out, "{}: ", self.name())?;
         types(out, *self)?;
@@ -49,6 +53,7 @@ impl Display for Binding {
 
 /// The container's name, then a line for each binding.
 impl Display for Graph {
+    #[inline]
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}", self.name)?;
         self.bindings().try_for_each(|binding| writeln!(out, "  {binding}"))
@@ -61,12 +66,14 @@ type Escape = fn(&mut Formatter<'_>, char) -> fmt::Result;
 struct Escaped<'a, 'f>(&'a mut Formatter<'f>, Escape);
 
 impl Write for Escaped<'_, '_> {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars().try_for_each(|character| (self.1)(self.0, character))
     }
 }
 
 /// Writes a node's label in three lines.
+#[inline]
 fn label(out: &mut Formatter<'_>, binding: Binding, escape: Escape) -> fmt::Result {
     let mut out: Escaped<'_, '_> = Escaped(out, escape);
     writeln!(out, "{}", binding.name())?;
@@ -76,6 +83,7 @@ fn label(out: &mut Formatter<'_>, binding: Binding, escape: Escape) -> fmt::Resu
 }
 
 /// Writes every edge, with the arrow for a dependency or the one from a binding to its override.
+#[inline]
 fn arrows(out: &mut Formatter<'_>, graph: Graph, needs: [&str; 2], replaced: [&str; 2]) -> fmt::Result {
     for from in graph.bindings() {
         let dependencies = from.dependencies().map(|to| (to, needs));
@@ -89,6 +97,7 @@ fn arrows(out: &mut Formatter<'_>, graph: Graph, needs: [&str; 2], replaced: [&s
 pub(super) struct Dot(pub(super) Graph);
 
 impl Display for Dot {
+    #[inline]
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "digraph \"{}\" {{\n  node [shape=box];", self.0.name)?;
         for binding in self.0.bindings() {
@@ -109,6 +118,7 @@ impl Display for Dot {
 pub(super) struct Mermaid(pub(super) Graph);
 
 impl Display for Mermaid {
+    #[inline]
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "---\ntitle: \"{}\"\n---\nflowchart TD", self.0.name)?;
         for binding in self.0.bindings() {

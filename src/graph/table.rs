@@ -36,6 +36,7 @@ pub enum Kind {
 }
 
 impl Kind {
+    #[inline]
     pub const fn words(self) -> &'static str {
         match self {
             Self::Singleton => "singleton",
@@ -58,10 +59,12 @@ impl Kind {
         }
     }
 
+    #[inline]
     pub const fn moves(self) -> bool {
         matches!(self, Self::Move | Self::MoveInput)
     }
 
+    #[inline]
     pub const fn is_need(self) -> bool {
         matches!(self, Self::Needs | Self::NeedsList)
     }
@@ -109,19 +112,23 @@ pub const SECTION: Decl = Decl {
 };
 
 impl Decl {
+    #[inline]
     pub const fn has(&self, flags: u8) -> bool {
         self.flags & flags != 0
     }
 
+    #[inline]
     pub const fn is_live(&self) -> bool {
         self.replacement == NONE
     }
 
+    #[inline]
     pub const fn is_own(&self) -> bool {
         self.section == NONE
     }
 }
 
+#[inline]
 pub const fn without_raw_prefix(name: &str) -> &str {
     match name.as_bytes() {
         [b'r', b'#', rest @ ..] => match core::str::from_utf8(rest) {
@@ -141,12 +148,14 @@ pub enum Row {
     Section(&'static [Row]),
 }
 
+#[inline]
 pub const fn graph(name: &'static str, decls: &'static [Decl], rows: &'static [Row]) -> Graph {
     Graph { name: without_raw_prefix(name), decls, rows }
 }
 
 impl Graph {
     /// The edges of record `n` as they were written, and the offset of their numbers.
+    #[inline]
     pub(super) const fn edges(&self, mut n: usize) -> (&'static [usize], usize) {
         let mut rows: &[Row] = self.rows;
         let mut offset: usize = 0;
@@ -166,6 +175,7 @@ impl Graph {
     }
 
     /// The binding that answers for record `n`, through overrides and met needs.
+    #[inline]
     pub(super) const fn answering(&self, mut n: usize) -> usize {
         loop {
             let decl: &Decl = &self.decls[n];
@@ -180,6 +190,7 @@ impl Graph {
     }
 
     /// Dependency `k` of record `n`, or [`NONE`] past the last. Only bindings in use have any.
+    #[inline]
     pub(super) const fn dependency(&self, n: usize, k: usize) -> usize {
         let (edges, offset): (&[usize], usize) = self.edges(n);
         let decl: &Decl = &self.decls[n];
