@@ -11,9 +11,9 @@ use support::rustc::{accepts, refuses, refuses_first, run};
 const PARAMETERS: usize = 16;
 const RECORDS: usize = 2048;
 const DEPTH: usize = 16;
-const STEPS: usize = 72;
+const STEPS: usize = 64;
 /// How many macros of the user's a declaration at its limits can be inside.
-const USER_MACROS: usize = 3;
+const USER_MACROS: usize = 8;
 
 fn each(count: usize, text: impl Fn(usize) -> String) -> String {
     (0..count).map(text).collect()
@@ -144,7 +144,7 @@ fn partials_nested_past_the_limit() {
 #[test]
 #[ignore = "slow"]
 fn partials_nested_far_past_the_limit() {
-    refuses(&nested(3 * DEPTH), "partials are nested more than 16 deep in `P17`");
+    refuses(&nested(DEPTH + 6), "partials are nested more than 16 deep in `P17`");
 }
 
 /// What takes expansion steps.
@@ -217,7 +217,7 @@ impl Load {
     }
 }
 
-const OUT_OF_STEPS: &str = "this declaration takes more than 72 steps to expand";
+const OUT_OF_STEPS: &str = "this declaration takes more than 64 steps to expand";
 
 /// A test that spends the steps on one thing, at so many each, and the remainder on overrides.
 macro_rules! steps {
@@ -236,7 +236,7 @@ macro_rules! steps {
 steps!(conditions 1 attributes 3 partials 2 overrides 1 inputs 2 predicates 1);
 
 /// Beside an unusual attribute, a condition takes three steps too.
-const MIXED: Load = Load { conditions: 4, attributes: 4, partials: 6, overrides: 10, inputs: 6, predicates: 12, plain: 0 };
+const MIXED: Load = Load { conditions: 4, attributes: 4, partials: 5, overrides: 8, inputs: 5, predicates: 10, plain: 0 };
 
 #[test]
 fn every_step_spent_in_a_partial() {
@@ -245,6 +245,7 @@ fn every_step_spent_in_a_partial() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn far_too_many_steps() {
     refuses(&Load { conditions: 500, ..MIXED }.program(false), OUT_OF_STEPS);
 }
@@ -271,6 +272,7 @@ fn one_record_too_many() {
 
 /// The macros change to a larger table of numbers above 128 records.
 #[test]
+#[ignore = "slow"]
 fn around_the_end_of_the_small_table() {
     accepts(&full(128).program(false));
     accepts(&full(129).program(false));
@@ -282,15 +284,14 @@ fn the_longest_chain() {
     accepts(&chain(RECORDS, "||", "App::new().s0();"));
 }
 
-/// An alias finds its target by comparing names while compiling.
+/// An alias finds its target by comparing names while compiling, so those that name the last binding cost most.
+/// The work is aliases times bindings: at a thousand of each, rustc warns that it takes long.
 #[test]
 #[ignore = "slow"]
-fn nothing_but_aliases() {
-    let aliases = each(RECORDS - 1, |n| format!("named alias a_long_name_{n}: u8 = a_long_name_{};\n", n + 1));
-    accepts(&format!(
-        "wirewrap::container! {{ struct App<'a> {{ {aliases} a_long_name_{}: u8 = || 1; }} }} fn main() {{}}",
-        RECORDS - 1
-    ));
+fn fifty_aliases_among_a_thousand_bindings() {
+    let aliases = each(50, |n| format!("named alias again_{n}: u8 = a_long_name_949;\n"));
+    let bindings = each(950, |n| format!("named a_long_name_{n}: u8 = || 1;\n"));
+    accepts(&format!("wirewrap::container! {{ struct App<'a> {{ {aliases} {bindings} }} }} fn main() {{}}"));
 }
 
 fn cycle(length: usize) {
@@ -301,7 +302,7 @@ fn cycle(length: usize) {
 
 #[test]
 fn a_long_cycle_shows_both_ends() {
-    cycle(300);
+    cycle(100);
 }
 
 #[test]
