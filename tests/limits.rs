@@ -224,8 +224,9 @@ macro_rules! steps {
     ($($thing:ident $cost:literal)*) => {$(paste::paste! {
         #[test]
         fn [<every_step_spent_on_ $thing>]() {
-            let mut load = Load { $thing: Load::FREE / $cost, ..Load::default() };
-            load.overrides += Load::FREE % $cost;
+            let cost: usize = $cost;
+            let mut load = Load { $thing: Load::FREE / cost, ..Load::default() };
+            load.overrides += Load::FREE % cost;
             accepts(&load.program(false));
             load.$thing += 1;
             refuses(&load.program(false), OUT_OF_STEPS);
