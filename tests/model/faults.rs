@@ -49,7 +49,10 @@ fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -
         Fault::DuplicateKey => {
             let (unit, kind) = (editor.random.below(case.units.len()), editor.random.among(KINDS));
             let twin = Binding { name: "twin".into(), ..editor.binding(wiring, unit, kind, Some(case[chosen].key))? };
-            editor.insert(faulty, unit, twin)
+            // Its key must be all that is wrong with it.
+            let mut harmless = case.clone();
+            harmless.units[unit].bindings.push(Binding { named: true, ..twin.clone() });
+            mistakes(&harmless).is_empty().then(|| editor.insert(faulty, unit, twin))?
         }
         Fault::SecondConsumer => {
             let may_move = |id: Id| case[id].kind.moves() || case[id].kind == Kind::Needs;
@@ -97,7 +100,9 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
         }
         Mistake::Other(rule) => unreachable!("no fault breaks the rule that {rule}"),
     };
-    let complaint = match errors {
+    // A raw identifier may be given with or without its prefix.
+    let errors: Vec<String> = errors.iter().map(|error| error.replace("r#", "")).collect();
+    let complaint = match &errors[..] {
         [error] if !phrases.iter().all(|phrase| error.contains(phrase)) => "the error lacks a phrase",
         [error] if matches!(mistake, Mistake::Cycle { unit } if !shows_cycle(faulty, unit, error)) => "the path is not a cycle",
         [_] => return Ok(()),
