@@ -71,6 +71,8 @@ impl Package {
         let mut command: Command = Command::new(cargo);
         command.args(arguments).current_dir(&self.dir).env("CARGO_TARGET_DIR", self.dir.join("target"));
         command.env("RUSTFLAGS", "").env("RUSTC_WRAPPER", "").env_remove("CARGO_INCREMENTAL");
+        // With its usual stack, rustc crashes on a lazy chain of 1,000 in wirewrap.
+        command.env("RUST_MIN_STACK", (32 << 20).to_string());
         command
     }
 }

@@ -71,7 +71,7 @@ pub fn fastest(repeat: usize, run: impl Fn() -> Result<Outcome<Usage>>) -> Resul
 
 fn under_caps(cargo: &mut Command, package: &Path, seconds: u32) -> Result<Outcome<Usage>> {
     static RUNS: AtomicUsize = AtomicUsize::new(0);
-    let record: PathBuf = package.join(format!("usage-{}", RUNS.fetch_add(1, Ordering::Relaxed)));
+    let record: PathBuf = package.join(format!("usage-{}-{}", std::process::id(), RUNS.fetch_add(1, Ordering::Relaxed)));
     cargo.env("USAGE", &record).env("CAP_SECONDS", seconds.to_string()).env("CAP_KIB", (MEMORY_GIB << 20).to_string());
     fs::write(&record, "")?;
     let start: Instant = Instant::now();
