@@ -188,7 +188,6 @@ pub const fn check_rivals(owner: &str, decls: &[Decl], rivals: &[Rivals], is_chi
         let decl: &Decl = &decls[n];
         let shadows: bool = decl.has(OVERRIDE) && decl.namesake == NONE;
         match rivals[n] {
-            _ if decl.kind.is_need() && !decl.is_own() => {}
             (Some((partial, rival)), _) if is_keyed(decl) => {
                 let message: Message =
                     same_key(owner, &Decl { origin: if rival.depth == 0 { partial } else { rival.origin }, ..*rival }, decl);

@@ -123,7 +123,7 @@ impl Binding {
     #[must_use]
     #[inline]
     pub fn partial(self) -> Option<&'static str> {
-        Some(self.decl().origin).filter(|origin| !origin.is_empty())
+        Some(without_raw_prefix(self.decl().origin)).filter(|origin| !origin.is_empty())
     }
 
     /// The override that has taken its place, if any.

@@ -130,6 +130,7 @@ macro_rules! __wirewrap_row {
 #[macro_export]
 macro_rules! __wirewrap_rivals {
     (@ $s:tt $owner:tt $last:tt $parents:tt { $n:tt $name:tt [section] $($field:tt)* }) => { __ww::NO_RIVALS };
+    (@ $s:tt $owner:tt $last:tt $parents:tt { $n:tt $name:tt [needs] [$($from:tt)+] $($field:tt)* }) => { __ww::NO_RIVALS };
     (
         @ $s:tt $owner:tt $last:tt $parents:tt
         { $n:tt $name:tt $role:tt [$([$id:tt $previous:tt $($info:tt)*] $($from:tt)*)?] $kind:tt [$ty:tt $value:tt $key:tt] $($field:tt)* }
