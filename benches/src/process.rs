@@ -13,7 +13,7 @@ use crate::Result;
 const CAPPED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/support/capped");
 
 /// The CPU time that one rustc may take to check a program.
-pub const CHECK_SECONDS: u32 = 20;
+pub const CHECK_SECONDS: u32 = 30;
 /// The CPU time that it may take to build one.
 pub const BUILD_SECONDS: u32 = 120;
 const MEMORY_GIB: u32 = 4;
