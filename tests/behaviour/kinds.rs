@@ -179,3 +179,22 @@ fn a_constructor_that_panics_can_be_tried_again() {
     assert_eq!(panic_of(|| app.flaky()), "not yet");
     assert_eq!((*app.steady(), *app.flaky(), events()), (1, 2, vec!["steady"]));
 }
+
+#[test]
+fn a_closure_without_types_fills_fields() {
+    struct Data<'a> {
+        logger: &'a dyn Logger,
+        retries: u8,
+    }
+    wirewrap::container! {
+        struct App<'a> {
+            data: Data<'a> = |logger, retries| Data { logger, retries };
+            logger: Console as dyn Logger = || Console;
+            const retries: u8 = 3;
+            empty: Vec<u8> = Default::default;
+            wide: u32 = |retries: u8| retries, then(Into::into);
+        }
+    }
+    let app = App::new();
+    assert_eq!((app.data().logger.name(), app.data().retries, app.empty().len(), *app.wide()), ("console", 3, 0, 3));
+}
