@@ -1,12 +1,14 @@
 //! Nothing that a container does allocates, as counted by the global allocator.
 
+#[path = "support/executor.rs"]
+mod executor;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::{self, Write};
 use std::hint::black_box;
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
 
+use executor::{block_on, pause};
 use wirewrap::{Deferred, StartError};
 
 thread_local! {
@@ -69,21 +71,6 @@ impl Write for Buffer {
         self.length = end;
         Ok(())
     }
-}
-
-fn block_on<F: Future>(future: F) -> F::Output {
-    let mut future = pin!(future);
-    loop {
-        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            return output;
-        }
-    }
-}
-
-/// Is pending once.
-async fn pause() {
-    let mut paused = false;
-    std::future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
 }
 
 trait Sensor: Sync {

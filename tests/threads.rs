@@ -4,16 +4,19 @@
 //! for another thread: they only dawdle, and the races are repeated.
 #![cfg(any(feature = "std", feature = "critical-section"))]
 
+#[path = "support/executor.rs"]
+mod executor;
+
 use std::panic::{self, AssertUnwindSafe};
 use std::pin::pin;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::SeqCst};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Barrier, Mutex};
-use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 use std::{ptr, thread};
 
+use executor::{block_on, pause, poll_once};
 use static_assertions::{assert_impl_all, assert_not_impl_any};
 use wirewrap::{Deferred, StartError, Started};
 
@@ -71,26 +74,6 @@ fn repeat(rounds: usize, test: fn()) {
         assert_ne!(progress.recv_timeout(Duration::from_secs(120)), Err(RecvTimeoutError::Timeout), "deadlock");
     }
     worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
-}
-
-fn poll_once<F: Future>(future: std::pin::Pin<&mut F>) -> Poll<F::Output> {
-    future.poll(&mut Context::from_waker(Waker::noop()))
-}
-
-fn block_on<F: Future>(future: F) -> F::Output {
-    let mut future = pin!(future);
-    loop {
-        match poll_once(future.as_mut()) {
-            Poll::Ready(output) => return output,
-            Poll::Pending => thread::yield_now(),
-        }
-    }
-}
-
-/// Is pending once.
-async fn pause() {
-    let mut paused = false;
-    std::future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
 }
 
 mod lazy {

@@ -2,6 +2,8 @@
 
 mod children;
 mod deferred;
+#[path = "../support/executor.rs"]
+mod executor;
 mod headers;
 mod kinds;
 mod lists;
