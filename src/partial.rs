@@ -13,7 +13,7 @@ pub trait Declares {
 /// Record `k` of a partial, as record `n` of its host.
 pub const fn imported<P: Declares>(k: usize, n: usize, namesake: usize, replacement: usize, lists: &'static [usize]) -> Decl {
     let decl: &Decl = &P::DECLS[k];
-    let origin: &str = if decl.depth == 0 { P::NAME } else { decl.origin };
+    let origin: &str = decl.origin_in(P::NAME);
     Decl { origin, section: n - k - 1, depth: decl.depth + 1, namesake, replacement, lists, ..*decl }
 }
 

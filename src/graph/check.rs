@@ -133,12 +133,16 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
 }
 
 #[inline]
+const fn about_alias(owner: &str, alias: &Decl) -> Message {
+    Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"])
+}
+
+#[inline]
 const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     let (alias, target): (&Decl, usize) = (&decls[n], alias_target(decls, n));
-    let message: Message = Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"]);
     if target == NONE {
         return Some(
-            message
+            about_alias(owner, alias)
                 .and(&[", but no binding has that name"])
                 .help(&["after `=`, an alias has the name of a binding, not a constructor or a need"]),
         );
@@ -152,7 +156,7 @@ const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
         (Kind::SharedAlias, Kind::Singleton | Kind::Input | Kind::Alias | Kind::Parent) => "write `alias` without `shared`",
         _ => "an alias is one more key for one instance: name a singleton or an input",
     };
-    Some(message.and(&[", whose kind is `", decls[target].kind.words(), "`"]).help(&[help]))
+    Some(about_alias(owner, alias).and(&[", whose kind is `", decls[target].kind.words(), "`"]).help(&[help]))
 }
 
 #[inline]
@@ -189,8 +193,7 @@ pub const fn check_rivals(owner: &str, decls: &[Decl], rivals: &[Rivals], is_chi
         let shadows: bool = decl.has(OVERRIDE) && decl.namesake == NONE;
         match rivals[n] {
             (Some((partial, rival)), _) if is_keyed(decl) => {
-                let message: Message =
-                    same_key(owner, &Decl { origin: if rival.depth == 0 { partial } else { rival.origin }, ..*rival }, decl);
+                let message: Message = same_key(owner, &Decl { origin: rival.origin_in(partial), ..*rival }, decl);
                 return Some(if decl.is_own() {
                     message.help(&[
                         "to replace the partial's binding, write `override ",

@@ -1,7 +1,7 @@
 //! The dependency graph as constant data: checked while compiling, and printable afterwards.
 //!
-//! Every function here is `#[inline]`, so that rustc generates no code for it unless a program
-//! calls it. That takes a quarter off this crate's build.
+//! Every function here is generic or `#[inline]`, so that rustc generates no code for it unless a
+//! program calls it. That takes a quarter off this crate's build.
 
 pub(crate) mod check;
 mod key;

@@ -127,6 +127,11 @@ const fn cycle(graph: &Graph, done: &[bool], progress: &[usize]) -> Message {
         .help(&["move what they share into a binding of its own, or pass one of them as a method argument"])
 }
 
+#[inline]
+const fn about_moved(graph: &Graph, value: &Decl) -> Message {
+    Message::new(&["the `move` binding "]).binding(value).and(&[" in `", graph.name, "` "])
+}
+
 const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
     let mut consumers: [usize; N] = [NONE; N];
     let (mut n, mut k): (usize, usize) = (0, 0);
@@ -138,9 +143,8 @@ const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
         }
         let (value, consumer): (&Decl, &Decl) = (&graph.decls[taken], &graph.decls[n]);
         if value.kind.moves() {
-            let message: Message = Message::new(&["the `move` binding "]).binding(value).and(&[" in `", graph.name, "` "]);
             if !matches!(consumer.kind, Kind::Singleton | Kind::Shared | Kind::Move) {
-                let message: Message = message.and(&["is taken by "]).binding(consumer);
+                let message: Message = about_moved(graph, value).and(&["is taken by "]).binding(consumer);
                 return Some(message.and(&[", which is `", consumer.kind.words(), "` and could ask for it again"]).help(&[
                     "make `",
                     consumer.name,
@@ -150,7 +154,8 @@ const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
                 ]));
             }
             if consumers[taken] != NONE {
-                let message: Message = message.and(&["has two consumers: "]).binding(&graph.decls[consumers[taken]]);
+                let message: Message =
+                    about_moved(graph, value).and(&["has two consumers: "]).binding(&graph.decls[consumers[taken]]);
                 return Some(
                     message
                         .and(&[" and "])
@@ -159,11 +164,13 @@ const fn check_moves<const N: usize>(graph: &Graph) -> Option<Message> {
                 );
             }
             if !value.detail.is_empty() {
-                return Some(message.and(&["has two consumers: its public accessor and "]).binding(consumer).help(&[
-                    "remove the visibility from `",
-                    value.name,
-                    "`",
-                ]));
+                return Some(
+                    about_moved(graph, value).and(&["has two consumers: its public accessor and "]).binding(consumer).help(&[
+                        "remove the visibility from `",
+                        value.name,
+                        "`",
+                    ]),
+                );
             }
             consumers[taken] = n;
         }

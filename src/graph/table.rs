@@ -112,6 +112,12 @@ pub const SECTION: Decl = Decl {
 };
 
 impl Decl {
+    /// The partial in which a record of `partial` was written.
+    #[inline]
+    pub const fn origin_in(&self, partial: &'static str) -> &'static str {
+        if self.depth == 0 { partial } else { self.origin }
+    }
+
     #[inline]
     pub const fn has(&self, flags: u8) -> bool {
         self.flags & flags != 0

@@ -50,9 +50,8 @@ macro_rules! __wirewrap_coerce {
     }};
 }
 
-/// `head { statements that fail }` or `head "message"`:
-/// Gives up on a declaration. Its name becomes an erroneous type,
-/// about whose uses rustc says nothing, and a partial makes its hosts give up too.
+/// `head { statements that fail }` or `head "message"`: gives up on a declaration. Its name becomes
+/// an erroneous type, about whose uses rustc says nothing, and a partial makes its hosts give up too.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_abandon {
