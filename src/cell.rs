@@ -23,11 +23,6 @@ pub struct Storage<Cells, Phase, Hooks> {
 /// A field as it is before anything has been built.
 pub trait Empty {
     const EMPTY: Self;
-
-    /// Whether the field holds its singleton by now, if it is meant for one.
-    fn built(&self) -> Option<bool> {
-        None
-    }
 }
 
 /// The field of a binding that stores nothing, or was overridden.
@@ -43,6 +38,19 @@ impl<T> Empty for Option<T> {
     const EMPTY: Self = None;
 }
 
+/// The field of a singleton.
+pub trait Singleton {
+    /// Whether it holds its value by now, unless the binding was overridden.
+    fn built(&self) -> Option<bool>;
+}
+
+impl Singleton for () {
+    #[inline]
+    fn built(&self) -> Option<bool> {
+        None
+    }
+}
+
 /// A small value that changes behind a shared reference. `change` never runs a user's code.
 pub trait Guarded {
     type Value: Default;
@@ -50,11 +58,9 @@ pub trait Guarded {
     fn with<R>(&self, change: impl FnOnce(&mut Self::Value) -> R) -> R;
 }
 
-macro_rules! empty_cells {
+macro_rules! cell_impls {
     () => {
-        impl<T> super::Empty for Once<T> {
-            const EMPTY: Self = Self::new();
-
+        impl<T> super::Singleton for Once<T> {
             fn built(&self) -> Option<bool> {
                 Some(self.get().is_some())
             }
@@ -70,7 +76,7 @@ macro_rules! empty_cells {
 pub mod local {
     pub use core::cell::{Cell as Lock, OnceCell as Once};
 
-    empty_cells!();
+    cell_impls!();
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
@@ -95,7 +101,7 @@ pub mod sync {
     use std::sync::PoisonError;
     pub use std::sync::{Mutex as Lock, OnceLock as Once};
 
-    empty_cells!();
+    cell_impls!();
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
@@ -118,7 +124,7 @@ pub mod sync {
 
     pub type Lock<T> = critical_section::Mutex<Cell<T>>;
 
-    empty_cells!();
+    cell_impls!();
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(Cell::new(value))

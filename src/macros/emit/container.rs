@@ -155,7 +155,7 @@ macro_rules! __wirewrap_container {
 
                 impl<$($lt),*> __ww::fmt::Debug for $ready where $($where)* {
                     fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                        __ww::debug(__out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Empty::built(&self.__storage.cells.$cell))),*])
+                        __ww::debug(__out, __NAME, &[$(($crate::__private::stringify!($cell_name), __ww::Singleton::built(&self.__storage.cells.$cell))),*])
                     }
                 }
 

@@ -4,18 +4,15 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_cell {
-    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt input $give:tt $($maker:tt)*] $($field:tt)* }) => {
-        __wirewrap_winner!($name $n __wirewrap_cell { @new $family $give $name })
+    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt $store:tt $give:tt $($maker:tt)*] $($field:tt)* }) => {
+        __wirewrap_winner!($name $n __wirewrap_cell { @new $family $name $give $store })
     };
-    // A call, because a constant would also zero the room for the value.
-    (@new $family:tt { $n:tt $name:tt $role:tt $from:tt [$kind:tt once $($give:tt)*] $($field:tt)* }) => {
-        __wirewrap_winner!($name $n __wirewrap_cell { @once $family })
-    };
-    (@new $family:tt $record:tt) => { __ww::Empty::EMPTY };
     ([$winner:tt] $overridden:tt) => { () };
-    ($live:tt { @once $family:tt }) => { __ww::$family::Once::new() };
-    ($live:tt { @new $family:tt take $name:tt }) => { __ww::$family::lock(__ww::Some($name)) };
-    ($live:tt { @new $family:tt $give:tt $name:tt }) => { $name };
+    ($live:tt { @new $family:tt $name:tt take input }) => { __ww::$family::lock(__ww::Some($name)) };
+    ($live:tt { @new $family:tt $name:tt $give:tt input }) => { $name };
+    // A call, because a constant would also zero the room for the value.
+    ($live:tt { @new $family:tt $name:tt $give:tt $(once)? $(list)? $(link)? }) => { __ww::$family::Once::new() };
+    ($live:tt { @new $family:tt $name:tt $give:tt $store:tt }) => { __ww::Empty::EMPTY };
 
     ($live:tt { @$family:tt $container:tt $n:tt $ty:tt nothing $($how:tt)* }) => { () };
     ($live:tt { @$family:tt $container:tt $n:tt [$ty:ty] once $($how:tt)* }) => { __ww::$family::Once<$ty> };
