@@ -4,9 +4,10 @@
 
 mod support {
     pub mod rustc;
+    pub mod verdicts;
 }
 
-use support::rustc::{accepts, refuses, refuses_first, run};
+use support::verdicts::{accepts, refuses, refuses_first, run};
 
 const PARAMETERS: usize = 16;
 const RECORDS: usize = 2048;

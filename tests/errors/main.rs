@@ -5,6 +5,8 @@
 
 mod compiler;
 mod docs;
+#[path = "../support/rustc.rs"]
+mod rustc;
 
 use std::fs;
 use std::path::PathBuf;

@@ -26,6 +26,8 @@ mod random;
 mod rules;
 #[expect(dead_code, unused_imports, reason = "the generated programs use it; it is here for rustfmt and clippy")]
 mod runtime;
+#[path = "../support/rustc.rs"]
+mod rustc;
 mod script;
 mod shrink;
 mod source;
@@ -107,7 +109,7 @@ fn compare(compiler: &Compiler, programs: &[Program]) -> Result<(), String> {
 
 #[test]
 fn programs_do_what_the_model_expects() {
-    let compiler = &Compiler::new("run");
+    let compiler = &Compiler::new();
     for_all_seeds(CASES_PER_PROGRAM, |seeds| {
         let cases: Vec<Case> = seeds.iter().map(|&seed| generate(seed)).collect();
         let Err(complaint) = compare(compiler, &cases.iter().map(script::program).collect::<Vec<_>>()) else { return Vec::new() };
@@ -122,7 +124,7 @@ fn programs_do_what_the_model_expects() {
 
 #[test]
 fn a_planted_fault_gives_the_one_right_error() {
-    let compiler = &Compiler::new("check");
+    let compiler = &Compiler::new();
     for_all_seeds(1, |seeds| {
         let (fault, case) = faults::plant(&generate(seeds[0]));
         let test = |case: &Case| faults::judge(case, &compiler.check(&faults::source(case)));

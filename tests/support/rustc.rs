@@ -1,22 +1,37 @@
-//! Compiles generated programs with rustc alone, against the library's source.
+//! Compiles programs with rustc alone, against the library's source.
+#![allow(dead_code, reason = "each test uses a part of it")]
 
 use std::path::{Path, PathBuf};
 use std::process::{self, Command};
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
-/// Not a goal for speed: it only stops a compiler that would never finish.
-const HUNG: Duration = Duration::from_secs(600);
+/// The feature `std` and what it implies, which only cargo would work out.
+pub const STD: &[&str] = &["std", "alloc"];
+
+/// The compiler that cargo was told to use.
+pub fn rustc() -> Command {
+    Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+}
+
+/// The standard output of a command that must succeed.
+#[track_caller]
+pub fn printed(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
 
 /// A folder that is removed with its value.
 struct Scratch(PathBuf);
 
 impl Scratch {
     fn new() -> Self {
-        let thread = format!("{:?}", thread::current().id()).replace(['(', ')'], "");
-        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("rustc-{}-{thread}", process::id()));
-        fs::create_dir_all(&path).unwrap();
+        static MADE: AtomicUsize = AtomicUsize::new(0);
+        let name = format!("rustc-{}-{}", process::id(), MADE.fetch_add(1, Ordering::Relaxed));
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        fs::create_dir_all(path.join("src")).unwrap();
         Self(path)
     }
 }
@@ -27,93 +42,76 @@ impl Drop for Scratch {
     }
 }
 
-fn rustc(scratch: &Scratch) -> Command {
-    let mut command = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
-    command.args(["--edition=2024", "--color=never", "--out-dir"]).arg(&scratch.0);
-    command
+/// The libraries that programs may use. They are kept in memory, so that a `static` one leaves no files behind.
+pub struct Compiler {
+    libraries: Vec<(&'static str, Vec<u8>)>,
+    /// Not a goal for speed: it only stops a compiler that would never finish.
+    pub patience: Duration,
 }
 
-fn library(scratch: &Scratch) -> &'static [u8] {
-    static RLIB: OnceLock<Vec<u8>> = OnceLock::new();
-    RLIB.get_or_init(|| {
-        let output = rustc(scratch)
-            .args(["--crate-name=wirewrap", "--crate-type=rlib", "--cfg=feature=\"std\""])
-            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lib.rs"))
-            .output()
-            .unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        fs::read(scratch.0.join("libwirewrap.rlib")).unwrap()
-    })
-}
-
-/// Returns whether rustc succeeded, and all that it said.
-fn compile(scratch: &Scratch, source: &str, emit: &str) -> (bool, String) {
-    let rlib = scratch.0.join("libwirewrap.rlib");
-    fs::write(&rlib, library(scratch)).unwrap();
-    let (program, log) = (scratch.0.join("program.rs"), scratch.0.join("log"));
-    fs::write(&program, source).unwrap();
-    let mut child = rustc(scratch)
-        .args(["-Adead_code", emit])
-        .arg(format!("--extern=wirewrap={}", rlib.display()))
-        .arg(program)
-        .stderr(fs::File::create(&log).unwrap())
-        .spawn()
-        .unwrap();
-    let started = Instant::now();
-    while started.elapsed() < HUNG {
-        if let Some(status) = child.try_wait().unwrap() {
-            return (status.success(), fs::read_to_string(log).unwrap());
-        }
-        thread::sleep(Duration::from_millis(20));
+impl Compiler {
+    /// Builds wirewrap with these features.
+    pub fn new(features: &[&str]) -> Self {
+        Self { libraries: Vec::new(), patience: Duration::from_secs(600) }.with_library("wirewrap", "src/lib.rs", features)
     }
-    child.kill().unwrap();
-    child.wait().unwrap();
-    panic!("rustc hangs");
+
+    /// Builds another library, from a file of this repository. It may use those before it.
+    pub fn with_library(mut self, name: &'static str, file: &str, features: &[&str]) -> Self {
+        let folder = Scratch::new();
+        let mut rustc = self.command(&folder);
+        rustc.current_dir(env!("CARGO_MANIFEST_DIR")).args(["--crate-type=rlib", "--crate-name", name, file]);
+        printed(rustc.args(features.iter().map(|feature| format!("--cfg=feature=\"{feature}\""))));
+        self.libraries.push((name, fs::read(folder.0.join(format!("lib{name}.rlib"))).unwrap()));
+        self
+    }
+
+    fn command(&self, folder: &Scratch) -> Command {
+        let mut rustc = rustc();
+        rustc.args(["--edition=2024", "--color=never", "-Adead_code", "-L"]).arg(&folder.0).arg("--out-dir").arg(&folder.0);
+        for (name, rlib) in &self.libraries {
+            fs::write(folder.0.join(format!("lib{name}.rlib")), rlib).unwrap();
+            rustc.args(["--extern", name]);
+        }
+        rustc
+    }
+
+    /// Compiles `source` as `src/main.rs`, with whatever `options` adds to the command.
+    pub fn compile(&self, source: &str, options: impl FnOnce(&mut Command) -> &mut Command) -> Compiled {
+        let folder = Scratch::new();
+        fs::write(folder.0.join("src/main.rs"), source).unwrap();
+        let [stdout, stderr] = ["stdout", "stderr"].map(|name| folder.0.join(name));
+        let mut child = options(self.command(&folder).current_dir(&folder.0).arg("src/main.rs"))
+            .stdout(fs::File::create(&stdout).unwrap())
+            .stderr(fs::File::create(&stderr).unwrap())
+            .spawn()
+            .unwrap();
+        let started = Instant::now();
+        while started.elapsed() < self.patience {
+            if let Some(status) = child.try_wait().unwrap() {
+                let [printed, said] = [stdout, stderr].map(|file| fs::read_to_string(file).unwrap());
+                return Compiled { succeeded: status.success(), said, printed, folder };
+            }
+            thread::sleep(Duration::from_millis(10));
+        }
+        child.kill().unwrap();
+        child.wait().unwrap();
+        panic!("rustc hangs on:\n{source:.20000}");
+    }
 }
 
-/// As `cargo check` does.
-fn check(source: &str) -> (bool, String) {
-    compile(&Scratch::new(), source, "--emit=metadata")
+pub struct Compiled {
+    pub succeeded: bool,
+    /// The diagnostics.
+    pub said: String,
+    /// The standard output of rustc.
+    pub printed: String,
+    folder: Scratch,
 }
 
-#[track_caller]
-fn assert_silent((succeeded, said): (bool, String)) {
-    assert!(succeeded && said.is_empty(), "rustc said:\n{said:.3000}");
-}
-
-/// Asserts that the program checks without so much as a warning.
-#[track_caller]
-pub fn accepts(source: &str) {
-    assert_silent(check(source));
-}
-
-/// Asserts that checking the program gives one diagnostic: an error with this text.
-#[track_caller]
-pub fn refuses(source: &str, text: &str) {
-    let (succeeded, said) = check(source);
-    let headlines: Vec<_> = said
-        .lines()
-        .filter(|line| (line.starts_with("error") || line.starts_with("warning")) && !line.starts_with("error: aborting"))
-        .collect();
-    assert!(
-        !succeeded && headlines.len() == 1 && said.contains(text),
-        "expected one error with {text:?}, but rustc said:\n{said:.3000}"
-    );
-}
-
-/// Asserts that the first error has this text, where rustc forces another after it.
-#[track_caller]
-pub fn refuses_first(source: &str, text: &str) {
-    let (succeeded, said) = check(source);
-    assert!(!succeeded && said.lines().next().unwrap().contains(text), "expected {text:?} first, but rustc said:\n{said:.3000}");
-}
-
-/// Builds the program without a warning, runs it, and returns what it printed.
-#[track_caller]
-pub fn run(source: &str) -> String {
-    let scratch = Scratch::new();
-    assert_silent(compile(&scratch, source, "--emit=link"));
-    let output = Command::new(scratch.0.join("program")).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+impl Compiled {
+    /// Runs what was built, which lasts as long as this value.
+    pub fn program(&self) -> Command {
+        assert!(self.succeeded, "{}", self.said);
+        Command::new(self.folder.0.join("main"))
+    }
 }
