@@ -7,15 +7,35 @@ use std::time::Duration;
 /// Where the server listens, and the client connects, unless told otherwise.
 pub const DEFAULT_ADDRESS: SocketAddr = SocketAddr::V4(SocketAddrV4::new(Ipv4Addr::LOCALHOST, 3000));
 
+#[derive(Clone)]
 pub struct Config {
     pub address: SocketAddr,
     pub database: PathBuf,
-    /// How long a shutdown waits for requests that are under way.
-    pub grace: Duration,
+    pub connections: u32,
+    /// How long a request may take, and so how long a shutdown waits for those under way.
+    pub timeout: Duration,
+    pub max_notes: u64,
+    pub notes_per_minute: u32,
+    pub cached_notes: usize,
+}
+
+impl Config {
+    /// Where the counters are saved at shutdown: beside the database.
+    pub fn metrics_file(&self) -> PathBuf {
+        self.database.with_added_extension("metrics")
+    }
 }
 
 impl Default for Config {
     fn default() -> Self {
-        Self { address: DEFAULT_ADDRESS, database: PathBuf::from("notes.db"), grace: Duration::from_secs(10) }
+        Self {
+            address: DEFAULT_ADDRESS,
+            database: PathBuf::from("notes.db"),
+            connections: 4,
+            timeout: Duration::from_secs(10),
+            max_notes: 100_000,
+            notes_per_minute: 1000,
+            cached_notes: 256,
+        }
     }
 }

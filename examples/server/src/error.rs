@@ -1,34 +1,65 @@
-//! Why the server cannot start.
+//! Turns an error into a response.
 
-use std::error::Error;
-use std::{fmt, io};
+use std::fmt;
 
-/// Each `try` binding's error is converted to this with `From`.
-#[derive(Debug)]
-pub enum BootError {
-    Database(rusqlite::Error),
-    Socket(io::Error),
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+
+use crate::note::{InvalidId, MAX_CHARS};
+
+/// An error that the client is told about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    BadBody,
+    BadLength,
+    NotFound,
+    Throttled,
+    Full,
 }
 
-impl From<rusqlite::Error> for BootError {
-    fn from(error: rusqlite::Error) -> Self {
-        Self::Database(error)
-    }
-}
-
-impl From<io::Error> for BootError {
-    fn from(error: io::Error) -> Self {
-        Self::Socket(error)
-    }
-}
-
-impl fmt::Display for BootError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Refusal {
+    fn status(self) -> StatusCode {
         match self {
-            Self::Database(error) => error.fmt(out),
-            Self::Socket(error) => error.fmt(out),
+            Self::BadBody | Self::BadLength => StatusCode::BAD_REQUEST,
+            Self::NotFound => StatusCode::NOT_FOUND,
+            Self::Throttled => StatusCode::TOO_MANY_REQUESTS,
+            Self::Full => StatusCode::INSUFFICIENT_STORAGE,
         }
     }
 }
 
-impl Error for BootError {}
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BadBody => out.write_str("the body is incomplete, or not UTF-8"),
+            Self::BadLength => write!(out, "a note has 1 to {MAX_CHARS} characters"),
+            Self::NotFound => out.write_str("no such note"),
+            Self::Throttled => out.write_str("too many notes in this minute"),
+            Self::Full => out.write_str("no room for more notes"),
+        }
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+/// What `?` makes of any error in a handler. The cause of a 500 goes to the log, not to the client.
+pub struct HttpError(anyhow::Error);
+
+impl<E: Into<anyhow::Error>> From<E> for HttpError {
+    fn from(error: E) -> Self {
+        Self(error.into())
+    }
+}
+
+impl IntoResponse for HttpError {
+    fn into_response(self) -> Response {
+        if let Some(refusal) = self.0.downcast_ref::<Refusal>() {
+            (refusal.status(), refusal.to_string()).into_response()
+        } else if self.0.is::<InvalidId>() {
+            (StatusCode::BAD_REQUEST, self.0.to_string()).into_response()
+        } else {
+            tracing::error!("{:#}", self.0);
+            (StatusCode::INTERNAL_SERVER_ERROR, "internal error").into_response()
+        }
+    }
+}

@@ -1,15 +1,14 @@
 //! A server that stores notes, and its client.
 //!
-//! The containers are in [`wiring`] and [`client::wiring`]. The services are plain Rust.
+//! The server is wired twice: by containers in [`wiring`], and for comparison in [`by_hand`]. Nothing else in it knows which.
 
+pub mod by_hand;
 pub mod client;
 pub mod config;
-pub mod controller;
+pub mod editor;
 pub mod error;
-pub mod log;
 pub mod note;
-pub mod repository;
 pub mod routes;
 pub mod server;
-pub mod service;
-pub mod wiring;
+pub mod services;
+pub mod sqlite;

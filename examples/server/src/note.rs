@@ -1,11 +1,28 @@
-//! The validated id of a note.
+//! A note, and its validated id.
 
+use std::collections::BTreeSet;
 use std::error::Error;
 use std::fmt;
 use std::str::FromStr;
 
+pub const MAX_CHARS: usize = 1000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub text: String,
+    /// In seconds since 1970.
+    pub created: u64,
+}
+
+/// A note that has been checked, and not yet stored.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Draft {
+    pub note: Note,
+    pub tags: BTreeSet<String>,
+}
+
 /// A whole number from 1 to `i64::MAX`, the range of SQLite's row ids.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NoteId(i64);
 
 impl NoteId {

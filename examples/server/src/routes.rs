@@ -1,34 +1,101 @@
-//! The axum routes. Each request gets a child container of its own.
+//! The handlers. Each asks for the services that it uses, through axum's own extractors.
 
-use axum::Router;
-use axum::extract::{Path, State};
-use axum::http::{HeaderMap, StatusCode};
-use axum::response::{IntoResponse, Response};
+use std::sync::Arc;
+
+use anyhow::Context;
+use axum::body::{Body, BodyDataStream};
+use axum::extract::{FromRef, Path, State};
+use axum::http::{StatusCode, header};
+use axum::response::{Html, IntoResponse};
 use axum::routing::{get, post};
+use axum::{Extension, Router};
+use futures_util::TryStreamExt;
 
-use crate::controller::Controller;
-use crate::wiring::{Api, Request};
+use crate::editor::Editor;
+use crate::error::{HttpError, Refusal};
+use crate::note::{MAX_CHARS, NoteId};
+use crate::services::{Health, Metrics, Reader, Renderer, Search};
 
-pub fn router(api: &'static Api) -> Router {
-    Router::new().route("/notes", post(create)).route("/notes/{id}", get(show)).with_state(api)
-}
-
-async fn show(State(api): State<&'static Api>, Path(id): Path<String>, headers: HeaderMap) -> Response {
-    handle(api, headers, move |controller| controller.show(&id)).await
-}
-
-async fn create(State(api): State<&'static Api>, headers: HeaderMap, text: String) -> Response {
-    handle(api, headers, move |controller| controller.create(&text)).await
-}
-
-/// The repository blocks, so the child lives on the stack of a blocking thread and need not be `Sync`.
-async fn handle<Action>(api: &'static Api, headers: HeaderMap, action: Action) -> Response
+/// Generic only because this package has two wirings, each with a state type of its own.
+pub fn reads<S: Clone + Send + Sync + 'static>() -> Router<S>
 where
-    Action: FnOnce(&Controller<'_>) -> Response + Send + 'static,
+    Arc<dyn Reader>: FromRef<S>,
+    Arc<dyn Renderer>: FromRef<S>,
+    Arc<dyn Search>: FromRef<S>,
+    Arc<dyn Health>: FromRef<S>,
+    Arc<dyn Metrics>: FromRef<S>,
 {
-    let respond = move || -> Response {
-        let request: Request<'_> = Request::new(api, headers);
-        ([("x-request-id", request.id().0)], action(request.controller())).into_response()
-    };
-    tokio::task::spawn_blocking(respond).await.unwrap_or_else(|_| StatusCode::INTERNAL_SERVER_ERROR.into_response())
+    Router::new()
+        .route("/notes/{id}", get(show))
+        .route("/notes/{id}/html", get(page))
+        .route("/tags/{name}", get(tagged))
+        .route("/health", get(health))
+        .route("/metrics", get(metrics))
+}
+
+/// These need a layer that gives each request an [`Editor`].
+pub fn writes<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    Router::new().route("/notes", post(create)).route("/import", post(import))
+}
+
+async fn show(State(reader): State<Arc<dyn Reader>>, Path(id): Path<String>) -> Result<String, HttpError> {
+    Ok(reader.read(id.parse()?).await?.text)
+}
+
+async fn page(
+    State(reader): State<Arc<dyn Reader>>,
+    State(renderer): State<Arc<dyn Renderer>>,
+    Path(id): Path<String>,
+) -> Result<Html<String>, HttpError> {
+    Ok(Html(renderer.render(&reader.read(id.parse()?).await?)))
+}
+
+async fn tagged(State(search): State<Arc<dyn Search>>, Path(name): Path<String>) -> Result<String, HttpError> {
+    Ok(one_to_a_line(&search.tagged(&name).await?))
+}
+
+async fn health(State(health): State<Arc<dyn Health>>) -> (StatusCode, String) {
+    match health.problems().await.as_slice() {
+        [] => (StatusCode::OK, "ok".to_owned()),
+        problems => (StatusCode::SERVICE_UNAVAILABLE, problems.join("\n")),
+    }
+}
+
+async fn metrics(State(metrics): State<Arc<dyn Metrics>>) -> String {
+    metrics.report()
+}
+
+async fn create(Extension(editor): Extension<Editor>, text: String) -> Result<impl IntoResponse, HttpError> {
+    let id: NoteId = editor.add(&text).await?;
+    Ok((StatusCode::CREATED, [(header::LOCATION, format!("/notes/{id}"))], id.to_string()))
+}
+
+/// Adds a note for each line, as the lines arrive.
+async fn import(Extension(editor): Extension<Editor>, body: Body) -> Result<impl IntoResponse, HttpError> {
+    let mut chunks: BodyDataStream = body.into_data_stream();
+    let mut line: Vec<u8> = Vec::new();
+    let mut ids: Vec<NoteId> = Vec::new();
+    while let Some(chunk) = chunks.try_next().await.context(Refusal::BadBody)? {
+        for piece in chunk.split_inclusive(|&byte: &u8| byte == b'\n') {
+            line.extend_from_slice(piece);
+            if line.len() > MAX_LINE_BYTES {
+                return Err(Refusal::BadLength.into());
+            }
+            if line.ends_with(b"\n") {
+                ids.push(editor.add(str::from_utf8(&line).context(Refusal::BadBody)?).await?);
+                line.clear();
+            }
+        }
+    }
+    if !line.is_empty() || ids.is_empty() {
+        ids.push(editor.add(str::from_utf8(&line).context(Refusal::BadBody)?).await?);
+    }
+    Ok((StatusCode::CREATED, one_to_a_line(&ids)))
+}
+
+/// The longest note in the widest characters, and the end of its line.
+const MAX_LINE_BYTES: usize = 4 * MAX_CHARS + 2;
+
+fn one_to_a_line(ids: &[NoteId]) -> String {
+    ids.iter().map(|id: &NoteId| format!("{id}\n")).collect()
 }

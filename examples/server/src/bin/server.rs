@@ -1,13 +1,11 @@
 //! Serves notes until SIGINT or SIGTERM.
 
-use std::error::Error;
 use std::io;
 use std::process::ExitCode;
 
+use anyhow::Result;
 use notes::config::Config;
 use notes::server::Server;
-use notes::wiring::App;
-use wirewrap::Started;
 
 const USAGE: &str = "usage: server [IP:PORT [DATABASE]]";
 
@@ -17,26 +15,20 @@ async fn main() -> ExitCode {
         eprintln!("{USAGE}");
         return ExitCode::from(2);
     };
+    tracing_subscriber::fmt().with_target(false).init();
     match run(config).await {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            eprintln!("error: {error:#}");
             ExitCode::FAILURE
         }
     }
 }
 
-async fn run(config: Config) -> Result<(), Box<dyn Error>> {
+async fn run(config: Config) -> Result<()> {
     // Before the start, so that a signal that arrives during it still runs the hooks.
-    let stop = stop_signal()?;
-
-    // axum's handlers are `'static`, so the container must be.
-    let app: &'static App = Box::leak(Box::new(App::new(config)));
-    let app: &'static App<Started> = app.start().await?;
-    let server: Server<'_> = app.server().expect("nothing else takes the server");
-    let served: io::Result<()> = server.run(stop).await;
-    app.shutdown();
-    Ok(served?)
+    let server: Server = Server::bind(&config, stop_signal()?).await?;
+    notes::by_hand::run(config, server).await
 }
 
 fn parse(mut args: impl Iterator<Item = String>) -> Option<Config> {

@@ -1,3 +1,5 @@
+//! The two programs, as processes.
+
 use std::io::{BufRead, BufReader, ErrorKind};
 use std::net::{SocketAddr, TcpListener};
 use std::path::Path;
@@ -14,8 +16,7 @@ struct Process {
 
 impl Process {
     fn start(database: &Path) -> (Self, SocketAddr) {
-        let mut child =
-            Command::new(env!("CARGO_BIN_EXE_server")).arg("127.0.0.1:0").arg(database).stdout(Stdio::piped()).spawn().unwrap();
+        let mut child = server(database).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let stdout = BufReader::new(child.stdout.take().unwrap());
         let (sender, lines) = mpsc::channel();
         std::thread::spawn(move || stdout.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
@@ -26,8 +27,9 @@ impl Process {
         (process, address)
     }
 
+    /// The next line of the log, without its time and level.
     fn line(&self) -> String {
-        self.lines.recv_timeout(PATIENCE).unwrap()
+        self.lines.recv_timeout(PATIENCE).unwrap().split_whitespace().skip(2).collect::<Vec<_>>().join(" ")
     }
 
     /// Uses the shell's `kill`, as a minimal system has no other.
@@ -36,10 +38,12 @@ impl Process {
         assert_eq!(self.line(), "stopping");
     }
 
-    fn ends_cleanly_with(mut self, notes: u32) {
-        assert_eq!([self.line(), self.line()], [format!("notes stored: {notes}"), "database closed".into()]);
+    /// The exit code and standard error, once the pool is closed.
+    fn end(mut self) -> (i32, String) {
+        assert_eq!(self.line(), "database closed");
         assert_eq!(self.lines.recv_timeout(PATIENCE), Err(mpsc::RecvTimeoutError::Disconnected));
-        assert!(self.child.wait().unwrap().success());
+        let errors = std::io::read_to_string(self.child.stderr.take().unwrap()).unwrap();
+        (self.child.wait().unwrap().code().unwrap(), errors)
     }
 }
 
@@ -56,6 +60,12 @@ fn outcome(command: &mut Command) -> (i32, String, String) {
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
 }
 
+fn server(database: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_server"));
+    command.arg("127.0.0.1:0").arg(database);
+    command
+}
+
 fn client(server: SocketAddr) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_client"));
     command.args(["--server", &server.to_string()]);
@@ -64,39 +74,52 @@ fn client(server: SocketAddr) -> Command {
 
 #[test]
 fn either_signal_runs_the_hooks_and_the_notes_survive_a_restart() {
-    let folder = tempfile::tempdir().unwrap();
-    let (database, write_ahead_log) = (folder.path().join("notes.db"), folder.path().join("notes.db-wal"));
+    let (_folder, config) = scratch();
     for (id, signal) in [(1, "TERM"), (2, "INT")] {
-        let (server, address) = Process::start(&database);
-        assert_eq!(post(address, signal), (201, id.to_string()));
-        assert_eq!(get(address, "1"), (200, "TERM".into()));
-        assert!(server.line().starts_with("request 1: create 201") && server.line().starts_with("request 2: show 200"));
-        assert!(write_ahead_log.exists());
+        let (server, address) = Process::start(&config.database);
+        assert_eq!(post(address, "/notes", signal), (201, id.to_string()));
+        assert_eq!(get(address, "/notes/1"), (200, "TERM".into()));
+        assert!(server.line().contains("status=201") && server.line().contains("status=200"));
 
         server.signal(signal);
-        server.ends_cleanly_with(id);
-        // The container is never dropped, so only the hook can have removed it.
-        assert!(!write_ahead_log.exists());
+        assert_eq!(server.end(), (0, String::new()));
+        assert_eq!(std::fs::read_to_string(config.metrics_file()).unwrap(), "cache_misses 1\n");
+        std::fs::remove_file(config.metrics_file()).unwrap();
     }
 }
 
 #[test]
-fn a_request_under_way_is_answered_before_the_hooks_run() {
-    let (server, address) = Process::start(Path::new(":memory:"));
-    let request = Unfinished::begin(address);
+fn a_request_under_way_is_committed_before_the_pool_closes() {
+    let (_folder, config) = scratch();
+    let (server, address) = Process::start(&config.database);
+    let request = Unfinished::begin(address, 10).send("early\n");
     server.signal("TERM");
-    assert!(request.finish().starts_with("HTTP/1.1 201 "));
-    assert_eq!(server.line(), "request 1: create 201 -");
-    server.ends_cleanly_with(1);
+    assert!(request.send("late").response().starts_with("HTTP/1.1 201 "));
+    assert_eq!(server.line(), r#"request{method=POST path="/import"}: status=201 agent=-"#);
+    assert_eq!(server.end(), (0, String::new()));
+
+    let (_server, address) = Process::start(&config.database);
+    assert_eq!([get(address, "/notes/1").1, get(address, "/notes/2").1], ["early", "late"]);
+}
+
+#[test]
+fn a_failing_hook_is_reported_and_the_pool_still_closes() {
+    let (_folder, config) = scratch();
+    let file = config.metrics_file();
+    std::fs::create_dir(&file).unwrap();
+    let (server, _) = Process::start(&config.database);
+    server.signal("TERM");
+    let report = format!("error: `metrics` failed to shut down: cannot write {}: Is a directory (os error 21)\n", file.display());
+    assert_eq!(server.end(), (1, report));
 }
 
 #[test]
 fn a_failed_start_names_the_binding_and_exits_with_1() {
-    let folder = tempfile::tempdir().unwrap();
-    let database = folder.path().join("notes.db");
-    std::fs::write(&database, "This is not an SQLite file.").unwrap();
-    let result = outcome(Command::new(env!("CARGO_BIN_EXE_server")).arg("127.0.0.1:0").arg(database));
-    assert_eq!(result, (1, String::new(), "error: `repository` failed to start: file is not a database\n".into()));
+    let (_folder, config) = scratch();
+    std::fs::write(&config.database, "This is not an SQLite file.").unwrap();
+    let (code, log, errors) = outcome(&mut server(&config.database));
+    assert_eq!((code, log.as_str()), (1, ""));
+    assert!(errors.starts_with("error: `pool` failed to start: cannot open ") && errors.contains("not a database"), "{errors}");
 }
 
 #[test]
@@ -109,17 +132,19 @@ fn bad_arguments_get_the_usage() {
 
 #[test]
 fn the_client_reads_with_one_library_what_it_wrote_with_the_other() {
-    let (server, address) = Process::start(Path::new(":memory:"));
+    let (_folder, config) = scratch();
+    let (server, address) = Process::start(&config.database);
     assert_eq!(outcome(client(address).args(["add", "tea"])), (0, "1\n".into(), String::new()));
-    assert!(server.line().starts_with("request 1: create 201 ureq/"));
+    assert!(server.line().contains("status=201 agent=ureq/"));
     assert_eq!(outcome(client(address).args(["--minreq", "get", "1"])), (0, "tea\n".into(), String::new()));
-    assert_eq!(server.line(), "request 2: show 200 minreq");
+    assert!(server.line().ends_with("status=200 agent=minreq"));
     assert_eq!(outcome(client(address).args(["get", "2"])), (1, String::new(), "error: no such note\n".into()));
 }
 
 #[test]
 fn the_client_ignores_proxies_in_the_environment() {
-    let (_server, address) = Process::start(Path::new(":memory:"));
+    let (_folder, config) = scratch();
+    let (_server, address) = Process::start(&config.database);
     let proxy = TcpListener::bind("127.0.0.1:0").unwrap();
     proxy.set_nonblocking(true).unwrap();
     let url = format!("http://{}", proxy.local_addr().unwrap());

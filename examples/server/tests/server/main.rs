@@ -1,0 +1,14 @@
+//! The server and its client. A test that needs a socket starts its own server, on a free loopback port.
+
+#[macro_use]
+mod support;
+
+mod api;
+#[cfg(unix)]
+mod binaries;
+mod client;
+mod lifecycle;
+mod mocks;
+mod replaced;
+mod setups;
+mod transactions;
