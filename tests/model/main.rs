@@ -22,6 +22,7 @@ mod coverage;
 mod faults;
 mod generate;
 mod machine;
+#[path = "../support/random.rs"]
 mod random;
 mod rules;
 #[expect(dead_code, unused_imports, reason = "the generated programs use it; it is here for rustfmt and clippy")]
@@ -29,12 +30,13 @@ mod runtime;
 #[path = "../support/rustc.rs"]
 mod rustc;
 mod script;
+#[path = "../support/seeds.rs"]
+mod seeds;
 mod shrink;
 mod source;
 mod wiring;
 
-use std::sync::Mutex;
-use std::{env, thread};
+use std::env;
 
 use case::Case;
 use compiler::Compiler;
@@ -47,25 +49,13 @@ const CASES_PER_PROGRAM: usize = 5;
 const CASES_FOR_EVERY_PAIR: usize = 500;
 
 fn seeds() -> Vec<u64> {
-    let setting =
-        |name, default| env::var(name).map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} is not a number")));
-    let first: u64 = setting("MODEL_SEED", 0);
-    let seeds: Vec<u64> = (0..setting("MODEL_CASES", DEFAULT_CASES)).map(|n| first.wrapping_add(n)).collect();
-    assert!(!seeds.is_empty(), "MODEL_CASES is 0");
-    seeds
+    seeds::chosen("MODEL", DEFAULT_CASES)
 }
 
-/// Shares the seeds out among the cores. `work` returns those that failed.
+/// `work` returns the seeds that failed.
 fn for_all_seeds(at_once: usize, work: impl Fn(&[u64]) -> Vec<u64> + Sync) {
     let seeds = seeds();
-    let batches = Mutex::new(seeds.chunks(at_once));
-    let next = || batches.lock().unwrap().next();
-    let worker = || std::iter::from_fn(next).flat_map(&work).collect::<Vec<u64>>();
-    let failed: Vec<u64> = thread::scope(|scope| {
-        let cores = thread::available_parallelism().map_or(1, usize::from);
-        let workers: Vec<_> = (0..cores.min(8)).map(|_| scope.spawn(worker)).collect();
-        workers.into_iter().flat_map(|worker| worker.join().unwrap()).collect()
-    });
+    let failed = seeds::share_out(&seeds, at_once, work);
     assert!(failed.is_empty(), "the crate and the model disagree on {} of {} seeds: {failed:?}", failed.len(), seeds.len());
 }
 

@@ -10,6 +10,9 @@ use std::{env, fs, thread};
 /// The feature `std` and what it implies, which only cargo would work out.
 pub const STD: &[&str] = &["std", "alloc"];
 
+/// Stands for the diagnostics of a compiler that had to be stopped.
+pub const HANGS: &str = "rustc hangs";
+
 /// The compiler that cargo was told to use.
 pub fn rustc() -> Command {
     Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
@@ -95,7 +98,7 @@ impl Compiler {
         }
         child.kill().unwrap();
         child.wait().unwrap();
-        panic!("rustc hangs on:\n{source:.20000}");
+        Compiled { succeeded: false, said: HANGS.into(), printed: String::new(), folder }
     }
 }
 

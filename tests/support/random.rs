@@ -1,4 +1,5 @@
 //! A seeded generator (SplitMix64), so that a seed means the same case everywhere.
+#![allow(dead_code, reason = "each test uses a part of it")]
 
 pub struct Random(pub u64);
 
