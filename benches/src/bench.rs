@@ -2,50 +2,43 @@
 //! costs as Markdown. docs/performance.md has the method.
 
 mod elf;
+mod figures;
+mod goal;
 mod graph;
 mod options;
 mod package;
 mod process;
+mod race;
 mod report;
 mod sections;
 mod source;
 mod toolchain;
 
-use std::process::{Command, ExitCode};
+use std::process::Command;
 use std::time::Instant;
 use std::{env, fs, thread};
 
-use options::{Options, USAGE};
-use report::Goal;
+use anyhow::{Result, ensure};
+use clap::Parser;
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+use goal::Goal;
+use options::Options;
 
-fn main() -> ExitCode {
-    if env::args().any(|argument| argument == "--help" || argument == "-h") {
-        println!("{USAGE}");
-        return ExitCode::SUCCESS;
-    }
-    let options: Result<Options> = Options::parse(env::args().skip(1)).map_err(|error| format!("{error}\n\n{USAGE}").into());
-    match options.and_then(|options| run(&options)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
-}
-
-fn run(options: &Options) -> Result<()> {
+fn main() -> Result<()> {
+    let options: Options = Options::parse();
     println!("{}\n", machine()?);
     let mut goals: Vec<Goal> = Vec::new();
-    for section in &options.sections {
+    for &section in &options.sections {
         let start: Instant = Instant::now();
-        goals.extend((section.run)(options)?);
-        eprintln!("{} took {:.0} s", section.name, start.elapsed().as_secs_f64());
+        goals.extend(sections::run(section, &options)?);
+        eprintln!("{section:?} took {:.0} s", start.elapsed().as_secs_f64());
     }
-    report::goals(&goals);
+    goal::print(&goals);
     eprintln!("the programs are in {}", options.out.display());
-    if options.strict && goals.iter().any(|goal| goal.misses() > 0) { Err("a goal is missed".into()) } else { Ok(()) }
+    for goal in goals.iter().filter(|_| options.strict) {
+        ensure!(goal.holds(), "over its limit: {}", goal.measure);
+    }
+    Ok(())
 }
 
 fn machine() -> Result<String> {

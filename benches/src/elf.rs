@@ -1,70 +1,49 @@
-//! Just enough of little-endian ELF to read a program's sections.
+//! What a linked program holds.
 
 use std::fs;
 use std::path::Path;
 
-use crate::Result;
+use anyhow::{Context, Result};
+use object::elf::{SHF_ALLOC, SHF_WRITE};
+use object::{File, Object, ObjectSection, ObjectSymbol, SectionFlags};
 
-const WRITABLE: usize = 1;
-const LOADED: usize = 2;
-const STRING_TABLE: usize = 3;
-const NO_BITS: usize = 8;
-
-struct Section {
-    kind: usize,
-    flags: usize,
-    size: usize,
-    /// What the file holds of it, which for `.bss` is nothing.
-    bytes: Vec<u8>,
+pub struct Elf {
+    /// What the file holds of each section that is loaded, which for `.bss` is nothing.
+    contents: Vec<Vec<u8>>,
+    symbols: Vec<String>,
+    /// Bytes of RAM for statics.
+    pub statics: u64,
 }
-
-pub struct Elf(Vec<Section>);
 
 impl Elf {
     pub fn read(path: &Path) -> Result<Self> {
-        Self::parse(&fs::read(path)?).ok_or_else(|| format!("{} is not a little-endian ELF file", path.display()).into())
-    }
-
-    fn parse(file: &[u8]) -> Option<Self> {
-        let word: usize = match file.get(..6)? {
-            b"\x7fELF\x01\x01" => 4,
-            b"\x7fELF\x02\x01" => 8,
-            _ => return None,
-        };
-        let number = |at: usize, len: usize| Some(file.get(at..at + len)?.iter().rfold(0, |n, &byte| n << 8 | usize::from(byte)));
-        let table: usize = number(24 + 2 * word, word)?;
-        let (stride, count): (usize, usize) = (number(34 + 3 * word, 2)?, number(36 + 3 * word, 2)?);
-        let section = |at: usize| {
-            let (kind, flags): (usize, usize) = (number(at + 4, 4)?, number(at + 8, word)?);
-            let (start, size): (usize, usize) = (number(at + 8 + 2 * word, word)?, number(at + 8 + 3 * word, word)?);
-            let bytes: &[u8] = if kind == NO_BITS { &[] } else { file.get(start..start + size)? };
-            Some(Section { kind, flags, size, bytes: bytes.to_vec() })
-        };
-        (0..count).map(|n| section(table + n * stride)).collect::<Option<Vec<Section>>>().map(Self)
-    }
-
-    fn loaded(&self) -> impl Iterator<Item = &Section> {
-        self.0.iter().filter(|section| section.flags & LOADED != 0)
+        let bytes: Vec<u8> = fs::read(path)?;
+        let file: File<'_> = File::parse(bytes.as_slice()).with_context(|| format!("cannot read {}", path.display()))?;
+        let symbols: Vec<String> = file.symbols().map(|symbol| Ok(symbol.name()?.to_owned())).collect::<Result<_>>()?;
+        let mut elf: Self = Self { contents: Vec::new(), symbols, statics: 0 };
+        for section in file.sections() {
+            if let SectionFlags::Elf { sh_flags, .. } = section.flags()
+                && sh_flags.contains(SHF_ALLOC)
+            {
+                elf.contents.push(section.data()?.to_vec());
+                elf.statics += if sh_flags.contains(SHF_WRITE) { section.size() } else { 0 };
+            }
+        }
+        Ok(elf)
     }
 
     /// Code, constants and the first values of statics.
     pub fn flash(&self) -> usize {
-        self.loaded().map(|section| section.bytes.len()).sum()
-    }
-
-    pub fn statics(&self) -> usize {
-        self.loaded().filter(|section| section.flags & WRITABLE != 0).map(|section| section.size).sum()
+        self.contents.iter().map(Vec::len).sum()
     }
 
     /// Whether the text is in what the program loads.
     pub fn has_string(&self, text: &str) -> bool {
-        self.loaded().any(|section| section.bytes.windows(text.len()).any(|window| window == text.as_bytes()))
+        self.contents.iter().any(|bytes| bytes.windows(text.len()).any(|window| window == text.as_bytes()))
     }
 
     /// Whether the mangled name of one symbol has all these parts.
     pub fn has_symbol(&self, parts: &[&str]) -> bool {
-        let tables = self.0.iter().filter(|section| section.kind == STRING_TABLE);
-        let mut names = tables.flat_map(|table| table.bytes.split(|&byte| byte == 0)).map(String::from_utf8_lossy);
-        names.any(|name| parts.iter().all(|part| name.contains(part)))
+        self.symbols.iter().any(|name| parts.iter().all(|part| name.contains(part)))
     }
 }

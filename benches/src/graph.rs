@@ -3,12 +3,15 @@
 use std::fmt;
 use std::ops::Range;
 
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
+
 /// The first services of a shallow graph need nothing, and are used all over it.
 const COMMON: usize = 3;
 /// How far back a service looks for one to share, as if they were in one module.
 const NEARBY: usize = 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Shape {
     /// A balanced binary tree whose services also share a third dependency.
     Shallow,
@@ -17,8 +20,6 @@ pub enum Shape {
 }
 
 impl Shape {
-    pub const ALL: [Self; 2] = [Self::Shallow, Self::Chain];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Shallow => "shallow",
@@ -63,8 +64,14 @@ impl Graph {
         (0..=depths[self.root()]).map(|depth| (0..self.size).filter(|&n| depths[n] == depth).collect()).collect()
     }
 
+    /// A program with the wrong result ends the run, since its figures would mean nothing.
+    pub fn verify(self, wiring: impl fmt::Display, checksum: u32) -> Result<()> {
+        ensure!(checksum == self.checksum(), "{wiring}, {self}: the checksum is {checksum}, not {}", self.checksum());
+        Ok(())
+    }
+
     /// The value that a correctly wired root has.
-    pub fn checksum(self) -> u32 {
+    fn checksum(self) -> u32 {
         let mut values: Vec<u32> = Vec::new();
         for (n, needs) in (0..).zip(self.edges()) {
             values.push(needs.iter().fold(n, |sum, &need| sum.rotate_left(5).wrapping_add(values[need])));
@@ -135,7 +142,7 @@ mod tests {
 
     #[test]
     fn every_service_is_used_and_needs_up_to_three_earlier_ones() {
-        for shape in Shape::ALL {
+        for shape in [Shape::Shallow, Shape::Chain] {
             for size in [10, 100, 1000] {
                 let edges = Graph { shape, size }.edges();
                 assert!(edges.iter().enumerate().all(|(n, needs)| needs.len() <= 3 && needs.iter().all(|&need| need < n)));

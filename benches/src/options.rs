@@ -1,91 +1,86 @@
 //! The command line.
 
 use std::env;
-use std::path::{Path, PathBuf};
+use std::path::{self, PathBuf};
 
-use crate::Result;
+use clap::builder::{PathBufValueParser, RangedU64ValueParser, TypedValueParser};
+use clap::{Parser, ValueEnum};
+
 use crate::graph::{Graph, Shape};
-use crate::sections::{self, Section};
 use crate::source::Variant;
 
-pub const USAGE: &str = "\
-Usage: cargo run --manifest-path benches/Cargo.toml -- [SECTION].. [OPTION]..
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
-Sections, by default all but the last:
-  check  build  instructions  sizes  unused  generate (only writes the programs)
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Section {
+    /// rustc's instructions in `cargo check`, at each size and four times that
+    Count,
+    /// The time and memory of `cargo check`
+    Check,
+    /// The same at ten times each size, for `flat` and `partials`
+    Large,
+    /// The time of a clean debug build
+    Build,
+    /// Instructions and allocations at run time
+    Instructions,
+    /// Flash and RAM on Cortex-M
+    Sizes,
+    /// Traces of what is declared but not used
+    Unused,
+    /// Only writes the programs
+    Generate,
+}
 
-Options, of which the first three take lists such as 10,100:
-  --size N       services in a graph, at least 10 [10,100,1000; for firmware 10,100]
-  --shape NAME   shallow, chain
-  --variant NAME hand-lazy, flat, partials, hand-eager, eager, nject, shaku, teloc
-  --repeat N     runs of each timed command, of which the fastest counts [3]
-  --crate DIR    the copy of wirewrap to measure [this one]
-  --out DIR      where the programs are kept [bench in the target directory]
-  --strict       fails if a goal is missed";
-
+/// Measures wirewrap against hand-written wiring and other containers.
+#[derive(Parser)]
 pub struct Options {
+    #[arg(default_values = ["count", "check", "large", "build", "instructions", "sizes", "unused"])]
     pub sections: Vec<Section>,
-    sizes: Option<Vec<usize>>,
-    pub shapes: Vec<Shape>,
-    pub variants: Vec<Variant>,
-    pub repeat: usize,
+    /// Services in a graph; this and the next two take lists, such as 10,100
+    #[arg(long, value_delimiter = ',', default_value = "100", value_parser = RangedU64ValueParser::<usize>::new().range(10..))]
+    size: Vec<usize>,
+    /// How the services depend on each other
+    #[arg(long, value_delimiter = ',', default_value = "shallow")]
+    shape: Vec<Shape>,
+    /// Ways to wire a graph, by default all
+    #[arg(long, value_delimiter = ',')]
+    variant: Vec<Variant>,
+    /// CPU seconds for which each pair of timed commands is repeated
+    #[arg(long, default_value_t = 3)]
+    pub seconds: u16,
+    /// The copy of wirewrap to measure
+    #[arg(long = "crate", value_name = "DIR", default_value = ROOT, value_parser = folder())]
     pub wirewrap: PathBuf,
+    /// Where the programs are kept
+    #[arg(long, value_name = "DIR", default_value_os_t = out(), value_parser = folder())]
     pub out: PathBuf,
+    /// Fail if a goal is missed, or if a known miss has grown
+    #[arg(long)]
     pub strict: bool,
 }
 
 impl Options {
-    pub fn parse(mut arguments: impl Iterator<Item = String>) -> Result<Self> {
-        let root: &Path = Path::new(env!("CARGO_MANIFEST_DIR")).parent().ok_or("the package has no parent folder")?;
-        let mut options: Self = Self {
-            sections: Vec::new(),
-            sizes: None,
-            shapes: Shape::ALL.to_vec(),
-            variants: Variant::ALL.to_vec(),
-            repeat: 3,
-            wirewrap: root.to_owned(),
-            out: env::var_os("CARGO_TARGET_DIR").map_or_else(|| root.join("target"), PathBuf::from).join("bench"),
-            strict: false,
-        };
-        while let Some(argument) = arguments.next() {
-            let mut value = || arguments.next().ok_or_else(|| format!("`{argument}` needs a value"));
-            match argument.as_str() {
-                "--size" => options.sizes = Some(list(&value()?, |word| at_least(10, word))?),
-                "--shape" => options.shapes = list(&value()?, |word| one_of(&Shape::ALL, Shape::name, word))?,
-                "--variant" => options.variants = list(&value()?, |word| one_of(&Variant::ALL, Variant::name, word))?,
-                "--repeat" => options.repeat = at_least(1, &value()?)?,
-                "--crate" => options.wirewrap = std::path::absolute(value()?)?,
-                "--out" => options.out = value()?.into(),
-                "--strict" => options.strict = true,
-                "generate" => options.sections.push(sections::GENERATE),
-                word => options.sections.push(one_of(&sections::MEASURED, |section| section.name, word)?),
-            }
-        }
-        if options.sections.is_empty() {
-            options.sections = sections::MEASURED.to_vec();
-        }
-        options.out = std::path::absolute(&options.out)?;
-        Ok(options)
+    pub fn graphs(&self) -> Vec<Graph> {
+        let mut graphs: Vec<Graph> =
+            self.shape.iter().flat_map(|&shape| self.size.iter().map(move |&size| Graph { shape, size })).collect();
+        graphs.sort();
+        graphs.dedup();
+        graphs
     }
 
-    /// The chosen graphs, the smaller of each shape first. Without `--size`, those of the `usual` sizes.
-    pub fn graphs(&self, usual: &[usize]) -> Vec<Graph> {
-        let sizes: &[usize] = self.sizes.as_deref().unwrap_or(usual);
-        self.shapes.iter().flat_map(|&shape| sizes.iter().map(move |&size| Graph { shape, size })).collect()
+    pub fn variants(&self) -> Vec<Variant> {
+        Variant::value_variants().iter().copied().filter(|&variant| self.wants(variant)).collect()
+    }
+
+    pub fn wants(&self, variant: Variant) -> bool {
+        self.variant.is_empty() || self.variant.contains(&variant)
     }
 }
 
-fn list<T: Ord>(words: &str, parse: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
-    let mut items: Vec<T> = words.split(',').map(parse).collect::<Result<Vec<T>>>()?;
-    items.sort();
-    items.dedup();
-    Ok(items)
+fn folder() -> impl TypedValueParser<Value = PathBuf> {
+    PathBufValueParser::new().try_map(path::absolute)
 }
 
-fn at_least(least: usize, word: &str) -> Result<usize> {
-    word.parse().ok().filter(|&n| n >= least).ok_or_else(|| format!("`{word}` is not a number of at least {least}").into())
-}
-
-fn one_of<T: Copy>(all: &[T], name: impl Fn(T) -> &'static str, word: &str) -> Result<T> {
-    all.iter().copied().find(|&item| name(item) == word).ok_or_else(|| format!("`{word}` is not known here").into())
+fn out() -> PathBuf {
+    env::var_os("CARGO_TARGET_DIR").map_or_else(|| PathBuf::from(ROOT).join("target"), PathBuf::from).join("bench")
 }

@@ -5,10 +5,11 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::Result;
+use anyhow::Result;
+
 use crate::graph::Graph;
 use crate::options::Options;
-use crate::source::{Source, Variant};
+use crate::source::{Library, Source, Variant};
 
 /// A package with a program for each graph, in `src/bin`, and a target directory of its own.
 pub struct Package {
@@ -24,17 +25,15 @@ impl Package {
         Ok(package)
     }
 
-    /// The package of one variant on the host, with Cargo's default profiles.
-    pub fn host(options: &Options, variant: Variant, graphs: &[Graph]) -> Result<Self> {
-        let dependency: String = match (variant.peer(), variant.baseline()) {
-            (Some(version), _) => format!("{} = \"={version}\"", variant.name()),
-            (None, Some(_)) => wirewrap_dependency(options),
-            (None, None) => String::new(),
+    /// The package of one variant on the host, with Cargo's default profiles and the program for `graph`.
+    pub fn host(options: &Options, variant: Variant, graph: Graph) -> Result<Self> {
+        let dependency: String = match variant.library() {
+            Library::None => String::new(),
+            Library::Wirewrap { features } => wirewrap_dependency(options, features),
+            Library::Peer { name, version } => format!("{name} = \"={version}\""),
         };
-        let package: Self = Self::new(options, variant.name(), &dependency)?;
-        for &graph in graphs {
-            package.add_program(&graph.name(), include_str!("../support/host.rs"), &variant.source(graph))?;
-        }
+        let package: Self = Self::new(options, &variant.to_string(), &dependency)?;
+        package.add_program(&graph.name(), include_str!("../support/host.rs"), &variant.source(graph))?;
         Ok(package)
     }
 
@@ -62,6 +61,14 @@ impl Package {
         }
     }
 
+    /// A `cargo check` that finds nothing of the program in a cache, though it may of the dependencies.
+    pub fn first_check(&self, program: &str) -> Result<Command> {
+        self.remove("target/debug/incremental")?;
+        let main: PathBuf = self.dir.join(format!("src/bin/{program}/main.rs"));
+        fs::write(&main, fs::read(&main)?)?;
+        Ok(self.cargo(&["check", "--bin", program]))
+    }
+
     pub fn cargo(&self, arguments: &[&str]) -> Command {
         self.cargo_at(Path::new(env!("CARGO")), arguments)
     }
@@ -71,12 +78,12 @@ impl Package {
         let mut command: Command = Command::new(cargo);
         command.args(arguments).current_dir(&self.dir).env("CARGO_TARGET_DIR", self.dir.join("target"));
         command.env("RUSTFLAGS", "").env("RUSTC_WRAPPER", "").env_remove("CARGO_INCREMENTAL");
-        // With its usual stack, rustc crashes on a lazy chain of 1,000 in wirewrap.
+        // With its usual stack, rustc can crash on a lazy chain of 1,000.
         command.env("RUST_MIN_STACK", (32 << 20).to_string());
         command
     }
 }
 
-pub fn wirewrap_dependency(options: &Options) -> String {
-    format!("wirewrap = {{ path = {:?} }}", options.wirewrap)
+pub fn wirewrap_dependency(options: &Options, features: &[&str]) -> String {
+    format!("wirewrap = {{ path = {:?}, features = {features:?} }}", options.wirewrap)
 }

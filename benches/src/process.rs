@@ -4,44 +4,31 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Instant;
 use std::{fs, thread};
 
-use crate::Result;
+use anyhow::{Context, Result, bail, ensure};
 
 /// The script that applies the caps and records the usage.
 const CAPPED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/support/capped");
 
-/// The CPU time that one rustc may take to check a program.
-pub const CHECK_SECONDS: u32 = 30;
-/// The CPU time that it may take to build one.
-pub const BUILD_SECONDS: u32 = 120;
+/// The CPU time that one process may take.
+const SECONDS: u32 = 120;
 const MEMORY_GIB: u32 = 4;
-/// A timed command is not repeated once its runs have taken this much CPU time.
-const ENOUGH_SECONDS: f64 = 5.0;
 
 #[derive(Clone, Copy)]
 pub struct Usage {
-    /// Seconds that the whole cargo command took.
-    pub wall: f64,
     /// CPU seconds of the measured processes.
     pub cpu: f64,
     /// The peak resident memory of the largest of them.
     pub mib: f64,
 }
 
-impl Usage {
-    fn least(self, other: Self) -> Self {
-        Self { wall: self.wall.min(other.wall), cpu: self.cpu.min(other.cpu), mib: self.mib.min(other.mib) }
-    }
-}
-
 /// A measurement, or in a few words why the compiler gave none.
 pub type Outcome<T> = std::result::Result<T, String>;
 
 /// Runs a cargo command that compiles one program in `package`, and measures and caps that rustc.
-pub fn compile(cargo: &mut Command, package: &Path, seconds: u32) -> Result<Outcome<Usage>> {
-    under_caps(cargo.env("RUSTC_WORKSPACE_WRAPPER", CAPPED), package, seconds)
+pub fn compile(cargo: &mut Command, package: &Path) -> Result<Outcome<Usage>> {
+    under_caps(cargo.env("RUSTC_WORKSPACE_WRAPPER", CAPPED), package)
 }
 
 /// Runs a cargo command in `package`, and measures it with all the processes that it starts.
@@ -54,48 +41,34 @@ pub fn measure(cargo: &Command, package: &Path) -> Result<Outcome<Usage>> {
             None => whole.env_remove(name),
         };
     }
-    under_caps(&mut whole, package, BUILD_SECONDS)
+    under_caps(&mut whole, package)
 }
 
-/// The least usage of up to `repeat` runs. A slow command gets fewer.
-pub fn fastest(repeat: usize, run: impl Fn() -> Result<Outcome<Usage>>) -> Result<Outcome<Usage>> {
-    let mut runs: Vec<Usage> = Vec::new();
-    while runs.len() < repeat && runs.iter().map(|run| run.cpu).sum::<f64>() < ENOUGH_SECONDS {
-        match run()? {
-            Ok(usage) => runs.push(usage),
-            Err(why) => return Ok(Err(why)),
-        }
-    }
-    Ok(Ok(runs.into_iter().reduce(Usage::least).ok_or("nothing was run")?))
-}
-
-fn under_caps(cargo: &mut Command, package: &Path, seconds: u32) -> Result<Outcome<Usage>> {
+fn under_caps(cargo: &mut Command, package: &Path) -> Result<Outcome<Usage>> {
     static RUNS: AtomicUsize = AtomicUsize::new(0);
     let record: PathBuf = package.join(format!("usage-{}-{}", std::process::id(), RUNS.fetch_add(1, Ordering::Relaxed)));
-    cargo.env("USAGE", &record).env("CAP_SECONDS", seconds.to_string()).env("CAP_KIB", (MEMORY_GIB << 20).to_string());
+    cargo.env("USAGE", &record).env("CAP_SECONDS", SECONDS.to_string()).env("CAP_KIB", (MEMORY_GIB << 20).to_string());
     fs::write(&record, "")?;
-    let start: Instant = Instant::now();
     let output: Output = spawn(cargo)?;
-    let wall: f64 = start.elapsed().as_secs_f64();
     let figures: Vec<f64> = fs::read_to_string(&record)?.split_whitespace().filter_map(|word| word.parse().ok()).collect();
     fs::remove_file(&record)?;
     // Cargo runs no rustc for a program that is up to date.
     let (cpu, mib): (f64, f64) = match figures[..] {
-        [kib, _, user, system] => (user + system, kib / 1024.0),
+        [kib, user, system] => (user + system, kib / 1024.0),
         _ => (0.0, 0.0),
     };
     let errors: String = String::from_utf8_lossy(&output.stderr).into_owned();
     let said = |phrases: &[&str]| phrases.iter().any(|phrase| errors.contains(phrase));
     Ok(if output.status.success() {
-        Ok(Usage { wall, cpu, mib })
-    } else if cpu >= f64::from(seconds) * 0.98 || wall >= f64::from(seconds) * 10.0 {
-        Err(format!("over {seconds} s"))
+        Ok(Usage { cpu, mib })
+    } else if cpu >= f64::from(SECONDS) * 0.98 {
+        Err(format!("over {SECONDS} s"))
     } else if said(&["memory allocation of", "out of memory"]) {
         Err(format!("over {MEMORY_GIB} GiB"))
     } else if said(&["SIGSEGV", "overflowed its stack"]) {
         Err("rustc crashes".to_owned())
     } else {
-        return Err(format!("{cargo:?} failed:\n{errors:.4000}").into());
+        bail!("{cargo:?} failed:\n{errors:.4000}");
     })
 }
 
@@ -103,11 +76,12 @@ fn under_caps(cargo: &mut Command, package: &Path, seconds: u32) -> Result<Outco
 pub fn output(command: &mut Command) -> Result<String> {
     let output: Output = spawn(command)?;
     let text: String = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).trim().to_owned();
-    if output.status.success() { Ok(text) } else { Err(format!("{command:?} failed:\n{text:.4000}").into()) }
+    ensure!(output.status.success(), "{command:?} failed:\n{text:.4000}");
+    Ok(text)
 }
 
 fn spawn(command: &mut Command) -> Result<Output> {
-    command.output().map_err(|error| format!("cannot run {:?}: {error}", command.get_program()).into())
+    command.output().with_context(|| format!("cannot run {:?}", command.get_program()))
 }
 
 /// Does the jobs on all cores, and returns their results in order. Not for anything that is timed.

@@ -5,7 +5,8 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::Result;
+use anyhow::{Result, ensure};
+
 use crate::package::Package;
 use crate::process;
 
@@ -26,11 +27,10 @@ impl Toolchain {
         if Path::new(&libraries(&["--target", &triple])?).exists() {
             return Ok(Self { triple, debian: None });
         }
-        if !Path::new(DEBIAN_CORE).exists() {
-            return Err(
-                format!("run `rustup target add {triple}`, or install Debian's rustc-web, cargo-web and rust-web-src").into()
-            );
-        }
+        ensure!(
+            Path::new(DEBIAN_CORE).exists(),
+            "run `rustup target add {triple}`, or install Debian's rustc-web, cargo-web and rust-web-src"
+        );
         // Debian has no rust-lld, so it comes from the default toolchain.
         let linker: PathBuf = Path::new(&libraries(&[])?).with_file_name("bin");
         let path: OsString = env::join_paths(env::split_paths(&env::var_os("PATH").unwrap_or_default()).chain([linker]))?;

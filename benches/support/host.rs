@@ -4,6 +4,7 @@ mod services;
 mod wiring;
 
 use std::hint::black_box;
+use std::ops::Deref;
 
 fn main() {
     mark();
@@ -12,25 +13,25 @@ fn main() {
 
 /// Resolves the root of a new container, which ends the cold count, and then once more.
 #[inline(always)]
-fn observe<'a, C, R: ?Sized>(container: &'a C, resolve: impl Fn(&'a C) -> &'a R) -> &'a R {
-    let root: &R = black_box(resolve(container));
+fn observe<'a, C, R: Deref>(container: &'a C, resolve: impl Fn(&'a C) -> R) -> R {
+    let root: R = black_box(resolve(container));
     mark();
-    assert!(std::ptr::addr_eq(root, warm(black_box(container), &resolve)));
+    assert!(std::ptr::addr_eq(&*root, &*warm(black_box(container), &resolve)));
     root
 }
 
 /// Makes a count of nothing, which is the cost of counting, and one of a call that resolves.
 #[inline(never)]
-fn warm<'a, C, R: ?Sized>(container: &'a C, resolve: &impl Fn(&'a C) -> &'a R) -> &'a R {
+fn warm<'a, C, R: Deref>(container: &'a C, resolve: &impl Fn(&'a C) -> R) -> R {
     mark();
     mark();
-    let root: &R = call(container, resolve);
+    let root: R = call(container, resolve);
     mark();
     root
 }
 
 #[inline(never)]
-fn call<'a, C, R: ?Sized>(container: &'a C, resolve: &impl Fn(&'a C) -> &'a R) -> &'a R {
+fn call<'a, C, R: Deref>(container: &'a C, resolve: &impl Fn(&'a C) -> R) -> R {
     black_box(resolve(container))
 }
 

@@ -1,136 +1,100 @@
-//! The time and memory of `cargo check`, with the dependencies checked already and no incremental cache.
+//! The CPU time and memory of rustc in `cargo check`: the first one, and one after a constructor's body is edited.
 
-use std::collections::BTreeMap;
-use std::fs::File;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
+use anyhow::Result;
 
-use super::{NOT_RUN, SIZES};
-use crate::Result;
+use crate::goal::Goal;
 use crate::graph::Graph;
 use crate::options::Options;
 use crate::package::Package;
-use crate::process::{self, CHECK_SECONDS, Outcome, Usage};
-use crate::report::{self, Goal};
-use crate::source::Variant::{self, Flat, HandLazy, Partials};
+use crate::process::{self, Outcome, Usage};
+use crate::race::race;
+use crate::report;
+use crate::source::Variant::{
+    Arc, Exclusive, Flat, HandArc, HandLazy, HandMixed, HandSync, Lets, Mixed, Nject, NjectArc, Partials, Shaku, Sync, Teloc,
+};
+use crate::source::{self, Variant};
 
-const FLAT: [(Variant, Variant); 1] = [(Flat, HandLazy)];
-const SPLIT: [(Variant, Variant); 1] = [(Partials, Flat)];
-/// The size at which growth is measured, against a graph of a quarter of it.
-const LARGE: usize = 1000;
-/// How much the cost of a binding may grow and still count as constant, since timings vary.
-const LINEAR: f64 = 1.1;
+/// Each variant that is timed, and the one that it is timed against.
+const PAIRS: [[Variant; 2]; 11] = [
+    [Flat, HandLazy],
+    [Flat, Lets],
+    [Exclusive, Lets],
+    [Partials, Flat],
+    [Mixed, HandMixed],
+    [Sync, HandSync],
+    [Arc, HandArc],
+    [Nject, Flat],
+    [Teloc, Flat],
+    [NjectArc, Arc],
+    [Shaku, Arc],
+];
 
-type Usages = BTreeMap<(Variant, Graph), Outcome<Usage>>;
+struct Timing {
+    pair: [Variant; 2],
+    graph: Graph,
+    first: Outcome<[Usage; 2]>,
+    edited: Outcome<[Usage; 2]>,
+}
 
 pub fn run(options: &Options) -> Result<Vec<Goal>> {
-    let graphs: Vec<Graph> = options.graphs(&SIZES);
-    let large: Vec<Graph> = graphs.iter().copied().filter(|graph| graph.size == LARGE).collect();
-    let mut usages: Usages = BTreeMap::new();
-    let mut floors: BTreeMap<Variant, Usage> = BTreeMap::new();
-    for &variant in &options.variants {
-        let mut all: Vec<Graph> = graphs.clone();
-        if matches!(variant, HandLazy | Flat | Partials) {
-            all.extend(large.iter().map(|&graph| quarter(graph)));
-        }
-        all.sort();
-        all.dedup();
-        let package: Package = Package::host(options, variant, &all)?;
-        // What any program takes. This also checks the dependencies, which are not to be timed.
-        package.write("src/bin/empty/main.rs", "fn main() {}\n")?;
-        floors.insert(variant, time(&package, "empty", options.repeat)??);
-        for graph in all {
-            usages.insert((variant, graph), check(&package, variant, graph, options.repeat)?);
-        }
-    }
+    let timings: Vec<Timing> = time_all(options, "`cargo check`", &PAIRS, &options.graphs())?;
+    Ok(vec![Goal::ratio("CPU time of `cargo check`, to hand-lazy", 3.5).with(ratios(&timings, [Flat, HandLazy]))])
+}
 
-    let usage =
-        |variant: Variant, graph: Graph| usages.get(&(variant, graph)).cloned().unwrap_or_else(|| Err(NOT_RUN.to_owned()));
-    let wall = |variant: Variant, graph: Graph| usage(variant, graph).map(|usage| usage.wall);
-    let cpu = |variant: Variant, graph: Graph| usage(variant, graph).map(|usage| usage.cpu);
-    let memory = |variant: Variant, graph: Graph| usage(variant, graph).map(|usage| usage.mib);
-    let chosen: &[Variant] = &options.variants;
-    report::comparison("`cargo check`: wall seconds", &graphs, chosen, 2, wall);
-    report::comparison("`cargo check`: CPU seconds of rustc", &graphs, chosen, 2, cpu);
-    report::comparison("`cargo check`: peak MiB of rustc", &graphs, chosen, 0, memory);
+pub fn large(options: &Options) -> Result<Vec<Goal>> {
+    let graphs: Vec<Graph> = options.graphs().into_iter().map(|graph| Graph { size: graph.size * 10, ..graph }).collect();
+    let timings: Vec<Timing> =
+        time_all(options, "`cargo check` of a large graph", &[[Flat, HandLazy], [Partials, Flat]], &graphs)?;
+    Ok(vec![
+        Goal::ratio("CPU time for a large graph, to hand-lazy", 4.5).with(ratios(&timings, [Flat, HandLazy])),
+        Goal::ratio("CPU time for a large graph in 20 partials, to flat", 2.5).with(ratios(&timings, [Partials, Flat])),
+    ])
+}
 
-    let judged: Vec<Graph> = graphs.iter().copied().filter(|graph| graph.size >= 100).collect();
-    let mut goals: Vec<Goal> = vec![
-        Goal::ratio("`cargo check`, wall time, to hand-lazy", 3.0).compare(&FLAT, chosen, &judged, wall),
-        Goal::ratio("`cargo check`, CPU time, to hand-lazy", 3.0).compare(&FLAT, chosen, &judged, cpu),
-        Goal::ratio("`cargo check` in 20 partials, wall time, to flat", 2.0).compare(&SPLIT, chosen, &large, wall),
-        Goal::ratio("`cargo check` in 20 partials, CPU time, to flat", 2.0).compare(&SPLIT, chosen, &large, cpu),
-    ];
-
-    let mut speed: Goal = Goal::ratio("CPU time per binding, at 1,000 to 250", LINEAR);
-    let mut room: Goal = Goal::ratio("Memory per binding, at 1,000 to 250", LINEAR);
-    let mut rows: Vec<Vec<String>> = Vec::new();
-    for &variant in chosen.iter().filter(|variant| matches!(variant, HandLazy | Flat | Partials)) {
-        let floor: Usage = floors[&variant];
-        for &graph in &large {
-            let growth = |part: fn(Usage) -> f64| -> Outcome<f64> {
-                Ok((part(usage(variant, graph)?) - part(floor)) / (part(usage(variant, quarter(graph))?) - part(floor)) / 4.0)
-            };
-            let growths: [Outcome<f64>; 2] = [growth(|usage| usage.cpu), growth(|usage| usage.mib)];
-            let case: String = format!("{}, {}", variant.name(), graph.shape.name());
-            let cells = growths.iter().map(|growth| growth.as_ref().map_or_else(String::clone, |growth| format!("{growth:.2}x")));
-            rows.push([case.clone()].into_iter().chain(cells).collect());
-            if variant != HandLazy {
-                speed.add(&case, growths[0].clone());
-                room.add(&case, growths[1].clone());
-            }
+/// Times the pairs whose variants are chosen, and prints their table.
+fn time_all(options: &Options, title: &str, pairs: &[[Variant; 2]], graphs: &[Graph]) -> Result<Vec<Timing>> {
+    let mut timings: Vec<Timing> = Vec::new();
+    for &graph in graphs {
+        for &pair in pairs.iter().filter(|pair| pair.iter().all(|&variant| options.wants(variant))) {
+            timings.push(time(options, pair, graph)?);
         }
     }
-    if !rows.is_empty() {
-        report::table(
-            "`cargo check`: the cost of a binding among 1,000, to that among 250",
-            &["Program", "CPU", "Memory"],
-            &rows,
-        );
-    }
-    goals.extend([speed, room]);
-    Ok(goals)
+    let heads: [&str; 5] = ["Variant", "Graph", "First, CPU seconds", "After an edit", "Peak MiB"];
+    report::table(title, &heads, &timings.iter().map(row).collect::<Vec<Vec<String>>>());
+    Ok(timings)
 }
 
-/// Why the program cannot be checked within the caps, if it cannot.
-pub fn failure(package: &Package, variant: Variant, graph: Graph) -> Result<Option<String>> {
-    Ok(check(package, variant, graph, 1)?.err())
+fn time(options: &Options, pair @ [own, base]: [Variant; 2], graph: Graph) -> Result<Timing> {
+    eprintln!("check: {own} to {base}, {graph}");
+    let program: &str = &graph.name();
+    let runners: [(Variant, Package); 2] =
+        [(own, Package::host(options, own, graph)?), (base, Package::host(options, base, graph)?)];
+    let first: Outcome<[Usage; 2]> = race(options.seconds, runners.each_ref(), |(_, package), _| {
+        process::compile(&mut package.first_check(program)?, &package.dir)
+    })?;
+    // The last of those runs has left its incremental cache.
+    let edited: Outcome<[Usage; 2]> = match &first {
+        Err(why) => Err(why.clone()),
+        Ok(_) => race(options.seconds, runners.each_ref(), |(variant, package), run| {
+            package.write(&format!("src/bin/{program}/services.rs"), &source::edited(&variant.source(graph).services, run))?;
+            process::compile(&mut package.cargo(&["check", "--bin", program]), &package.dir)
+        })?,
+    };
+    Ok(Timing { pair, graph, first, edited })
 }
 
-/// Checks a program, unless this run has done so already or has failed on a smaller one.
-fn check(package: &Package, variant: Variant, graph: Graph, repeat: usize) -> Result<Outcome<Usage>> {
-    let known: Usages = checked().clone();
-    if let Some(outcome) = known.get(&(variant, graph)) {
-        return Ok(outcome.clone());
-    }
-    let outcome: Outcome<Usage> =
-        if known.range((variant, Graph { size: 0, ..graph })..(variant, graph)).any(|(_, usage)| usage.is_err()) {
-            Err(NOT_RUN.to_owned())
-        } else {
-            eprintln!("check: {}, {graph}", variant.name());
-            time(package, &graph.name(), repeat)?
-        };
-    checked().insert((variant, graph), outcome.clone());
-    Ok(outcome)
+fn row(Timing { pair: [own, base], graph, first, edited }: &Timing) -> Vec<String> {
+    let seconds = |usages: &Outcome<[Usage; 2]>| match usages {
+        Ok([own, base]) => format!("{:.2} to {:.2} ({:.2}x)", own.cpu, base.cpu, own.cpu / base.cpu),
+        Err(why) => why.clone(),
+    };
+    let memory: String = first.as_ref().map_or_else(String::clone, |[own, base]| format!("{:.0} to {:.0}", own.mib, base.mib));
+    vec![format!("{own} to {base}"), graph.to_string(), seconds(first), seconds(edited), memory]
 }
 
-fn time(package: &Package, program: &str, repeat: usize) -> Result<Outcome<Usage>> {
-    process::fastest(repeat, || {
-        package.remove("target/debug/incremental")?;
-        File::open(package.dir.join(format!("src/bin/{program}/main.rs")))?.set_modified(SystemTime::now())?;
-        match process::compile(&mut package.cargo(&["check", "--bin", program]), &package.dir, CHECK_SECONDS)? {
-            Ok(usage) if usage.mib == 0.0 => Err(format!("cargo did not check {program} again").into()),
-            outcome => Ok(outcome),
-        }
-    })
-}
-
-/// What this run has checked. It takes long to find out twice that a program hits a cap.
-fn checked() -> MutexGuard<'static, Usages> {
-    static CHECKED: Mutex<Usages> = Mutex::new(BTreeMap::new());
-    CHECKED.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn quarter(graph: Graph) -> Graph {
-    Graph { size: graph.size / 4, ..graph }
+/// The cases of a goal for the first check.
+fn ratios(timings: &[Timing], pair: [Variant; 2]) -> impl Iterator<Item = (String, Outcome<f64>)> {
+    let chosen = timings.iter().filter(move |timing| timing.pair == pair);
+    chosen
+        .map(move |timing| (format!("{}, {}", pair[0], timing.graph), timing.first.clone().map(|[own, base]| own.cpu / base.cpu)))
 }

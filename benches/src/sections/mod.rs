@@ -2,53 +2,35 @@
 
 mod build;
 mod check;
+mod count;
 mod instructions;
 mod sizes;
 mod unused;
 
-use crate::Result;
-use crate::graph::Graph;
-use crate::options::Options;
+use anyhow::Result;
+
+use crate::goal::Goal;
+use crate::options::{Options, Section};
 use crate::package::Package;
-use crate::report::Goal;
-use crate::source::Variant;
 
-#[derive(Clone, Copy)]
-pub struct Section {
-    pub name: &'static str,
-    pub run: fn(&Options) -> Result<Vec<Goal>>,
+pub fn run(section: Section, options: &Options) -> Result<Vec<Goal>> {
+    match section {
+        Section::Count => count::run(options),
+        Section::Check => check::run(options),
+        Section::Large => check::large(options),
+        Section::Build => build::run(options),
+        Section::Instructions => instructions::run(options),
+        Section::Sizes => sizes::run(options),
+        Section::Unused => unused::run(options),
+        Section::Generate => generate(options),
+    }
 }
-
-pub const MEASURED: [Section; 5] = [
-    Section { name: "check", run: check::run },
-    Section { name: "build", run: build::run },
-    Section { name: "instructions", run: instructions::run },
-    Section { name: "sizes", run: sizes::run },
-    Section { name: "unused", run: unused::run },
-];
-
-pub const GENERATE: Section = Section { name: "generate", run: generate };
-
-/// The variants that are held to hand-written lazy wiring, and the one that is held to eager wiring.
-const LAZY: [(Variant, Variant); 2] = [(Variant::Flat, Variant::HandLazy), (Variant::Partials, Variant::HandLazy)];
-const EAGER: [(Variant, Variant); 1] = [(Variant::Eager, Variant::HandEager)];
-
-const SIZES: [usize; 3] = [10, 100, 1000];
-const NOT_RUN: &str = "not run";
 
 fn generate(options: &Options) -> Result<Vec<Goal>> {
-    for &variant in &options.variants {
-        Package::host(options, variant, &options.graphs(&SIZES))?;
+    for variant in options.variants() {
+        for graph in options.graphs() {
+            Package::host(options, variant, graph)?;
+        }
     }
     Ok(Vec::new())
-}
-
-/// A program with the wrong result ends the run, since its figures would mean nothing.
-fn verify(variant: Variant, graph: Graph, checksum: u32) -> Result<()> {
-    let expected: u32 = graph.checksum();
-    if checksum == expected {
-        Ok(())
-    } else {
-        Err(format!("{}, {graph}: the checksum is {checksum}, not {expected}", variant.name()).into())
-    }
 }

@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use crate::Result;
+use anyhow::{Result, ensure};
+
 use crate::elf::Elf;
+use crate::goal::Goal;
 use crate::options::Options;
 use crate::package::{Package, wirewrap_dependency};
 use crate::process;
-use crate::report::{self, Goal};
+use crate::report;
 
 /// Something in support/unused.rs, and the traces that it leaves when its feature uses it.
 struct Subject {
@@ -42,7 +44,7 @@ const SUBJECTS: [Subject; 3] = [
 pub fn run(options: &Options) -> Result<Vec<Goal>> {
     let features: String = SUBJECTS.iter().map(|subject| format!("{} = []\n", subject.feature)).collect();
     let package: Package =
-        Package::new(options, "unused", &format!("{}\n\n[features]\n{features}", wirewrap_dependency(options)))?;
+        Package::new(options, "unused", &format!("{}\n\n[features]\n{features}", wirewrap_dependency(options, &[])))?;
     package.write("src/main.rs", include_str!("../../support/unused.rs"))?;
     let (plain, _): (Elf, String) = build(&package, "")?;
 
@@ -52,9 +54,11 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
         let traces = |elf: &Elf| [elf.has_symbol(subject.symbol), elf.has_string(subject.string)];
         // The control shows that the search can find them.
         let (control, printed): (Elf, String) = build(&package, subject.feature)?;
-        if traces(&control) != [true, true] || !printed.contains(subject.string) {
-            return Err(format!("the control with the feature `{}` lacks its code or its string", subject.feature).into());
-        }
+        ensure!(
+            traces(&control) == [true, true] && printed.contains(subject.string),
+            "the control with the feature `{}` lacks its code or its string",
+            subject.feature
+        );
         goal.add(subject.name, Ok(traces(&plain).into_iter().map(f64::from).sum()));
         let found = traces(&plain).into_iter().chain(traces(&control));
         rows.push(

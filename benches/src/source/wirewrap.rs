@@ -2,17 +2,30 @@
 
 use std::collections::BTreeSet;
 
-use super::{Service, each, wiring};
+use super::services::Service;
+use super::text::{each, wiring};
 
 const MOST_PARTIALS: usize = 20;
 const SMALLEST_PARTIAL: usize = 5;
 
-pub fn flat(all: &[Service]) -> String {
-    wiring(&container("", &bindings(all, "")), &run(all, "&app"))
+pub fn flat(all: &[Service], bounds: &str, clauses: &str) -> String {
+    wiring(&container(&format!("<'a>{bounds}"), &bindings(all, "", clauses)), &resolve(all, "&app"))
 }
 
-pub fn eager(all: &[Service]) -> String {
-    wiring(&container("", &bindings(all, "eager ")), &run(all, "app.start()"))
+pub fn eager_word(all: &[Service]) -> String {
+    wiring(&container("<'a>", &bindings(all, "eager ", "")), &resolve(all, "app.start()"))
+}
+
+pub fn exclusive(all: &[Service]) -> String {
+    wiring(&container("<'a>: Eager", &bindings(all, "", "")), &format!("    let mut app = App::new();\n{}", start(all)))
+}
+
+/// The static is lent as RTIC lends a local resource, since `run` is called once.
+pub fn exclusive_static(all: &[Service]) -> String {
+    wiring(
+        &container(": Eager + 'static", &bindings(all, "", "").replace("'a", "'static")),
+        &format!("    static mut APP: App = App::new();\n    let app = unsafe {{ &mut *&raw mut APP }};\n{}", start(all)),
+    )
 }
 
 /// The services in runs of equal length, each a partial that `needs` what it takes from the others.
@@ -23,20 +36,35 @@ pub fn partials(all: &[Service]) -> String {
         let outside: BTreeSet<&(usize, String)> =
             own.iter().flat_map(|service| &service.needs).filter(|(need, _)| *need < own[0].n).collect();
         let needs: String = each(outside, "", |(need, ty)| format!("        needs s{need}: &'a {ty};\n"));
-        format!("wirewrap::partial! {{\n    struct Part{k}<'a> {{\n{needs}{}    }}\n}}\n\n", bindings(own, ""))
+        format!("wirewrap::partial! {{\n    struct Part{k}<'a> {{\n{needs}{}    }}\n}}\n\n", bindings(own, "", ""))
     });
-    let extends: String = format!(" extends {}", each(0..count, ", ", |k| format!("Part{k}<'a>")));
-    wiring(&(partials + &container(&extends, "")), &run(all, "&app"))
+    let header: String = format!("<'a> extends {}", each(0..count, ", ", |k| format!("Part{k}<'a>")));
+    wiring(&(partials + &container(&header, "")), &resolve(all, "&app"))
 }
 
-fn container(extends: &str, bindings: &str) -> String {
-    format!("wirewrap::container! {{\n    struct App<'a>{extends} {{\n{bindings}    }}\n}}\n")
+pub fn arcs(all: &[Service]) -> String {
+    wiring(
+        &container(": Sync", &each(all, "", |Service { n, .. }| format!("        arc s{n}: S{n} as dyn I{n};\n"))),
+        &format!(
+            "    let app = App::new();\n    crate::observe(&app, |app| app.resolve::<Arc<dyn I{}>>()).value()",
+            all.len() - 1
+        ),
+    )
 }
 
-fn bindings(services: &[Service], words: &str) -> String {
-    each(services, "", |Service { n, ty, .. }| format!("        {words}s{n}: {ty} = S{n}::new;\n"))
+/// `header` goes on from `struct App`.
+pub fn container(header: &str, bindings: &str) -> String {
+    format!("wirewrap::container! {{\n    struct App{header} {{\n{bindings}    }}\n}}\n")
 }
 
-fn run(all: &[Service], ready: &str) -> String {
+fn bindings(services: &[Service], words: &str, clauses: &str) -> String {
+    each(services, "", |Service { n, ty, .. }| format!("        {words}s{n}: {ty} = S{n}::new{clauses};\n"))
+}
+
+fn resolve(all: &[Service], ready: &str) -> String {
     format!("    let app = App::new();\n    crate::observe({ready}, |app| app.resolve::<&S{}>()).value", all.len() - 1)
+}
+
+fn start(all: &[Service]) -> String {
+    format!("    crate::observe(app.start().s{}, |root| root).value", all.len() - 1)
 }
