@@ -19,61 +19,55 @@
 //! [`container!`] lists the bindings, and [`partial!`] shares them between containers. The rest is
 //! in the [`manual`].
 //!
-//! Either of the features `std` and `critical-section` lets a container be `Sync`.
+//! Either of the features `std` and `critical-section` lets a container be `Sync`. The feature
+//! `alloc`, which `std` implies, adds `arc` and `rc` bindings.
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod cell;
-mod deferred;
-mod fit;
-mod graph;
-mod inject;
-mod lifecycle;
-mod lookup;
-mod macros;
+// Each of the first four imports only from those before it. `expand` reaches them by `__private`.
+mod table;
+
+mod api;
+
+mod check;
+
+mod run;
+
+mod expand;
+
 #[cfg(any(doc, doctest))]
 pub mod manual;
-mod mistake;
-mod moved;
-mod parent;
-mod partial;
-mod probe;
-mod resolve;
 
-pub use deferred::Deferred;
-pub use graph::{Binding, Graph};
-pub use lifecycle::{StartError, Started, Unstarted};
-pub use parent::Provides;
+pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartError, Started, Unstarted, report};
 
 /// What the expansions refer to. Not public API: any of it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use core::future::Future;
-    pub use core::marker::{Copy, PhantomData};
+    pub use core::marker::{Copy, PhantomData, Sized};
+    pub use core::mem::{MaybeUninit, forget, size_of};
+    pub use core::ops::{Deref, DerefMut};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};
-    pub use core::{clone::Clone, convert::Infallible, fmt, iter::zip, mem::size_of, ops::Deref};
+    pub use core::{clone::Clone, convert::From, convert::Infallible, fmt, iter::zip};
     pub use core::{compile_error, concat, panic, stringify};
 
-    pub use crate::cell::*;
-    pub use crate::deferred::Link;
-    pub use crate::fit::*;
-    pub use crate::graph::{check::*, list::*, order::*, table::*};
-    pub use crate::inject::*;
-    pub use crate::lifecycle::internal::*;
-    pub use crate::lookup::*;
-    pub use crate::moved::*;
-    pub use crate::parent::internal::*;
-    pub use crate::partial::*;
-    pub use crate::probe::*;
-    pub use crate::resolve::*;
+    pub use crate::api::graph::graph;
+    pub use crate::check::{decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, number::*};
+    pub use crate::check::{parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
+    #[cfg(feature = "alloc")]
+    pub use crate::run::counted::*;
+    pub use crate::run::{cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*};
+    pub use crate::table::{decl::*, edges::*, kind::*, list::*, order::*, text::*};
 
     /// The mistakes that a macro can find on its own.
     pub mod mistake {
-        pub use crate::mistake::*;
+        pub use crate::check::mistake::*;
     }
 }

@@ -17,7 +17,7 @@ macro_rules! pages {
     )*};
 }
 
-pages! { language composition lifecycle testing embedded errors performance comparison internals + "graph.svg" expansion }
+pages! { language composition lifecycle recipes testing embedded services errors performance comparison internals + "graph.svg" expansion }
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

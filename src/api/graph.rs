@@ -1,0 +1,148 @@
+//! A container's bindings and their dependencies, as data.
+
+use core::{fmt, iter};
+
+use crate::table::decl::{Decl, NONE, is_omitted, whole_of};
+use crate::table::edges::{NO_WAITS, Records, Waits};
+use crate::table::text::without_raw_prefix;
+
+/// A container's bindings and their dependencies: the type of `App::GRAPH`.
+///
+/// It prints as text with `Display`, and with [`dot`](Self::dot) and [`mermaid`](Self::mermaid)
+/// as a diagram. None of this allocates, and a program that does not use it does not contain it.
+///
+/// ```
+/// struct Uart(u32);
+///
+/// wirewrap::container! {
+///     struct App {
+///         const baud: u32 = 9600;
+///         uart: Uart = Uart;
+///     }
+/// }
+///
+/// assert_eq!(App::GRAPH.to_string(), "App\n  baud: u32 (const)\n  uart: Uart (singleton) -> baud\n");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Graph(Records);
+
+#[inline]
+pub const fn graph(records: Records) -> Graph {
+    Graph(records)
+}
+
+impl Graph {
+    /// The container's name.
+    #[must_use]
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// The bindings in listed order, those of partials first, overridden ones included.
+    #[inline]
+    pub fn bindings(self) -> impl Iterator<Item = Binding> + Clone {
+        (0..self.0.decls.len())
+            .map(move |number| Binding { records: self.0, number })
+            .filter(|binding| binding.decl().kind.is_binding())
+    }
+}
+
+impl fmt::Debug for Graph {
+    #[inline]
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} ", self.0.name)?;
+        out.debug_list().entries(self.bindings()).finish()
+    }
+}
+
+/// One binding of a [`Graph`].
+#[derive(Clone, Copy)]
+pub struct Binding {
+    records: Records,
+    pub(super) number: usize,
+}
+
+impl Binding {
+    #[inline]
+    const fn decl(self) -> &'static Decl {
+        &self.records.decls[self.number]
+    }
+
+    /// Its words. A part has those of its pattern too.
+    #[inline]
+    pub(super) const fn has(self, flag: u8) -> bool {
+        self.decl().has(flag) || self.records.decls[whole_of(self.records.decls, self.number)].has(flag)
+    }
+
+    #[inline]
+    fn waits(self, next: fn(&mut Waits, &Records) -> usize) -> impl Iterator<Item = Self> + Clone {
+        let whole: usize = whole_of(self.records.decls, self.number);
+        let mut waits: Waits = if self.decl().is_live() { self.records.waits(whole) } else { NO_WAITS };
+        iter::repeat_with(move || next(&mut waits, &self.records))
+            .take_while(|&number| number != NONE)
+            .map(move |number| Self { number, ..self })
+    }
+
+    /// The binding's name.
+    #[must_use]
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        without_raw_prefix(self.decl().name)
+    }
+
+    /// The type as it was written. The compiler chooses the spacing. A `run` step has none.
+    #[must_use]
+    #[inline]
+    pub const fn type_name(self) -> &'static str {
+        self.decl().ty
+    }
+
+    /// The type after `as`, if there is one.
+    #[must_use]
+    #[inline]
+    pub fn key_name(self) -> Option<&'static str> {
+        Some(self.decl().key).filter(|key| !key.is_empty())
+    }
+
+    /// The words for its kind, such as `"singleton"` or `"move input"`.
+    #[must_use]
+    #[inline]
+    pub const fn kind(self) -> &'static str {
+        self.decl().kind.words()
+    }
+
+    /// The partial in which it was written, unless it is the container's own.
+    #[must_use]
+    #[inline]
+    pub fn partial(self) -> Option<&'static str> {
+        Some(without_raw_prefix(self.decl().origin)).filter(|origin| !origin.is_empty())
+    }
+
+    /// The override that has taken its place, if any.
+    #[must_use]
+    #[inline]
+    pub fn overridden_by(self) -> Option<Self> {
+        (!self.decl().is_live() && !self.is_omitted()).then(|| Self { number: self.decl().replacement, ..self })
+    }
+
+    /// Whether a host has left it out with `omit`.
+    #[must_use]
+    #[inline]
+    pub const fn is_omitted(self) -> bool {
+        is_omitted(self.records.decls, self.number)
+    }
+
+    /// What it is given, in the order of the constructor's parameters. A binding that is overridden or
+    /// omitted is given nothing.
+    #[inline]
+    pub fn dependencies(self) -> impl Iterator<Item = Self> + Clone {
+        self.waits(Waits::next_argument)
+    }
+
+    /// What its `after` clauses name.
+    #[inline]
+    pub fn after(self) -> impl Iterator<Item = Self> + Clone {
+        self.waits(Waits::next_after)
+    }
+}

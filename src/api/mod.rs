@@ -1,0 +1,16 @@
+//! The public items, apart from the two macros.
+
+mod deferred;
+mod error;
+pub mod graph;
+mod print;
+mod provides;
+mod report;
+mod stage;
+
+pub use deferred::Deferred;
+pub use error::{ShutdownError, StartError};
+pub use graph::{Binding, Graph};
+pub use provides::Provides;
+pub use report::{Report, report};
+pub use stage::{Started, Unstarted};

@@ -1,0 +1,245 @@
+//! The checks that come before any lookup: names, keys, overrides, aliases and lists.
+//!
+//! The scope's type mentions their result. So when one fails, rustc takes the scope for an
+//! erroneous type and keeps quiet about everything that follows from the mistake.
+
+use super::key::{fingerprint, spelling};
+use super::message::Message;
+use crate::table::decl::{ASYNC, Decl, EAGER, NAMED, NONE, OVERRIDE, PART, TRY, in_use};
+use crate::table::kind::Kind;
+use crate::table::list::alias_target;
+use crate::table::text::{mentions, same_text};
+
+/// Well below the depth at which the trait solver gives up.
+const MAX_DEPTH: u8 = 16;
+
+/// Returns early with the message, as `?` would if a `const fn` could use it.
+macro_rules! pass {
+    ($check:expr) => {
+        if let Some(message) = $check {
+            return Some(message);
+        }
+    };
+}
+
+/// Checks what the tables alone can show. `BUCKETS` exceeds the number of records.
+pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> Option<Message> {
+    let mut keys: [(u128, usize); BUCKETS] = [(0, NONE); BUCKETS];
+    let mut parent: usize = NONE;
+    let mut n: usize = 0;
+    while n < decls.len() {
+        let decl: &Decl = &decls[n];
+        if decl.depth > MAX_DEPTH {
+            let message: Message = Message::new(&["partials are nested more than "]).number(MAX_DEPTH as usize);
+            return Some(
+                message
+                    .and(&[" deep in `", owner, "`"])
+                    .help(&["extend some of them side by side, and connect them with `needs`"]),
+            );
+        }
+        if decl.namesake != NONE {
+            pass!(check_namesake(owner, decls, decl));
+        }
+        if decl.is_own() && is_keyed(decl) {
+            let key: u128 = fingerprint(decl);
+            let mut bucket: usize = (key % BUCKETS as u128) as usize;
+            while keys[bucket].1 != NONE {
+                if keys[bucket].0 == key {
+                    return Some(
+                        same_key(owner, &decls[keys[bucket].1], decl)
+                            .help(&["remove one, give one another type, or mark them `named` and pick them with `with(...)`"]),
+                    );
+                }
+                bucket = (bucket + 1) % BUCKETS;
+            }
+            keys[bucket] = (key, n);
+        }
+        match decl.kind {
+            Kind::Alias | Kind::SharedAlias if decl.is_live() => pass!(check_alias(owner, decls, n)),
+            Kind::Parent if decl.is_live() && parent != NONE => {
+                let message: Message = Message::new(&["`", owner, "` has two parents: "]).binding(&decls[parent]);
+                return Some(message.and(&[" and "]).binding(decl).help(&["keep one, and make the other a `shared input`"]));
+            }
+            Kind::Parent if decl.is_live() => parent = n,
+            Kind::Results if !decl.detail.is_empty() => {
+                let message: Message =
+                    Message::new(&["the pattern with `", decls[n + 1].name, "` in `", owner, "` has a visibility"]);
+                return Some(message.help(&["put it before each part that should have it"]));
+            }
+            _ => {}
+        }
+        if !decl.lists.is_empty() {
+            pass!(check_lists(owner, decls, n));
+        }
+        n += 1;
+    }
+    None
+}
+
+/// Whether the record is a row of the table of keys. An override is reached through the binding
+/// that it replaces, if there is one.
+#[inline]
+pub(super) const fn is_keyed(decl: &Decl) -> bool {
+    decl.flags & NAMED == 0
+        && decl.namesake == NONE
+        && !matches!(decl.kind, Kind::Section | Kind::Run | Kind::Omit | Kind::Results)
+}
+
+#[inline]
+pub(super) const fn with_key(message: Message, decl: &Decl) -> Message {
+    message.and(&["`"]).and(&spelling(decl)).and(&["`"])
+}
+
+#[inline]
+pub(super) const fn same_key(owner: &str, first: &Decl, second: &Decl) -> Message {
+    let message: Message = Message::new(&["two bindings in `", owner, "` have one key: "]).binding(first);
+    with_key(message.and(&[" and "]).binding(second).and(&[" are both injected as "]), second)
+}
+
+#[inline]
+const fn check_override(owner: &str, replaced: &Decl, decl: &Decl) -> Option<Message> {
+    let help: [&str; 3] = if decl.kind.moves() && !replaced.kind.moves() {
+        ["that binding may be asked for many times: make the override `", replaced.kind.words(), "` too"]
+    } else if matches!(decl.kind, Kind::Run) != matches!(replaced.kind, Kind::Run) {
+        ["only a `run` step replaces a step; to leave `", decl.name, "` out, use `omit`"]
+    } else if matches!(replaced.kind, Kind::Arc | Kind::Rc) && !decl.kind.is_cloned() {
+        ["that binding is also lent as a reference: make the override `", replaced.kind.words(), "`, `shared` or `shared input`"]
+    } else {
+        return None;
+    };
+    let word: &str = if matches!(decl.kind, Kind::MoveInput) { "move" } else { decl.kind.words() };
+    let message: Message = Message::new(&["the override `", decl.name, "` in `", owner, "` is `", word]);
+    Some(message.and(&["`, unlike the binding that it replaces"]).help(&help))
+}
+
+#[inline]
+const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Message> {
+    let first: &Decl = &decls[decl.namesake];
+    if decl.is_own() || decl.section == first.section {
+        return if decl.has(OVERRIDE) { check_override(owner, first, decl) } else { None };
+    }
+    // An `omit` that was meant for a need of its own partial does not touch the host's bindings.
+    if first.is_own() {
+        return None;
+    }
+    let (one, other): (&str, &str) = (decls[first.section].name, decls[decl.section].name);
+    Some(if same_text(first.origin, decl.origin) {
+        Message::new(&[
+            "the partial `",
+            decl.origin,
+            "` arrives twice in `",
+            owner,
+            "`: through `",
+            one,
+            "` and through `",
+            other,
+            "`",
+        ])
+        .help(&["extend it once, and let the other partial state what it uses with `needs`"])
+    } else {
+        Message::new(&[
+            "two partials of `",
+            owner,
+            "` have a binding named `",
+            decl.name,
+            "`: `",
+            first.origin,
+            "` and `",
+            decl.origin,
+            "`",
+        ])
+        .help(&["rename one of the bindings, or turn one into a `needs` line"])
+    })
+}
+
+#[inline]
+const fn about_alias(owner: &str, alias: &Decl) -> Message {
+    Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"])
+}
+
+#[inline]
+const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
+    let (alias, target): (&Decl, usize) = (&decls[n], alias_target(decls, n));
+    if target == NONE {
+        return Some(
+            about_alias(owner, alias)
+                .and(&[", but no binding has that name"])
+                .help(&["after `=`, an alias has the name of a binding, not a constructor or a need"]),
+        );
+    }
+    let help: &str = match (alias.kind, decls[target].kind) {
+        (Kind::Alias, Kind::Singleton | Kind::Input | Kind::Alias | Kind::Const | Kind::Inherit | Kind::Parent)
+        | (Kind::SharedAlias, Kind::SharedAlias | Kind::Const | Kind::Inherit) => return None,
+        (Kind::SharedAlias, kind) if kind.is_cloned() => return None,
+        (Kind::Alias, kind) if kind.is_cloned() || matches!(kind, Kind::SharedAlias) => {
+            "write `shared alias`, with a type such as `Rc<dyn Trait>`"
+        }
+        (_, Kind::Omit) => return Some(about_alias(owner, alias).and(&[", which is omitted"]).help(&["omit the alias too"])),
+        (Kind::SharedAlias, Kind::Singleton | Kind::Input | Kind::Alias | Kind::Parent) => "write `alias` without `shared`",
+        _ => "an alias is one more key for one instance: name a singleton or an input",
+    };
+    Some(about_alias(owner, alias).and(&[", whose kind is `", decls[target].kind.words(), "`"]).help(&[help]))
+}
+
+#[inline]
+const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
+    let mut lists: &[usize] = decls[n].lists;
+    while let [list, rest @ ..] = lists {
+        if *list != NONE {
+            // A list that is overridden by another kind of binding has no use for members.
+            let named: &Decl = &decls[*list];
+            let first: &Decl = if named.namesake == NONE { named } else { &decls[named.namesake] };
+            let member: &Decl = &decls[in_use(decls, n)];
+            let help: &str = if !first.kind.is_list() {
+                "`into` takes the name of a binding such as `list hooks: dyn Hook;`"
+            } else if first.kind.is_counted_list() && !member.kind.is_cloned() && !matches!(member.kind, Kind::Omit) {
+                "its members are clones of pointers: make this binding `arc`, `rc` or `shared`"
+            } else {
+                ""
+            };
+            if !help.is_empty() {
+                let message: Message =
+                    Message::new(&["`", member.name, "` in `", owner, "` goes into `", named.name, "`, which is "]);
+                let what: [&str; 3] =
+                    if first.kind.is_list() { ["an `", first.kind.words(), "`"] } else { ["not a list", "", ""] };
+                return Some(message.and(&what).help(&[help]));
+            }
+        }
+        lists = rest;
+    }
+    None
+}
+
+/// Checks that nothing in a container with `Drop` borrows from it. `lifetime` is that of `&self`.
+#[inline]
+pub const fn check_drop(owner: &str, lifetime: &str, decls: &[Decl], is_eager: bool) -> Option<Message> {
+    // That lifetime's name in the partial that is being read at each depth.
+    let mut lifetimes: [&str; MAX_DEPTH as usize + 2] = [lifetime; MAX_DEPTH as usize + 2];
+    let mut n: usize = 0;
+    while n < decls.len() {
+        let decl: &Decl = &decls[n];
+        let borrows: bool = match decl.kind {
+            Kind::Section => {
+                lifetimes[decl.depth as usize + 1] = decl.detail;
+                false
+            }
+            Kind::List | Kind::Deferred => true,
+            Kind::Move | Kind::MoveInput if is_eager => false,
+            Kind::Move if !decl.has(EAGER | TRY | ASYNC | PART) => false,
+            Kind::Mut if !is_eager => true,
+            Kind::Input | Kind::SharedInput | Kind::MoveInput | Kind::Parent | Kind::Move | Kind::Mut => {
+                mentions(decl.ty, lifetimes[decl.depth as usize])
+            }
+            kind => kind.is_kept() && mentions(decl.ty, lifetimes[decl.depth as usize]),
+        };
+        if borrows && decl.is_live() {
+            let message: Message = Message::new(&["`", owner, "` cannot be `Drop`, because "]).binding(decl);
+            return Some(message.and(&[" borrows from it, and a value with a destructor cannot lend to itself"]).help(&[
+                "share by `rc` or `arc`, give what it borrows from outside a second lifetime, ",
+                "or remove `Drop` and close things with `dispose` hooks",
+            ]));
+        }
+        n += 1;
+    }
+    None
+}

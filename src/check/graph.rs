@@ -1,0 +1,132 @@
+//! The checks that need the edges: cycles, omitted bindings, and values with one consumer.
+
+use super::message::Message;
+use crate::table::decl::{Decl, NONE, front_of};
+use crate::table::edges::{NO_WAITS, Records, Waits};
+use crate::table::kind::Kind;
+
+/// Walks the graph depth first, without recursion.
+pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
+    // For each record on the path: what it still waits for, and the records before and after it.
+    let mut waits: [Waits; N] = [NO_WAITS; N];
+    let (mut before, mut next): ([usize; N], [usize; N]) = ([NONE; N], [NONE; N]);
+    let mut done: [bool; N] = [false; N];
+    let mut any_special: bool = false;
+    let mut root: usize = 0;
+    while root < N {
+        any_special |= matches!(records.decls[root].kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit);
+        let mut n: usize = if done[root] { NONE } else { root };
+        while n != NONE {
+            if next[n] == NONE {
+                waits[n] = records.waits(n);
+            }
+            let mut dependency: usize = waits[n].next(records);
+            while dependency != NONE && done[dependency] {
+                dependency = waits[n].next(records);
+            }
+            if dependency == NONE {
+                done[n] = true;
+                n = before[n];
+                continue;
+            }
+            next[n] = dependency;
+            if next[dependency] != NONE {
+                return Some(cycle(records, &next, dependency));
+            }
+            before[dependency] = n;
+            n = dependency;
+        }
+        root += 1;
+    }
+    if any_special { check_uses::<N>(records) } else { None }
+}
+
+/// Describes the cycle through `entry`, from its first listed binding. A pattern is not shown,
+/// because its part is.
+#[inline]
+const fn cycle(records: &Records, next: &[usize], entry: usize) -> Message {
+    /// Of a longer cycle, this many bindings are shown at each end.
+    const SHOWN: usize = 8;
+
+    let (mut n, mut first, mut len): (usize, usize, usize) = (entry, NONE, 0);
+    loop {
+        n = next[n];
+        if !matches!(records.decls[n].kind, Kind::Results) {
+            first = if n < first { n } else { first };
+            len += 1;
+        }
+        if n == entry {
+            break;
+        }
+    }
+
+    let mut message: Message = Message::new(&["circular dependency in `", records.name, "`: "]);
+    let mut steps: usize = 0;
+    n = first;
+    while steps < len {
+        if steps < SHOWN || len - steps <= SHOWN || len == 2 * SHOWN + 1 {
+            message = message.and(&[records.decls[n].name, " -> "]);
+        } else if steps == SHOWN {
+            message = message.and(&["("]).number(len - 2 * SHOWN).and(&[" more) -> "]);
+        }
+        n = if matches!(records.decls[next[n]].kind, Kind::Results) { next[next[n]] } else { next[n] };
+        steps += 1;
+    }
+    message
+        .and(&[records.decls[first].name])
+        .help(&["move what they share into a binding of its own, or pass one of them as a method argument"])
+}
+
+const fn check_uses<const N: usize>(records: &Records) -> Option<Message> {
+    let mut consumers: [usize; N] = [NONE; N];
+    let mut n: usize = 0;
+    while n < N {
+        let mut waits: Waits = records.waits(n);
+        loop {
+            let argument: usize = waits.next_argument(records);
+            let used: usize = if argument == NONE { waits.next_after(records) } else { argument };
+            if used == NONE {
+                break;
+            }
+            let (value, user): (&Decl, usize) = (&records.decls[used], front_of(records.decls, n));
+            if matches!(value.kind, Kind::Omit) {
+                let message: Message = Message::new(&["`", value.name, "` is omitted from `", records.name, "`, but "]);
+                let name: &str = records.decls[user].name;
+                return Some(message.binding(&records.decls[user]).and(&[" still uses it"]).help(&[
+                    "override or omit `",
+                    name,
+                    "` too",
+                ]));
+            }
+            if argument != NONE && value.kind.moves() {
+                if !records.decls[n].kind.is_built_once() || consumers[used] != NONE || !value.detail.is_empty() {
+                    return Some(taken_twice(records, value, consumers[used], n));
+                }
+                consumers[used] = user;
+            }
+        }
+        n += 1;
+    }
+    None
+}
+
+/// Why record `n` cannot take the value, which `earlier` may have taken.
+#[inline]
+const fn taken_twice(records: &Records, value: &Decl, earlier: usize, n: usize) -> Message {
+    let word: &str = if matches!(value.kind, Kind::Mut) { "mut" } else { "move" };
+    let message: Message = Message::new(&["the `", word, "` binding "]).binding(value).and(&[" in `", records.name, "` "]);
+    let consumer: &Decl = &records.decls[front_of(records.decls, n)];
+    if !records.decls[n].kind.is_built_once() {
+        message
+            .and(&["is taken by "])
+            .binding(consumer)
+            .and(&[", which is `", consumer.kind.words(), "` and could ask for it again"])
+            .help(&["make `", consumer.name, "` a singleton or `move`, or let it borrow `", value.name, "`"])
+    } else if earlier != NONE {
+        let message: Message = message.and(&["has two consumers: "]).binding(&records.decls[earlier]).and(&[" and "]);
+        message.binding(consumer).help(&["only one can own it: remove `", word, "` and let both borrow it, or make it `shared`"])
+    } else {
+        let message: Message = message.and(&["has two consumers: its public accessor and "]).binding(consumer);
+        message.help(&["remove the visibility from `", value.name, "`"])
+    }
+}

@@ -1,0 +1,73 @@
+//! Comparing keys by their text.
+//!
+//! Within one declaration, equal text means equal types, and lets the error name both bindings.
+//! One type spelt in two ways is found by `probe`, which knows only the type.
+
+use crate::table::decl::Decl;
+use crate::table::kind::Kind;
+
+/// The key as a constructor would write it, in three parts.
+#[inline]
+pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
+    let ty: &str = if decl.key.is_empty() { decl.ty } else { decl.key };
+    match decl.kind {
+        Kind::List | Kind::NeedsList => ["&[&", ty, "]"],
+        Kind::ArcList | Kind::NeedsArcList => ["Vec<Arc<", ty, ">>"],
+        Kind::RcList | Kind::NeedsRcList => ["Vec<Rc<", ty, ">>"],
+        Kind::Arc => ["Arc<", ty, ">"],
+        Kind::Rc => ["Rc<", ty, ">"],
+        Kind::Mut => ["&mut ", ty, ""],
+        Kind::Deferred if decl.key.is_empty() => ["&dyn Deferred<", ty, ">"],
+        Kind::Singleton | Kind::Input | Kind::Alias | Kind::Deferred => ["&", ty, ""],
+        _ => ["", ty, ""],
+    }
+}
+
+/// A 128-bit FNV-1a hash of the key, without the spaces and lifetimes that tell no keys apart.
+#[inline]
+pub(super) const fn fingerprint(decl: &Decl) -> u128 {
+    let [before, ty, after]: [&str; 3] = spelling(decl);
+    feed(feed(feed(0x6c62_272e_07bb_0142_62b8_2175_6295_c58d, before), ty), after)
+}
+
+#[inline]
+const fn feed(mut hash: u128, text: &str) -> u128 {
+    let mut bytes: &[u8] = text.as_bytes();
+    let mut in_lifetime: bool = false;
+    while let [byte, rest @ ..] = bytes {
+        in_lifetime = match *byte {
+            // A quote opens a lifetime unless it is a character, as in `Port<'A'>`.
+            b'\'' => !matches!(rest, [_, b'\'', ..] | [b'\\', ..]),
+            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => in_lifetime,
+            _ => false,
+        };
+        if !in_lifetime && *byte > b' ' {
+            hash = (hash ^ *byte as u128).wrapping_mul(0x0100_0000_0000_0000_0000_013b);
+        }
+        bytes = rest;
+    }
+    hash
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::decl::decl;
+
+    fn of(kind: Kind, ty: &'static str) -> u128 {
+        fingerprint(&decl(kind, "", ty))
+    }
+
+    #[test]
+    fn lifetimes_and_spaces_do_not_count() {
+        assert_eq!(of(Kind::Singleton, "Db<'a>"), of(Kind::Inherit, "&'p Db < 'static >"));
+        assert_eq!(of(Kind::List, "dyn Hook"), of(Kind::Const, "&'static [&'static dyn Hook]"));
+    }
+
+    #[test]
+    fn forms_and_characters_count() {
+        assert_ne!(of(Kind::Singleton, "Db"), of(Kind::Transient, "Db"));
+        assert_ne!(of(Kind::Input, "Port<'A'>"), of(Kind::Input, "Port<'B'>"));
+        assert_ne!(of(Kind::Input, "Port<'é'>"), of(Kind::Input, "Port<'è'>"));
+    }
+}

@@ -1,0 +1,135 @@
+//! Finding a binding: the table from keys to records, kept as trait impls.
+//!
+//! A *table* is a `Copy` handle through which constructors get their arguments. For a container it
+//! is a reference to it; for a partial it wraps the table of the host. A *scope* wraps a table, and
+//! has the functions that hold the user's own code.
+
+use super::number::Place;
+
+pub trait Table: Copy {
+    /// The container or partial, as error messages should name it.
+    type Owner;
+}
+
+/// A table or a scope, which can be made from the table of the container in the end.
+pub trait Reached<Root> {
+    fn from_root(root: Root) -> Self;
+}
+
+impl<C> Reached<Self> for &C {
+    #[inline(always)]
+    fn from_root(root: Self) -> Self {
+        root
+    }
+}
+
+/// The jobs of a scope. Each has a function for each binding that needs one, named after it.
+pub struct Build;
+/// Builds the parts of the pattern that is record `At`.
+pub struct Split<At>(At);
+/// Runs a hook.
+pub struct Dispose;
+/// Meets the needs of partial `Id`.
+pub struct Wanted<Id>(Id);
+
+/// One row of a table. `Source` and `Route` are inferred, and say what and where the record is.
+///
+/// No two rows overlap, whatever their keys, because each has a route of its own. A host has one
+/// impl for each of its own bindings and one for each partial, which defers to the partial's table.
+#[diagnostic::on_unimplemented(
+    message = "missing binding: this container does not provide `{Key}`",
+    label = "no binding has the key `{Key}`",
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+)]
+pub trait Lookup<Key, How, Source, Route>: Copy {
+    fn get(self) -> Key;
+}
+
+/// How a row is found: by its key, or only by its name.
+pub struct Keyed;
+pub struct Named;
+pub type How<T = Keyed> = T;
+
+/// The source of a row. What a partial `needs` it does not offer back to its host.
+pub struct Needed;
+pub struct Bound<Sort>(Sort);
+/// Within [`Bound`]: the pointer of an `arc` or `rc` binding, which a child gets through `Provides`.
+pub struct Counted;
+/// Within [`Bound`]: any other. `Use` is `()` or `Moved`.
+pub struct Direct<Use>(Use);
+pub type Plain = Bound<Direct<()>>;
+
+/// The key of two rows that every table has. Given only one impl that could fit, rustc would infer
+/// a constructor's parameter from it, and report a mismatch instead of a gap.
+pub enum Decoy<const N: usize> {}
+
+impl<const N: usize> Place for Decoy<N> {
+    const N: usize = N;
+    type Path = ();
+}
+
+macro_rules! decoys {
+    ($($n:literal)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Table> Lookup<Decoy<$n>, Keyed, Bound<Direct<Decoy<$n>>>, Decoy<$n>> for T {
+            fn get(self) -> Decoy<$n> {
+                ruled_out()
+            }
+        }
+    )*};
+}
+
+decoys!(0 1);
+
+/// [`Lookup::get`], for constructors' functions. To name the trait there would have rustc check its
+/// impls for overlap, which needs the hosts' checks, which wait for those very functions.
+#[inline(always)]
+pub fn fetch<Key, How, Source, Route, T: Lookup<Key, How, Source, Route>>(table: T) -> Key {
+    table.get()
+}
+
+/// What the accessor of binding `N` returns. An alias finds its target here, because the
+/// target's name is parsed as an expression, which only a `const fn` can look into.
+pub trait Slot<const N: usize, Value> {
+    fn value(self) -> Value;
+}
+
+/// `Self`, written so that it mentions `Other`.
+///
+/// As the bound `Private: Itself<(), Type = T>`, it also lets a public impl have a private
+/// associated type.
+pub trait Itself<Other> {
+    type Type;
+
+    fn itself(&self) -> &Self::Type;
+}
+
+impl<T, Other> Itself<Other> for T {
+    type Type = T;
+
+    #[inline(always)]
+    fn itself(&self) -> &T {
+        self
+    }
+}
+
+/// `Other`, written so that it mentions `Self`.
+pub trait Flip<Other, Also = ()> {
+    type Type;
+}
+
+impl<T, Other, Also> Flip<Other, Also> for T {
+    type Type = Other;
+}
+
+/// Marks code that the checks have ruled out.
+#[cold]
+#[inline]
+pub const fn ruled_out() -> ! {
+    unreachable!()
+}
+
+/// A value for code that is checked and never run.
+pub fn any<T>() -> T {
+    ruled_out()
+}

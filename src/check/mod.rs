@@ -1,0 +1,20 @@
+//! What runs, or is solved, while a user's crate is checked: the traits that find each argument and
+//! word the errors, and the `const fn`s that examine the tables.
+//!
+//! The few functions here that reach a binary only pass their arguments on, and are always inlined.
+
+pub mod decls;
+pub mod fit;
+pub mod graph;
+pub mod inject;
+mod key;
+pub mod lookup;
+pub mod message;
+pub mod mistake;
+pub mod number;
+pub mod parent;
+pub mod partial;
+pub mod pick;
+pub mod probe;
+pub mod resolve;
+pub mod rivals;

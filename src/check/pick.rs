@@ -1,0 +1,168 @@
+//! Calling a constructor that has a `with` clause, whose entries are *picks*.
+
+use core::marker::PhantomData;
+
+use super::fit::{Picked, Returns};
+use super::inject::{Binds, Built, Constructor, Shapes, Site, for_each_arity, itself};
+use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
+use super::number::Place;
+use crate::table::decl::NONE;
+
+macro_rules! callers {
+    ($wire:ident, $Blamed:ident) => {
+        /// `wire` with picks. `values` has the expressions among them, and `()` for each other pick. It
+        /// comes after the constructor so that each is coerced to its parameter's type.
+        #[inline(always)]
+        pub fn $wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
+            table: S,
+            _: Site<Who, Want, When, Shape>,
+            picks: Picks,
+            constructor: F,
+            values: Values,
+        ) -> Built<Out, E>
+        where
+            F: Constructor<Args, R>,
+            $Blamed: Injected<Args, Picks, Values, E, S, Who>,
+            $Blamed: Returns<R, Want, When, Out>,
+        {
+            Built($Blamed::checked(constructor.construct($Blamed::arguments(table, picks, values))), PhantomData)
+        }
+    };
+}
+
+callers!(wire_with, F);
+callers!(wire_new_with, Who);
+
+/// Every parameter has its pick. Kept apart from [`Constructor`]: as one bound, a failure here
+/// would read as "no arity fits".
+#[diagnostic::on_unimplemented(
+    message = "`with` has the wrong number of arguments for a constructor that takes `{Args}`",
+    label = "takes `{Args}`",
+    note = "give `with` one entry for each parameter: a binding's name, `_` to find it by type, or an expression"
+)]
+pub trait Injected<Args, Picks, Values, E, S, Who> {
+    fn arguments(table: S, picks: Picks, values: Values) -> Args;
+}
+
+pub trait Pick<Arg, Value, E, S, Who> {
+    fn supply(self, table: S, value: Value) -> Arg;
+}
+
+/// `_`. It is made with `Key` and `Arg` the same, and does the job of `wire`'s `pass`.
+pub struct ByType<Key, Arg>(fn(Key) -> Arg);
+
+impl<Key> ByType<Key, Key> {
+    pub const PICK: Self = Self(itself);
+}
+
+impl<Key, Arg, E, S: Table, Who> Pick<Arg, (), E, S, Who> for ByType<Key, Arg>
+where
+    (): Binds<Key, E, S, S::Owner, Who>,
+{
+    #[inline(always)]
+    fn supply(self, table: S, (): ()) -> Arg {
+        (self.0)(<()>::find(table))
+    }
+}
+
+/// A name: how to get the key of the record at `Route`.
+pub struct ByName<S, Key, Route>(fn(S) -> Key, PhantomData<Route>);
+
+#[inline(always)]
+pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S) -> ByName<S, Key, Route> {
+    ByName(S::get, PhantomData)
+}
+
+impl<Key, Route, Arg, S, Who: Picked<Key, Arg>> Pick<Arg, (), Route, S, Who> for ByName<S, Key, Route> {
+    #[inline(always)]
+    fn supply(self, table: S, (): ()) -> Arg {
+        Who::pick((self.0)(table))
+    }
+}
+
+/// The name of an `arc` or `rc` binding, which gives whichever of its keys the parameter takes.
+pub struct Either<Owned, Borrowed>(Owned, Borrowed);
+
+#[inline(always)]
+pub fn by_either_key<Owned, Borrowed, How, Route, S>(table: S) -> Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
+where
+    S: Lookup<Owned, How, Bound<Counted>, Route> + Lookup<Borrowed, How, Plain, Route>,
+{
+    Either(by_name::<_, How, Bound<Counted>, _, _>(table), by_name::<_, How, Plain, _, _>(table))
+}
+
+impl<Owned, Borrowed, Arg, Choice, Route, S, Who> Pick<Arg, (), (Choice, Route), S, Who>
+    for Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
+where
+    Who: PickedEither<Owned, Borrowed, Arg, Choice>,
+{
+    #[inline(always)]
+    fn supply(self, table: S, (): ()) -> Arg {
+        Who::pick(table, self.0.0, self.1.0)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs `{Arg}`, but the binding that is named for it is injected as `{Owned}` or `{Borrowed}`",
+    label = "needs `{Arg}`",
+    note = "name another binding, or change one of the types"
+)]
+pub trait PickedEither<Owned, Borrowed, Arg, Choice> {
+    fn pick<S>(table: S, owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> Arg;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Owned, Counted> for Who {
+    #[inline(always)]
+    fn pick<S>(table: S, owned: fn(S) -> Owned, _: fn(S) -> Borrowed) -> Owned {
+        owned(table)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Borrowed, Plain> for Who {
+    #[inline(always)]
+    fn pick<S>(table: S, _: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> Borrowed {
+        borrowed(table)
+    }
+}
+
+/// An expression, which is no edge.
+pub struct ByValue;
+
+impl Place for ByValue {
+    const N: usize = NONE;
+    type Path = ();
+}
+
+impl<Arg, S, Who> Pick<Arg, Arg, ByValue, S, Who> for ByValue {
+    #[inline(always)]
+    fn supply(self, _: S, value: Arg) -> Arg {
+        value
+    }
+}
+
+/// A name that has been reported as unknown.
+pub struct Unknown;
+
+impl<Arg, S, Who> Pick<Arg, (), ByValue, S, Who> for Unknown {
+    fn supply(self, _: S, (): ()) -> Arg {
+        ruled_out()
+    }
+}
+
+macro_rules! picks {
+    ($count:tt $([$A:ident $K:ident $E:ident $V:ident $a:ident $v:ident])*) => {
+        #[allow(unused_variables, clippy::unused_unit, reason = "with no parameters")]
+        impl<F, S: Copy, Who, $($A, $K: Pick<$A, $V, $E, S, Who>, $V, $E),*>
+            Injected<($($A,)*), ($($K,)*), ($($V,)*), ($($E,)*), S, Who> for F
+        {
+            #[inline(always)]
+            fn arguments(table: S, ($($a,)*): ($($K,)*), ($($v,)*): ($($V,)*)) -> ($($A,)*) {
+                ($($a.supply(table, $v),)*)
+            }
+        }
+    };
+}
+
+for_each_arity!(picks);

@@ -1,0 +1,130 @@
+//! Asking who else has a key, where "nobody" is the expected answer.
+//!
+//! rustc prefers an inherent item to a trait's, but only if the inherent impl fits. So
+//! `Probe::<Source, Key, _>::IN_PARTIAL` is the first below if `Source` has the key, and the one
+//! from [`Absent`] if not.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::lookup::{Bound, Keyed, Lookup, Table, ruled_out};
+use super::message::Verdict;
+use super::number::Place;
+use super::parent::Offers;
+use super::partial::Declares;
+use crate::table::decl::Decl;
+
+/// A container, as its children and its own struct see it.
+pub trait Layout {
+    /// 0, or an error if the container's first checks fail.
+    const SOUND: usize;
+
+    type Storage;
+    type Rooms;
+}
+
+pub struct Probe<Source, Key, Route>(PhantomData<(Source, Key, Route)>);
+
+impl<Partials: Rival<Key, Route>, Key, Route> Probe<Partials, Key, Route> {
+    pub const IN_PARTIAL: Option<(&'static str, &'static Decl)> = Some(Partials::BINDING);
+}
+
+impl<Parent: Offers<Key, S, Found, Way>, Key, S, Found, Way> Probe<Parent, Key, (S, Found, Way)> {
+    pub const IN_PARENT: bool = true;
+}
+
+impl<Parent: Deref<Target: Layout>> Probe<Parent, (), ()> {
+    pub const SOUND: usize = <Parent::Target as Layout>::SOUND;
+}
+
+pub trait Absent {
+    const SOUND: usize = 0;
+    const IN_PARTIAL: Option<(&'static str, &'static Decl)> = None;
+    const IN_PARENT: bool = false;
+}
+
+impl<Source, Key> Absent for Probe<Source, Key, ()> {}
+
+/// A declaration's partials up to `Id`, or none for `()`.
+pub trait Through<Id> {
+    /// A list for [`Rival`].
+    type Chain;
+}
+
+impl<T> Through<()> for T {
+    type Chain = ();
+}
+
+/// Whether a record of partial `Id` has the key of an earlier partial, or of the parent. Each waits
+/// for the answer about the one before it, because a probe that finds two rivals is ambiguous.
+pub trait Cleared<Id> {
+    const CLASH: Verdict;
+}
+
+impl<T> Cleared<()> for T {
+    const CLASH: Verdict = None;
+}
+
+/// The `Id` of the declaration's own records, which come last.
+pub struct OwnRecords;
+
+/// A list `(partial, its table, rest)` in which some partial binds `Key`.
+pub trait Rival<Key, Route> {
+    /// The partial's name, and the binding.
+    const BINDING: (&'static str, &'static Decl);
+}
+
+pub struct First<Sort, Route>(Sort, Route);
+pub struct Other<Route>(Route);
+
+impl<P: Declares, T, Rest, Key, Sort, Route: Place> Rival<Key, First<Sort, Route>> for (P, T, Rest)
+where
+    T: Lookup<Key, Keyed, Bound<Sort>, Route>,
+{
+    const BINDING: (&'static str, &'static Decl) = (P::NAME, &P::DECLS[Route::N]);
+}
+
+impl<P, T, Rest: Rival<Key, Route>, Key, Route> Rival<Key, Other<Route>> for (P, T, Rest) {
+    const BINDING: (&'static str, &'static Decl) = Rest::BINDING;
+}
+
+/// `rows_with::<Key>(table).just_one()` compiles unless two rows have the key, however it is spelt.
+///
+/// With two, rustc cannot infer `Found`. So it takes the inherent method, which makes that `Twice`.
+pub fn rows_with<Key, T: Table, Found>(table: T) -> Rows<T, Found>
+where
+    (): OneKey<Key, T, T::Owner, Found>,
+{
+    Rows(table, PhantomData)
+}
+
+pub struct Rows<T, Found>(T, PhantomData<Found>);
+pub struct Twice;
+
+impl<T> Rows<T, (Twice, Twice)> {
+    /// The next question is put to a table of unknown type, and so the other binding gets no error.
+    pub fn just_one<Unknown>(self) -> Unknown {
+        ruled_out()
+    }
+}
+
+pub trait JustOne<T> {
+    fn just_one(self) -> T;
+}
+
+impl<T, Found> JustOne<T> for Rows<T, Found> {
+    fn just_one(self) -> T {
+        self.0
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "two bindings in `{Owner}` have one key: both are injected as `{Key}`",
+    label = "has `{Key}` twice",
+    note = "it may be spelt in two ways, or come from a partial's type arguments",
+    note = "remove one, give one another type, or mark them `named` and pick them with `with(...)`"
+)]
+pub trait OneKey<Key, T, Owner, Found> {}
+
+#[diagnostic::do_not_recommend]
+impl<Key, T: Lookup<Key, Keyed, Bound<Sort>, Route>, Owner, Sort, Route> OneKey<Key, T, Owner, (Sort, Route)> for () {}

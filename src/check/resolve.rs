@@ -1,0 +1,75 @@
+//! The bounds of a container's `resolve`: the key is bound, not omitted, and not that of a value
+//! with one consumer.
+
+use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Lookup};
+use super::number::Place;
+
+/// The use of a `move` or `mut` binding. `Name` is a type that is named after it.
+pub struct Moved<Name>(Name);
+
+pub trait Reusable {}
+
+impl Reusable for Counted {}
+impl Reusable for Direct<()> {}
+impl<Name: NotMoved> Reusable for Direct<Moved<Name>> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is a `move` binding, which cannot be resolved or inherited",
+    label = "could take the value a second time",
+    note = "inject a `move` or `mut` value into one constructor, or take it with its accessor, which returns an `Option`"
+)]
+pub trait NotMoved {}
+
+/// The record at `Path` has not been omitted from this container.
+pub trait Present<Path> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Key}` is omitted, and cannot be resolved or inherited",
+    label = "left out of this container",
+    note = "remove the `omit` line, or `override` the binding instead"
+)]
+pub trait NotOmitted<Key, S, Path> {}
+
+#[diagnostic::do_not_recommend]
+impl<Key, S: Present<Path>, Path> NotOmitted<Key, S, Path> for () {}
+
+/// What has been found can be handed to anyone who asks.
+pub trait Available<Key, S> {}
+
+impl<Key, S, Sort: Reusable, Route: Place> Available<Key, S> for (Sort, Route) where (): NotOmitted<Key, S, Route::Path> {}
+
+#[diagnostic::on_unimplemented(
+    message = "missing binding: `{Container}` does not provide `{Key}`",
+    label = "no binding has the key `{Key}`",
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+)]
+pub trait Resolve<Key, Found, Container>: Sized {
+    type Itself;
+
+    fn resolve(self) -> Key;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Lookup<Key, Keyed, Bound<Sort>, Route>, Key, Sort, Route, Container> Resolve<Key, (Sort, Route), Container> for S {
+    type Itself = ();
+
+    #[inline(always)]
+    fn resolve(self) -> Key {
+        self.get()
+    }
+}
+
+/// `Container`, written so that naming it infers the route to `Key`.
+///
+/// `resolve` needs the route as a second type parameter. Only an `impl Trait` argument can be left
+/// out of `resolve::<Key>()`, and the only argument is `self`.
+pub type Resolving<Container, S, Key, Found> = <Container as Itself<<S as Resolve<Key, Found, Container>>::Itself>>::Type;
+
+/// `S: Resolve<Key, Self, Container>`, turned round so that `impl Trait` can state it.
+/// It is silent if `Sound` is erroneous.
+pub trait RouteTo<S, Key, Container, Sound>: Sized + Flip<S, Type = S> + Flip<S, Type: Resolve<Key, Self, Container>> {}
+
+impl<S: Resolve<Key, Found, Container>, Key, Found: Available<Key, S>, Container, Sound> RouteTo<S, Key, Container, Sound>
+    for Found
+{
+}

@@ -1,0 +1,67 @@
+//! Keys that a partial or a parent has too.
+
+use super::decls::{is_keyed, same_key, with_key};
+use super::message::Message;
+use crate::table::decl::{Decl, NONE, OVERRIDE};
+use crate::table::kind::Kind;
+
+/// What the probes found for one record: a binding with its key in a partial that is listed
+/// earlier, with that partial's name, and whether the parent has the key.
+pub type Rivals = (Option<(&'static str, &'static Decl)>, bool);
+
+pub const NO_RIVALS: Rivals = (None, false);
+
+/// Checks keys against other sources. `rivals` has an entry for each record from number `first` on.
+#[inline]
+pub const fn check_rivals(owner: &str, decls: &[Decl], first: usize, rivals: &[Rivals], is_child: bool) -> Option<Message> {
+    let mut n: usize = 0;
+    while n < rivals.len() {
+        let decl: &Decl = &decls[first + n];
+        let shadows: bool = decl.has(OVERRIDE) && decl.namesake == NONE;
+        match rivals[n] {
+            (Some((partial, rival)), _) if is_keyed(decl) => {
+                let message: Message = same_key(owner, &Decl { origin: rival.origin_in(partial), ..*rival }, decl);
+                return Some(if decl.is_own() {
+                    message.help(&[
+                        "to replace the partial's binding, write `override ",
+                        rival.name,
+                        ": ...`; to have both, mark yours `named`",
+                    ])
+                } else {
+                    message.help(&["turn one into a `needs` line, give one another type, or mark one `named`"])
+                });
+            }
+            (_, true) if is_keyed(decl) && decl.is_live() && !shadows && !matches!(decl.kind, Kind::Inherit | Kind::Parent) => {
+                let message: Message = Message::new(&[]).binding(decl).and(&[" in `", owner, "` shadows the parent's "]);
+                return Some(with_key(message, decl).help(&[
+                    "write `override ",
+                    decl.name,
+                    ": ...` to shadow it on purpose, `inherit` to use the parent's, or `named` to have both",
+                ]));
+            }
+            (_, false) if shadows && is_child => {
+                let message: Message = Message::new(&[
+                    "`",
+                    decl.name,
+                    "` in `",
+                    owner,
+                    "` overrides nothing: no partial has a binding of that name, and the parent has no ",
+                ]);
+                return Some(with_key(message, decl).help(&["give it the key that it should shadow, or remove `override`"]));
+            }
+            _ => {}
+        }
+        n += 1;
+    }
+    None
+}
+
+/// The number of the declaration's first own record.
+#[inline]
+pub const fn first_own(decls: &[Decl]) -> usize {
+    let mut n: usize = decls.len();
+    while n > 0 && decls[n - 1].is_own() && !matches!(decls[n - 1].kind, Kind::Section) {
+        n -= 1;
+    }
+    n
+}

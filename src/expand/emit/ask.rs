@@ -1,0 +1,58 @@
+//! Asking a record's kind for an expression in a container. `kind/mod.rs` lists the questions.
+
+/// `{ question(arguments) on root } found`, where `root` is the container's table.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_ask {
+    // What a list of references gets of it.
+    ({ member() on $root:tt } { id: { $name:tt $($id:tt)* }, row: $row:tt, body: { $kind:ident $($body:tt)* } }) => {
+        $crate::$kind! {
+            item, value: ($root.$name()),
+            kept: ($crate::__wirewrap_ask!({ kept() on $root } { id: {}, row: {}, body: { $kind $($body)* } }))
+        }
+    };
+    // A part is there once its pattern has been built.
+    (
+        { $question:ident $args:tt on $root:tt }
+        { id: $id:tt, row: $row:tt, body: { $kind:ident $n:tt, built: lazy [PART], $($body:tt)* } }
+    ) => {
+        $crate::__wirewrap_part! {
+            $question $n $root
+            $crate::__wirewrap_ask! {
+                { $question $args on $root } { id: $id, row: $row, body: { $kind $n, built: start [PART], $($body)* } }
+            }
+        }
+    };
+    (
+        { $question:ident $args:tt on $root:tt }
+        {
+            id: $id:tt, row: $row:tt,
+            body: {
+                $kind:ident $n:tt, built: $when:tt $start:tt, form: $form:tt, after: $after:tt, origin: $origin:tt,
+                binding: $binding:tt
+            }
+        }
+    ) => {
+        $crate::$kind! {
+            $question $args ($root.__storage.cells.$n), built: $when $start,
+            by: ($root, ($crate::__wirewrap_after!($after of $n on $root, $crate::__wirewrap_function!(Build $origin)))),
+            form: $form, for: $binding
+        }
+    };
+}
+
+/// `Job origin`: a record's function for that job, in the scope of the declaration where it is written.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_function {
+    (Build { results $name:tt [$($ids:tt $leaf:tt)?] $at:tt }) => {
+        $crate::__wirewrap_function!(@split [$($ids)? []] [$($leaf)? $at])
+    };
+    ($Job:ident { $role:tt $name:tt [] $at:tt }) => { <__Scope<__ww::$Job>>::$name };
+    ($Job:ident { $role:tt $name:tt [$ids:tt $leaf:tt] $at:tt }) => { $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name) };
+
+    (@split [$ids:tt $($own:tt)?] [$leaf:tt $($at:tt)?]) => { $crate::__wirewrap_function!(@nested (__ww::Split<$leaf>) $ids __split) };
+    (@nested $Job:tt [$($id:ident $($none:lifetime)?)*] $name:tt) => {
+        <$(< $($none)?)* __Scope<$Job> $(as __ww::Enter<__ww::$id>>::Inner)*>::$name
+    };
+}

@@ -1,0 +1,146 @@
+//! The function that calls a binding's constructor, and has the edges in its type.
+
+/// `{ name Type Value, labels }`, or the same after `@` with the types spelt out.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_constructor {
+    // The usual cases, apart because they are so much of what rustc has to check.
+    ({ $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [] }) => {
+        $($lint)*
+        #[inline(always)]
+        pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
+            __ww::make_new::<$T, _, __ww::AnyArity, _, _, _, _, _>(self.__table(), __ww::PhantomData, <$T>::new, __ww::itself)
+        }
+    };
+    (
+        { $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [$make:tt], with: [], then: [] }
+    ) => {
+        $($lint)*
+        #[inline(always)]
+        pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
+            __ww::make(self.__table(), __ww::PhantomData::<(_, $crate::__wirewrap_arity!($make))>, $make, __ww::itself)
+        }
+    };
+    ({ $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
+        $crate::__wirewrap_constructor! { @function $name, who: $T, declared: $T, gives: $T, by: [], items: {}, $($recipe)* }
+    };
+
+    // `who` is named in errors. `by` turns what is `declared` into what the function `gives`.
+    // The decl has reported a missing error type.
+    (
+        @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: $items:tt,
+        lints: $lints:tt, start: [$(EAGER)? TRY $(ASYNC)?], error: [], $($recipe:tt)*
+    ) => {};
+    (
+        @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: { $($item:tt)* },
+        lints: [$($lint:tt)*], start: [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?],
+        error: $error:tt, make: $make:tt, with: $with:tt, then: $then:tt
+    ) => {
+        $($lint)*
+        #[inline(always)]
+        pub fn $name(self) -> __ww::Built<
+            $(impl __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
+                $Out
+            $(, $crate::__wirewrap_error!($error)> $($try)?)? $(> $($async)?)?,
+            impl __ww::Edges,
+        > {
+            $($item)*
+            let __edges = __ww::PhantomData;
+            let __made = $(async move $($async)?)? {
+                let __value = $crate::__wirewrap_call!(
+                    (self.__table()) $make $with, who: $Who,
+                    want: ($(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
+                        $crate::__wirewrap_if_any!($then { _ } else { $T })
+                    $(, _> $($try)?)? $(> $($async)?)?),
+                    when: ($crate::__wirewrap_if_any!([$(async $($async)?)?] { __ww::Awaited<_> } else { __ww::Now }))
+                ).noted_in(__edges)$(.await $($async)?)?;
+                $crate::__wirewrap_finish!([$($error $($try)?)?] __value, who: $Who, declared: $T, then: $then, by: $by)
+            };
+            __ww::Built(__made, __edges)
+        }
+    };
+}
+
+/// `constructor`: its `Arity`, if it is a closure.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_arity {
+    ($make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
+}
+
+/// `[Error]`: the header's error type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_error {
+    ([]) => {
+        $crate::__private::Infallible
+    };
+    ([$Error:tt]) => {
+        $Error
+    };
+}
+
+/// `(table) [constructor] [with], labels`: the call. Without a constructor it is the type's `new`, and
+/// errors underline the type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_call {
+    ($table:tt [] [], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+        __ww::wire_new::<$Who, _, $Want, $When, __ww::AnyArity, _, _, _, _, _, _>(
+            $table, __ww::PhantomData, <$Who>::new, __ww::itself,
+        )
+    };
+    ($table:tt [$make:tt] [], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+        __ww::wire(
+            $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $make, __ww::itself,
+        )
+    };
+    ($table:tt [] [($($pick:tt)*)], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+        $crate::__wirewrap_with! {
+            {
+                [__ww::wire_new_with::<$Who, _, $Want, $When, __ww::AnyArity, _, _, _, _, _, _, _>]
+                $table (__ww::PhantomData) [<$Who>::new]
+            }
+            [] $($pick)*
+        }
+    };
+    ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+        $crate::__wirewrap_with! {
+            {
+                [__ww::wire_with]
+                $table (__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>) [$make]
+            }
+            [] $($pick)*
+        }
+    };
+}
+
+/// `[[Error]] value, labels`: unwraps the result of a `try`, and applies each `then`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_finish {
+    ([[$Error:tt]] $value:ident, who: $Who:tt, $($labels:tt)*) => {
+        match $value {
+            __ww::Ok($value) => __ww::Ok::<_, $Error>($crate::__wirewrap_finish!([] $value, who: $Who, $($labels)*)),
+            __ww::Err($value) => __ww::Err($crate::__wirewrap_carry!($value from $Who into $Error)),
+        }
+    };
+    ([] $value:ident, who: $Who:tt, declared: $T:tt, then: [], by: []) => { $value };
+    ([] $value:ident, who: $Who:tt, declared: $T:tt, then: [], by: [$by:ident $args:tt]) => { $crate::$by!($value $args) };
+    ([] $value:ident, who: $Who:tt, declared: $T:tt, then: [$($then:tt)+], by: $by:tt) => {{
+        $(let $value = __ww::then($value, $then);)+
+        let $value = __ww::Given($value, __ww::PhantomData::<fn($T)>).finished::<$Who>();
+        $crate::__wirewrap_finish!([] $value, who: $Who, declared: $T, then: [], by: $by)
+    }};
+}
+
+/// `cause from Who into Error`: converts an error, as `?` would.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_carry {
+    ($cause:ident from $Who:tt into $Error:tt) => {{
+        #[allow(unused_imports)]
+        use __ww::OwnCause as _;
+        __ww::Given($cause, __ww::PhantomData::<fn($Error)>).or_the_headers().carried::<$Who>()
+    }};
+}

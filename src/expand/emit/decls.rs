@@ -1,0 +1,123 @@
+//! Each record's `Decl`, and the mistakes that show in its tokens and its name. These are here so
+//! that they spoil `__SOUND`.
+
+/// `decl`: the expression.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_decl {
+    ({
+        $role:tt $name:tt $n:tt $T:tt, into: [$($($list:ident)+)?],
+        own: {
+            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] $start:tt,
+            after: [$($($after:ident)+)?], hook: [$($hook:tt)?], error: $error:tt, asks: $asks:tt
+        }
+    }) => {
+        $crate::__wirewrap_namesake!($role $name $n ($crate::$kind!(decl $asks ($crate::__wirewrap_start_flags!(
+            $start $name $error
+            __ww::decl(__ww::Kind::$Kind, $crate::__private::stringify!($name), $crate::__private::stringify!($($ty)?))
+                $($(.key($crate::__private::stringify!($key)))?)?
+                $(.flag(__ww::$named))?
+                $(.flag($crate::__wirewrap_hook_flag!($hook $name $error)))?
+                $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of { KnownList $list })),+]))?
+                $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownName $after })),+]))?
+        )))))
+    };
+    // The type of a section is its partial's `__Name`.
+    ({ section $name:tt $n:tt $T:tt, into: [], }) => {
+        __ww::decl(__ww::Kind::Section, $crate::__private::stringify!($name), "").detail(<$T as __ww::Declares>::LIFETIME)
+    };
+    ({ $role:tt $name:tt $n:tt $T:tt, into: [$($($list:ident)+)?], from: { [$($path:tt)*] $k:tt $ids:tt } }) => {
+        $crate::__wirewrap_imported!($role $name $n $ids (
+            __ww::imported::<$($path)*::__Name>($k, $n) $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),+]))?
+        ))
+    };
+}
+
+/// `[start words] name [Error] decl`: the decl with those flags.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_start_flags {
+    ([PART $($word:ident)+] $name:tt $error:tt $($decl:tt)*) => {{
+        $crate::__wirewrap_mistake!(StartsWhole $name);
+        $($decl)*
+    }};
+    ([$(EAGER)? TRY $(ASYNC)?] $name:tt [] $($decl:tt)*) => {{
+        $crate::__wirewrap_mistake!(HasErrorType $name);
+        $($decl)*
+    }};
+    ([$($word:ident)*] $name:tt $error:tt $($decl:tt)*) => { $($decl)* $(.flag(__ww::$word))* };
+}
+
+/// `holder { Mistake name }`: the number of the record that a clause names.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_number_of {
+    ([{ id: { $name:tt $n:tt $($id:tt)* } $($view:tt)* }] $unknown:tt) => { $n };
+    // A partial's list that the host lacks is an unmet need.
+    ($(none)? $(taken)? {}) => { __ww::NONE };
+    ($(none)? $(taken)? { $mistake:ident $name:ident }) => {{
+        $crate::__wirewrap_mistake!($mistake $name);
+        __ww::NONE
+    }};
+}
+
+/// `role name number (decl)`: the decl of a record that is written here, with what it replaces.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_namesake {
+    (results $name:tt $n:tt $decl:tt) => { $decl };
+    (same { $(binds)? $(needs)? [$name:tt $n:tt] $decl:tt }) => { $decl };
+    (override $name:tt $n:tt $decl:tt) => {
+        __wirewrap_holder!($name $n __wirewrap_namesake { override [$name $n] ($decl.flag(__ww::OVERRIDE)) })
+    };
+    ($role:ident $name:tt $n:tt $decl:tt) => {
+        __wirewrap_holder!($name $n __wirewrap_namesake { $role [$name $n] $decl })
+    };
+
+    // Nothing else has the name.
+    (same { override [$name:tt $n:tt] $decl:tt }) => { __wirewrap_recall!(parents __wirewrap_namesake { shadows $name $decl }) };
+    ([] { shadows $name:tt $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl Replaces $name) };
+    ([$($parent:tt)+] { shadows $name:tt $decl:tt }) => { $decl };
+    ($(none)? $(taken)? { omits [$name:tt $n:tt] $decl:tt }) => {
+        __wirewrap_recall!(need $name $decl else ($crate::__wirewrap_namesake!(@fail $decl Omits $name)))
+    };
+    (taken { $role:tt [$name:tt $n:tt] $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl FreeName $name) };
+
+    // Another record has it.
+    ([{ id: { $same:tt $m:tt $theirs:tt [] } $($view:tt)* }] { $role:tt [$name:tt $n:tt] $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@fail $decl UniqueName $name)
+    };
+    ([{ id: { $same:tt $m:tt $($id:tt)* } $($view:tt)* }] { $(override)? $(omits)? [$name:tt $n:tt] $decl:tt }) => {
+        __wirewrap_winner!($name $n __wirewrap_namesake { replaces $m $name $decl })
+    };
+    ([{ id: { $same:tt $m:tt $theirs:tt [$Partial:tt] } $($view:tt)* }] { $role:tt [$name:tt $n:tt] $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@fail $decl MarkedOverride $name $Partial)
+    };
+    (same { replaces $m:tt $name:tt $decl:tt }) => { $decl.namesake($m) };
+    ([$other:tt] { replaces $m:tt $name:tt $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl UniqueName $name) };
+
+    (@fail $decl:tt $($mistake:tt)*) => {{
+        $crate::__wirewrap_mistake!($($mistake)*);
+        $decl
+    }};
+}
+
+/// `role name number [ids] (decl)`: the decl of a partial's record, with the others of its name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_imported {
+    (needs $name:tt $n:tt [$direct:tt] $decl:tt) => {
+        $crate::__wirewrap_if_omitted!($name { $decl.replacement(__wirewrap_winner!($name _ __wirewrap_number_of {})) } else { $decl })
+    };
+    (needs $name:tt $n:tt $inner:tt $decl:tt) => { $decl };
+    (section $name:tt $n:tt $ids:tt $decl:tt) => { $decl };
+    (results $name:tt $n:tt $ids:tt $decl:tt) => { $decl };
+    ($role:ident $name:tt $n:tt $ids:tt $decl:tt) => {
+        __wirewrap_winner!($name $n __wirewrap_imported {
+            replacement (__wirewrap_holder!($name $n __wirewrap_imported { namesake $decl }))
+        })
+    };
+
+    ([{ id: { $name:tt $m:tt $($id:tt)* } $($view:tt)* }] { $field:ident $decl:tt }) => { $decl.$field($m) };
+    ($(same)? $(none)? $(taken)? { $field:ident $decl:tt }) => { $decl };
+}

@@ -1,0 +1,60 @@
+//! From records to items. The modules are listed in the order in which to read them.
+//!
+//! Everything but the declared struct or module goes into one anonymous constant, which has these
+//! names, so that no emitter has to be told them:
+//!
+//! | Name | Is |
+//! |---|---|
+//! | `__ww` | `__private` |
+//! | `__DECLS`, `__RECORDS` | The constant tables: what the tokens say, and that with the edges |
+//! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
+//! | `__Table` | The type through which constructors get their arguments |
+//! | `__Scope` | A table with `__SOUND` and a job, whose functions hold the user's code |
+//! | `__cells`, `__Once`, `__Room` | A container's family of cells, and its types for a singleton and a room |
+//!
+//! *Generics* are `{ [parameters,] [arguments,] [where] }`. Those of a partial's table end with
+//! `__Host`, for whatever extends it.
+
+mod context;
+
+mod views;
+
+mod survey;
+
+mod names;
+
+mod ask;
+
+mod decls;
+
+mod tables;
+
+mod rivals;
+
+mod scope;
+
+mod constructor;
+
+mod lookups;
+
+mod hosting;
+
+mod container;
+
+mod host;
+
+mod fields;
+
+mod accessors;
+
+mod steps;
+
+mod start;
+
+mod eager;
+
+mod partial;
+
+mod checks;
+
+mod export;

@@ -1,0 +1,110 @@
+//! `start`, and the stage of a container before it.
+
+/// `[staged] { hooks } [Error] [async bindings] { labels }`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_start {
+    ([] $hooks:tt [] [] $labels:tt) => {};
+    ([staged] $hooks:tt $error:tt $async:tt $labels:tt) => {
+        $crate::__wirewrap_if_async! { __wirewrap_start $hooks $error $async $hooks $error $error $labels }
+    };
+    (
+        @start [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
+        {
+            vis: [$($vis:tt)*], self: $s:tt, owner: $Owner:tt, ready: $Ready:tt, generics: { [$($param:tt)*] [$($where:tt)*] },
+            fresh: $fresh:tt, rooms: [$(. $($rooms:lifetime)? $(.)*)?], all: $all:tt, steps: $steps:tt
+        }
+    ) => {
+        impl<$($param)*> $Owner where $($where)* {
+            /// Builds the marked bindings and what they need, dependencies first, and lends out the started
+            /// container. If it has started already, it only does the latter.
+            ///
+            $(
+                /// # Errors
+                ///
+                /// If a constructor fails, or if another start or a shutdown has got there first.
+                $($fallible)?
+            )?
+            $($vis)* $(async $($async)?)? fn start(
+                &$s $(mut $($rooms)?)? self,
+            ) -> $(__ww::Result<$($fallible)?)? &$s $Ready $(, $crate::StartError<$Error>>)? {
+                let __this: &$s $Ready = &self.__storage.started;
+                $($crate::__wirewrap_attach!((&mut self.__storage.rooms) to (__this) $all); $($rooms)?)?
+                let __result: __ww::Result<&$s $Ready, $crate::StartError<$crate::__wirewrap_error!($error)>> = 'start: {
+                    let __attempt = match __ww::Attempt::begin(&__this.__storage.phase) {
+                        __ww::Ok(__ww::Some(__attempt)) => __attempt,
+                        __ww::Ok(__ww::None) => break 'start __ww::Ok(__this),
+                        __ww::Err(__error) => break 'start __ww::Err(__error),
+                    };
+                    let __failure = match $crate::__wirewrap_take_steps!([$(async $($async)?)?] (__this) $error $all $steps) {
+                        __ww::Some(__failure) => __failure,
+                        __ww::None => {
+                            __attempt.succeed();
+                            break 'start __ww::Ok(__this);
+                        }
+                    };
+                    __attempt.fail();
+                    $(let _ = $crate::__wirewrap_shut_down!($hooks __this); $($fallible)?)?
+                    __ww::Err(__failure)
+                };
+                $crate::__wirewrap_if_any!($error { __result } else { __ww::must_start(__result) })
+            }
+
+            /// The started container, from a successful `start` until `shutdown`.
+            #[inline]
+            $($vis)* fn started(&$s self) -> __ww::Option<&$s $Ready> {
+                let __this: &$s $Ready = &self.__storage.started;
+                if __ww::is_running(&__this.__storage.phase) { __ww::Some(__this) } else { __ww::None }
+            }
+
+            $crate::__wirewrap_shutdown_method! {
+                /// Runs the hooks of what has been built, such as after a start that was cancelled.
+                $hooks $error [$($vis)*] (&$s self) { $crate::__wirewrap_shut_down!($hooks (self.__storage.started)) }
+            }
+        }
+
+        impl<$($param)*> __ww::fmt::Debug for $Owner where $($where)* {
+            fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                __ww::fmt::Debug::fmt(&self.__storage.started, __out)
+            }
+        }
+
+        $crate::__wirewrap_start! { @owned $fresh [$(. $($rooms)?)?] [$(async $($async)?)?] $error [$($vis)*] $Owner $Ready }
+    };
+
+    // Only a container that lends nothing to itself can move once it has started.
+    (@owned [] $rooms:tt $async:tt $error:tt $vis:tt $Owner:tt $Ready:tt) => {};
+    (@owned ['this] [.] $async:tt $error:tt $vis:tt $Owner:tt $Ready:tt) => {};
+    (@owned ['this] [] [$(async $($async:lifetime)?)?] [] [$($vis:tt)*] $Owner:tt $Ready:tt) => {
+        impl $Owner {
+            /// Does what `start` does, and returns the started container itself.
+            $($vis)* $(async $($async)?)? fn into_started(self) -> $Ready {
+                self.start()$(.await $($async)?)?;
+                self.__storage.started
+            }
+        }
+    };
+    (@owned ['this] [] [$(async $($async:lifetime)?)?] [$Error:tt] [$($vis:tt)*] $Owner:tt $Ready:tt) => {
+        impl $Owner {
+            /// Does what `start` does, and returns the started container itself.
+            ///
+            /// # Errors
+            ///
+            /// As for `start`.
+            $($vis)* $(async $($async)?)? fn into_started(self) -> __ww::Result<$Ready, $crate::StartError<$Error>> {
+                self.start()$(.await $($async)?)??;
+                __ww::Ok(self.__storage.started)
+            }
+        }
+    };
+}
+
+/// `(rooms) to (root) [numbers]`: gives each cell its room.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_attach {
+    ($rooms:tt to $root:tt [$($n:tt)*]) => {{
+        let __rooms = $rooms;
+        $(__ww::Attach::attach(&mut __rooms.$n, &$root.__storage.cells.$n);)*
+    }};
+}

@@ -1,0 +1,39 @@
+//! `omit name;` leaves out a partial's binding, step or need. It wins its name as an override does,
+//! and has nothing to give. The graph check refuses an edge to it.
+
+/// A section and a need are records with nothing in them too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_omit {
+    (edges $n:tt (__ww::Row::Imported($k:tt))) => { __ww::Row::Imported($k) };
+    (edges $n:tt $row:tt) => { __ww::NO_EDGES };
+    (maker $mode:ident $recipe:tt) => {};
+
+    ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
+}
+
+/// `found { tokens }`: the tokens, unless the record is omitted.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_unless_omitted {
+    ($then:tt { id: { $name:tt $n:tt omits $from:tt } $($view:tt)* }) => {};
+    ({ then $($then:tt)* } { id: $id:tt $($view:tt)* }) => { $($then)* };
+    ({ id: $id:tt $($view:tt)* } { $($then:tt)* }) => {
+        $crate::__wirewrap_in_use! { __wirewrap_unless_omitted { then $($then)* } { id: $id } }
+    };
+}
+
+/// `[if any] generics [$({ found accessor })*]`: which records `resolve` and `inherit` may reach.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_present {
+    ([] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $bindings:tt) => {
+        impl<$($param)* __Path> __ww::Present<__Path> for __Table<$($arg)*> where $($where)* {}
+    };
+    ([$(.)+] $generics:tt [$({ $found:tt $accessor:tt })*]) => {
+        $($crate::__wirewrap_unless_omitted! { $found { $crate::__wirewrap_present! { @record $generics $found } } })*
+    };
+    (@record { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } { id: $id:tt, row: $row:tt, body: $body:tt }) => {
+        impl<$($param)*> __ww::Present<$crate::__wirewrap_route!(() $row)> for __Table<$($arg)*> where $($where)* {}
+    };
+}

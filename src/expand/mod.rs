@@ -1,0 +1,35 @@
+//! The macros, which only move tokens. A declaration goes through `parse` and then `emit`, which
+//! asks `kind` and `clause` what each word means.
+//!
+//! # Idioms
+//!
+//! No step recurses over the bindings: each matches the whole list with one repetition. The few
+//! things that must be taken one at a time each burn some *fuel*, a list of tokens, so that a
+//! declaration ends in our message instead of rustc's recursion limit.
+//!
+//! To make a repetition remember that it saw a word, patterns put an optional fragment that never
+//! matches after it: `$(named $($named:lifetime)?)?`. In the output, `$(NAMED $($named)?)?` then
+//! appears once for each time that the word did. A default follows the value that would replace it,
+//! as in `[$($key)? $ty]`, and the reader takes the first.
+//!
+//! rustc copies all that it has matched so far when an optional part is present and a later one in
+//! the same brackets has a fragment, or when a repetition begins with another. So the most common
+//! alternative comes last, and repetitions over the bindings begin with a fixed token.
+//!
+//! rust-analyzer does not keep a matched type in one piece, so types travel in parentheses. It also
+//! sees only the last macro of a name, so a macro that we write is either called in the expansion
+//! that defines it, or defined in a block of its own.
+//!
+//! Every name that an expansion binds begins with `__`: a user's constant would make it a pattern.
+
+mod entry;
+
+mod parse;
+
+mod emit;
+
+mod kind;
+
+mod clause;
+
+mod error;

@@ -1,0 +1,184 @@
+//! Attributes. What is under a false `#[cfg]` is dropped here, so no later step knows of it.
+
+/// `next head fuel carried $([attributes] item)*`: calls `next` with each item that is left as
+/// `{ { [docs] [lint levels] [other attributes] [inline ones] [opaque ones] } item }`.
+///
+/// The attributes that take a step each are *pending*.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_attributes {
+    (
+        $next:ident $head:tt $fuel:tt $carried:tt
+        $([$(#[
+            $(cfg $cfg:tt)? $(cfg_attr $cfg_attr:tt)? $(inline $($inline:tt)?)?
+            $(allow $allow:tt)? $(expect $expect:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?
+            $(deprecated $($why:tt)*)? $(must_use $($use:tt)*)? $(repr $repr:tt)?
+            $(cold $($cold:lifetime)?)? $(track_caller $($track:lifetime)?)?
+            $(rustfmt $($rustfmt:tt)*)? $(clippy $($clippy:tt)*)? $(doc $($doc:tt)*)?
+        ])*] $item:tt)*
+    ) => {
+        $crate::__wirewrap_pending! {
+            $next $head $fuel $carried []
+            $([$($([cfg $cfg])? $([cfg_attr $cfg_attr])?)*] {
+                {
+                    [$($(#[doc $($doc)*])?)*]
+                    [$(
+                        $(#[allow $allow])? $(#[warn $warn])? $(#[deny $deny])? $(#[forbid $forbid])?
+                        // It goes to both the accessor and the constructor, and may be meant for either.
+                        $(#[allow(unfulfilled_lint_expectations)] #[expect $expect])?
+                    )*]
+                    [$(
+                        $(#[deprecated $($why)*])? $(#[must_use $($use)*])? $(#[repr $repr])?
+                        $(#[cold $($cold)?])? $(#[track_caller $($track)?])?
+                        $(#[rustfmt $($rustfmt)*])? $(#[clippy $($clippy)*])?
+                    )*]
+                    [$($([inline $($inline)?])?)*]
+                    []
+                }
+                $item
+            })*
+        }
+    };
+    // With any other attribute, all are pending but those of the form `name = value`, such as docs.
+    (
+        $next:ident $head:tt $fuel:tt $carried:tt
+        $([$(#[$name:tt $(:: $path:ident)* $(($($arg:tt)*))? $(= $value:expr)?])*] $item:tt)*
+    ) => {
+        $crate::__wirewrap_attributes! {
+            @sort $next $head $fuel $carried
+            $([$([$({ $name = $value } or)? [$name $(:: $path)* $(($($arg)*))?]])*] $item)*
+        }
+    };
+    (
+        @sort $next:ident $head:tt $fuel:tt $carried:tt
+        $([$([$({ $($valued:tt)* } or $name:tt)? $([$($pending:tt)*])?])*] $item:tt)*
+    ) => {
+        $crate::__wirewrap_pending! {
+            $next $head $fuel $carried []
+            $([$($([$($pending)*])?)*] { { [] [] [$($(#[$($valued)*])?)*] [] [] } $item })*
+        }
+    };
+    ($next:ident $head:tt $($rest:tt)*) => {
+        $crate::__wirewrap_abandon! { $head "expected an attribute of the form `#[name]`, `#[name(...)]` or `#[name = value]`" }
+    };
+}
+
+/// `next head fuel carried [done] $([pending] item)*`: one step for the first item with any pending.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_pending {
+    ($next:ident $head:tt $fuel:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*) => {
+        $crate::$next! { $head $fuel $carried $($done)* $($plain)* }
+    };
+    (
+        $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [$([cfg $cfg:tt])+] $item:tt $($rest:tt)*
+    ) => {
+        #[cfg(all($(all $cfg),+))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $item] $($rest)* }
+        #[cfg(not(all($(all $cfg),+)))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] $($rest)* }
+    };
+    // Decided here, because a host in another crate would decide it anew.
+    (
+        $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [
+            [cfg_attr($if:meta $(, $($name:ident)::+ $(($($arg:tt)*))? $(= $value:expr)?)* $(,)?)]
+            $($later:tt)*
+        ]
+        $($rest:tt)*
+    ) => {
+        #[cfg($if)]
+        $crate::__wirewrap_pending! {
+            $next $head [$($fuel)*] $carried [$($done)* $($plain)*]
+            [$([$($name)::+ $(($($arg)*))? $(= $value)?])* $($later)*] $($rest)*
+        }
+        #[cfg(not($if))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] [$($later)*] $($rest)* }
+    };
+    (
+        $next:ident $head:tt [$a:tt $b:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [$([$($pending:tt)*])+] $item:tt $($rest:tt)*
+    ) => {
+        $crate::__wirewrap_attribute! {
+            [$([$($pending)*])+] $item
+            in $next $head [$($fuel)*] $carried { [$($done)* $($plain)*] } { $($rest)* }
+        }
+    };
+    ($next:ident $head:tt $($rest:tt)*) => {
+        $crate::__wirewrap_abandon! { $head out of fuel }
+    };
+}
+
+/// `[pending] item in next head fuel carried { before } { after }`: sorts one attribute.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_attribute {
+    ([[derive $traits:tt] $($later:tt)*] $item:tt in $next:ident $head:tt $($state:tt)*) => {
+        $crate::__wirewrap_abandon! { $head "a container cannot derive traits\nhelp: remove the attribute; it is `Debug` already" }
+    };
+    (
+        [[cfg $cfg:tt] $($later:tt)*] $item:tt
+        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+    ) => {
+        #[cfg $cfg]
+        $crate::__wirewrap_pending! { $next $head $fuel $carried $before [$($later)*] $item $($after)* }
+        #[cfg(not $cfg)]
+        $crate::__wirewrap_pending! { $next $head $fuel $carried $before $($after)* }
+    };
+    (
+        [
+            [
+                $(allow $allow:tt)? $(expect $expect:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?
+                $(inline $($how:tt)?)?
+            ]
+            $($later:tt)*
+        ]
+        { { $docs:tt [$($lint:tt)*] $other:tt [$($inline:tt)*] $opaque:tt } $item:tt }
+        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+    ) => {
+        $crate::__wirewrap_pending! {
+            $next $head $fuel $carried $before [$($later)*]
+            {
+                {
+                    $docs
+                    [
+                        $($lint)* $(#[allow $allow])? $(#[warn $warn])? $(#[deny $deny])? $(#[forbid $forbid])?
+                        $(#[allow(unfulfilled_lint_expectations)] #[expect $expect])?
+                    ]
+                    $other [$($inline)* $([inline $($how)?])?] $opaque
+                }
+                $item
+            }
+            $($after)*
+        }
+    };
+    (
+        [[$name:ident $($more:tt)*] $($later:tt)*] { { $docs:tt $lints:tt [$($other:tt)*] $inline:tt $opaque:tt } $item:tt }
+        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+    ) => {
+        $crate::__wirewrap_pending! {
+            $next $head $fuel $carried $before [$($later)*]
+            { { $docs $lints [$($other)* #[$name $($more)*]] $inline $opaque } $item } $($after)*
+        }
+    };
+    // What a user's macro has matched as `$meta` cannot be read. To see whether it is a condition,
+    // it goes on a macro that shadows another.
+    (
+        [$([$($meta:tt)*])+] { { $docs:tt $lints:tt $other:tt $inline:tt [] } $item:tt }
+        in $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt { $before:tt } { $($after:tt)* }
+    ) => {
+        #[allow(unused_macros)]
+        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $no }; }
+        #[allow(unused_attributes, unfulfilled_lint_expectations)]
+        $(#[$($meta)*])+
+        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $yes }; }
+        __wirewrap_choose! {
+            { $next $head [$($fuel)*] $carried $before [] { { $docs $lints $other $inline [$(#[$($meta)*])+] } $item } $($after)* }
+            { $next $head [$($fuel)*] $carried $before $($after)* }
+        }
+    };
+    ($pending:tt $item:tt in $next:ident $head:tt [] $($state:tt)*) => {
+        $crate::__wirewrap_abandon! { $head out of fuel }
+    };
+}

@@ -1,0 +1,74 @@
+//! Finding what is wrong with a binding that the grammar refuses, by asking it about mended shapes.
+
+/// `shape`: a statement that fails if the grammar refuses the shape.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_explain {
+    ({ $name:tt $kind:tt $typed:tt $made:tt $others:tt }) => {
+        $crate::__wirewrap_mend! {
+            invalid [] {
+                $name $kind $others _
+                fine           { $name $kind $typed $made $others }
+                HasType        { $name $kind [:] $made $others }
+                NoType         { $name $kind [] $made $others }
+                HasConstructor { $name $kind $typed [=] $others }
+                NoConstructor  { $name $kind $typed [] $others }
+                [[:] [=]]      { $name $kind [:] [=] [] }
+                [[:] []]       { $name $kind [:] [] [] }
+                [[] [=]]       { $name $kind [] [=] [] }
+                [[] []]        { $name $kind [] [] [] }
+            }
+        }
+    };
+}
+
+/// `verdict { name [kind] [others] tried $(mistake shape)* }`: tries the shapes until one is valid.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_mend {
+    (invalid $shapes:tt { $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
+        $crate::__wirewrap_grammar! { __wirewrap_mend { $name $kind $others $mistake $($rest)* } $shape }
+    };
+    (invalid $shapes:tt { $name:tt $kind:tt $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(OneKind $name); };
+    ([$row:tt] { $name:tt $kind:tt $others:tt fine $($rest:tt)* }) => {};
+    ([$row:tt] { $name:tt $kind:tt $others:tt $mistake:ident $($rest:tt)* }) => {
+        $crate::__wirewrap_mistake!($mistake $name);
+    };
+    // The kind exists, so the fault is in one of the other words.
+    ([$row:tt] { $name:tt $kind:tt $others:tt [$typed:tt $made:tt] $($rest:tt)* }) => {
+        $crate::__wirewrap_refused! { [$row] { $name $kind $typed $made _ $others } }
+    };
+}
+
+/// `verdict { name [kind] [:] [=] tried [others] }`: tries the words one by one until one is invalid.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_refused {
+    ([$row:tt] { $name:tt $kind:tt $typed:tt $made:tt $tried:tt [$word:tt $($later:tt)*] }) => {
+        $crate::__wirewrap_grammar! {
+            __wirewrap_refused { $name $kind $typed $made $word [$($later)*] } { $name $kind $typed $made [$word] }
+        }
+    };
+    ([$row:tt] { $name:tt $kind:tt $typed:tt $made:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
+    (invalid $shapes:tt { $name:tt [$($kind:tt)*] $typed:tt $made:tt $word:tt $later:tt }) => {
+        $crate::__wirewrap_refused! { @spell $name [] $word [$($kind)*] }
+    };
+
+    // Each is shown as the name of a type parameter.
+    (@spell $name:tt [$word:ident $kind:ident]) => { $crate::__wirewrap_mistake!(SuitsKind $name $word $kind); };
+    (@spell $name:tt [] try $kind:tt) => { $crate::__wirewrap_refused! { @spell $name [r#try] $kind } };
+    (@spell $name:tt [] async $kind:tt) => { $crate::__wirewrap_refused! { @spell $name [r#async] $kind } };
+    (@spell $name:tt [] override $kind:tt) => { $crate::__wirewrap_refused! { @spell $name [r#override] $kind } };
+    (@spell $name:tt [] as $kind:tt) => { $crate::__wirewrap_refused! { @spell $name [r#as] $kind } };
+    (@spell $name:tt [] part $kind:tt) => { $crate::__wirewrap_mistake!(PartKind $name); };
+    (@spell $name:tt [] $word:ident $kind:tt) => { $crate::__wirewrap_refused! { @spell $name [$word] $kind } };
+    (@spell $name:tt [$word:tt] []) => { $crate::__wirewrap_refused! { @spell $name [$word singleton] } };
+    (@spell $name:tt [$word:tt] [__results]) => { $crate::__wirewrap_refused! { @spell $name [$word pattern] } };
+    (@spell $name:tt [$word:tt] [const]) => { $crate::__wirewrap_refused! { @spell $name [$word r#const] } };
+    (@spell $name:tt [$word:tt] [mut]) => { $crate::__wirewrap_refused! { @spell $name [$word r#mut] } };
+    (@spell $name:tt [$word:tt] [move $(input)?]) => { $crate::__wirewrap_refused! { @spell $name [$word r#move] } };
+    (@spell $name:tt [$word:tt] [shared alias]) => { $crate::__wirewrap_refused! { @spell $name [$word shared_alias] } };
+    (@spell $name:tt [$word:tt] [needs $($list:tt)*]) => { $crate::__wirewrap_refused! { @spell $name [$word needs] } };
+    (@spell $name:tt [$word:tt] [$first:tt $kind:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
+    (@spell $name:tt [$word:tt] [$kind:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
+}

@@ -1,0 +1,31 @@
+//! From the user's tokens to numbered records, in the order of the steps.
+//!
+//! Most steps take `head fuel carried` and then the bindings. The *head* is the header so far:
+//!
+//! ```text
+//! { { container|partial Name [visibility] [visibility inside a module] [#[macro_export]] }
+//!   lifetimes: [..], types: [..], params: [..], args: [..], attrs: {..}, bounds: {..}, .. }
+//! ```
+//!
+//! Each step adds to its end, and `emit/context.rs` opens it. What is *carried* is the partials and
+//! their records. A record has the form that `record.rs` shows.
+
+mod attributes;
+
+mod header;
+
+mod extends;
+
+mod bindings;
+
+mod patterns;
+
+mod numbers;
+
+mod words;
+
+mod grammar;
+
+mod explain;
+
+mod record;

@@ -1,0 +1,37 @@
+//! A container's `Debug` form, such as `App { logger: built, users: not built }`.
+
+use core::fmt;
+
+use crate::table::text::without_raw_prefix;
+
+/// The field of a singleton.
+pub trait Singleton {
+    /// Whether it holds its value by now, unless the binding was overridden.
+    fn built(&self) -> Option<bool>;
+}
+
+impl Singleton for () {
+    #[inline]
+    fn built(&self) -> Option<bool> {
+        None
+    }
+}
+
+#[inline]
+pub fn built<Cell: Singleton>(cell: &Cell) -> Option<bool> {
+    cell.built()
+}
+
+/// `names` has a word for each of the cells.
+#[inline]
+pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, names: &str, cells: &[Option<bool>]) -> fmt::Result {
+    let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(without_raw_prefix(container));
+    for (name, built) in names.split_ascii_whitespace().map(without_raw_prefix).zip(cells) {
+        match built {
+            Some(true) => fields.field(name, &format_args!("built")),
+            Some(false) => fields.field(name, &format_args!("not built")),
+            None => continue,
+        };
+    }
+    fields.finish()
+}

@@ -1,0 +1,14 @@
+//! The little that runs in a user's program: cells, moves, rooms, start and shutdown.
+
+pub mod cell;
+#[cfg(feature = "alloc")]
+pub mod counted;
+pub mod debug;
+pub mod dropped;
+pub mod hook;
+pub mod link;
+pub mod list;
+pub mod moved;
+pub mod parts;
+pub mod room;
+pub mod start;

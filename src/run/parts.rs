@@ -1,0 +1,26 @@
+//! The results of one constructor, on their way to their cells.
+
+/// The earlier parts, and the last.
+pub struct Parts<Earlier, Last>(pub Earlier, pub Last);
+
+pub struct NoParts;
+
+pub trait AndPart: Sized {
+    #[inline(always)]
+    fn and_part<T>(self, part: T) -> Parts<Self, T> {
+        Parts(self, part)
+    }
+}
+
+impl AndPart for NoParts {}
+impl<Earlier, Last> AndPart for Parts<Earlier, Last> {}
+
+/// Stores the parts, of which the last is record `N`.
+pub trait Scatter<const N: usize, Values>: Sized {
+    fn scatter(self, values: Values);
+}
+
+impl<Table, const N: usize> Scatter<N, NoParts> for Table {
+    #[inline(always)]
+    fn scatter(self, _: NoParts) {}
+}

@@ -1,0 +1,170 @@
+//! Rooms: storage that `start` has exclusively, and so can fill without a check and lend as `&mut`.
+
+use core::marker::PhantomData;
+use core::mem::{MaybeUninit, forget};
+
+use super::cell::{Empty, Guarded, started};
+
+pub trait Room {
+    type Value;
+
+    fn fill(&mut self, value: Self::Value) -> &mut Self::Value;
+}
+
+/// The room of a container that may be dropped.
+impl<T> Room for Option<T> {
+    type Value = T;
+
+    #[inline(always)]
+    fn fill(&mut self, value: T) -> &mut T {
+        self.insert(value)
+    }
+}
+
+/// The room of a `'static` container. That is never dropped, and so need not know what it holds.
+impl<T> Room for MaybeUninit<T> {
+    type Value = T;
+
+    #[inline(always)]
+    fn fill(&mut self, value: T) -> &mut T {
+        self.write(value)
+    }
+}
+
+impl<T> Empty for MaybeUninit<T> {
+    const EMPTY: Self = Self::uninit();
+}
+
+/// Gives a cell its room, if its record has one.
+pub trait Attach<'s, Cell> {
+    fn attach(&'s mut self, cell: &Cell);
+}
+
+impl<Cell> Attach<'_, Cell> for () {
+    #[inline(always)]
+    fn attach(&mut self, _: &Cell) {}
+}
+
+/// A singleton of an `Eager` container, as its `start` sees it. It has the methods of a `OnceCell`.
+///
+/// It is a local variable whose address nothing else gets, so the optimiser can remove it.
+pub struct Lent<RoomCell, ValueCell> {
+    room: RoomCell,
+    value: ValueCell,
+}
+
+impl<RoomCell: Empty, ValueCell: Empty> Empty for Lent<RoomCell, ValueCell> {
+    const EMPTY: Self = Self { room: RoomCell::EMPTY, value: ValueCell::EMPTY };
+}
+
+impl<'s, R: Room + 's, RoomCell: Guarded<Value = Option<&'s mut R>>, ValueCell> Attach<'s, Lent<RoomCell, ValueCell>> for R {
+    #[inline(always)]
+    fn attach(&'s mut self, cell: &Lent<RoomCell, ValueCell>) {
+        cell.room.exchange(Some(self));
+    }
+}
+
+impl<'s, T: 's, R: Room<Value = T> + 's, RoomCell, ValueCell> Lent<RoomCell, ValueCell>
+where
+    RoomCell: Guarded<Value = Option<&'s mut R>>,
+    ValueCell: Guarded<Value = Option<&'s T>>,
+{
+    #[inline(always)]
+    pub fn get(&self) -> Option<&'s T> {
+        self.value.with(|value| *value)
+    }
+
+    #[inline(always)]
+    pub fn set(&self, value: T) -> Result<(), T> {
+        self.value.exchange(Some(started(self.room.exchange(None)).fill(value)));
+        Ok(())
+    }
+
+    #[inline]
+    pub fn get_or_init(&self, build: impl FnOnce() -> T) -> &'s T {
+        if self.get().is_none() {
+            forget(self.set(build()));
+        }
+        started(self.get())
+    }
+}
+
+/// How far a `mut` binding has got.
+#[derive(Default)]
+pub enum Loan<'s, R, T> {
+    /// Before `start`, while the constructor runs, and once the value is lent.
+    #[default]
+    Gone,
+    Room(&'s mut R),
+    Ready(&'s mut T),
+}
+
+impl<R, T> Empty for Loan<'_, R, T> {
+    const EMPTY: Self = Self::Gone;
+}
+
+/// The cell of a `mut` binding.
+pub struct Loaned<Cell>(Cell);
+
+impl<Cell: Empty> Empty for Loaned<Cell> {
+    const EMPTY: Self = Self(Cell::EMPTY);
+}
+
+impl<'s, T: 's, R: Room<Value = T> + 's, Cell: Guarded<Value = Loan<'s, R, T>>> Attach<'s, Loaned<Cell>> for R {
+    #[inline(always)]
+    fn attach(&'s mut self, cell: &Loaned<Cell>) {
+        cell.0.exchange(Loan::Room(self));
+    }
+}
+
+impl<'s, T: 's, R: Room<Value = T> + 's, Cell: Guarded<Value = Loan<'s, R, T>>> Loaned<Cell> {
+    #[inline(always)]
+    pub fn put(&self, value: T) {
+        self.prepare(move || value);
+    }
+
+    /// Builds the value unless that has been done. If the constructor panics, it may be tried again.
+    #[inline(always)]
+    pub fn prepare(&self, build: impl FnOnce() -> T) {
+        struct PutBack<'c, Cell: Guarded>(&'c Cell, Cell::Value);
+
+        impl<Cell: Guarded> Drop for PutBack<'_, Cell> {
+            #[inline(always)]
+            fn drop(&mut self) {
+                self.0.exchange(core::mem::take(&mut self.1));
+            }
+        }
+
+        let mut held: PutBack<'_, Cell> = PutBack(&self.0, self.0.exchange(Loan::Gone));
+        match held.1 {
+            Loan::Room(_) => {
+                let value: T = build();
+                if let Loan::Room(room) = core::mem::take(&mut held.1) {
+                    held.1 = Loan::Ready(room.fill(value));
+                }
+            }
+            Loan::Ready(_) => {}
+            // Another thread may be at work, whose result must not be overwritten.
+            Loan::Gone => forget(held),
+        }
+    }
+
+    #[inline(always)]
+    pub fn take(&self) -> Option<&'s mut T> {
+        match self.0.exchange(Loan::Gone) {
+            Loan::Ready(value) => Some(value),
+            Loan::Gone => None,
+            unbuilt @ Loan::Room(_) => {
+                self.0.exchange(unbuilt);
+                None
+            }
+        }
+    }
+}
+
+/// Ends a frame that has handed out all that it held, so that no code has to find that out again.
+#[inline(always)]
+pub fn emptied<Frame>(frame: Frame) -> PhantomData<fn() -> Frame> {
+    forget(frame);
+    PhantomData
+}

@@ -1,0 +1,168 @@
+//! What is known of a record from its tokens alone.
+//!
+//! A host's records are its partials', each partial's after a [`Kind::Section`], and then its own.
+//! The parts of a pattern follow its [`Kind::Results`].
+
+use super::kind::Kind;
+use super::text::without_raw_prefix;
+
+/// No record has this number.
+pub const NONE: usize = usize::MAX;
+
+pub const NAMED: u8 = 1;
+pub const OVERRIDE: u8 = 1 << 1;
+pub const EAGER: u8 = 1 << 2;
+pub const TRY: u8 = 1 << 3;
+pub const ASYNC: u8 = 1 << 4;
+pub const DISPOSE: u8 = 1 << 5;
+pub const PART: u8 = 1 << 6;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Decl {
+    pub name: &'static str,
+    pub ty: &'static str,
+    /// The type after `as`, or nothing.
+    pub key: &'static str,
+    pub kind: Kind,
+    pub flags: u8,
+    /// The override or `omit` that takes this record's place, or [`NONE`].
+    pub replacement: usize,
+    /// An alias's target, the visibility of what is moved, or a section's first lifetime.
+    pub detail: &'static str,
+    /// The lists that it joins.
+    pub lists: &'static [usize],
+    /// What it comes after. The numbers count from `offset`.
+    pub after: &'static [usize],
+    /// Where the records of the declaration in which it was written begin.
+    pub offset: usize,
+    /// For an override, the record it replaces; for any other, an earlier record with its name.
+    pub namesake: usize,
+    /// The partial in which it was written, or nothing.
+    pub origin: &'static str,
+    /// The section through which it arrived, or [`NONE`].
+    pub section: usize,
+    /// Through how many partials it arrived.
+    pub depth: u8,
+}
+
+/// A record of the declaration itself. Whatever else it has is added by the methods below, so that
+/// rustc has nothing to check or evaluate for what it lacks.
+#[inline]
+pub const fn decl(kind: Kind, name: &'static str, ty: &'static str) -> Decl {
+    Decl {
+        name,
+        ty,
+        key: "",
+        kind,
+        flags: 0,
+        replacement: NONE,
+        detail: "",
+        lists: &[],
+        after: &[],
+        offset: 0,
+        namesake: NONE,
+        origin: "",
+        section: NONE,
+        depth: 0,
+    }
+}
+
+macro_rules! setters {
+    ($($field:ident: $ty:ty,)*) => {$(
+        #[inline]
+        pub const fn $field(mut self, $field: $ty) -> Self {
+            self.$field = $field;
+            self
+        }
+    )*};
+}
+
+impl Decl {
+    setters! {
+        key: &'static str,
+        detail: &'static str,
+        lists: &'static [usize],
+        after: &'static [usize],
+        namesake: usize,
+        replacement: usize,
+    }
+
+    #[inline]
+    pub const fn flag(mut self, flag: u8) -> Self {
+        self.flags |= flag;
+        self
+    }
+
+    /// The partial in which a record of `partial` was written.
+    #[inline]
+    pub const fn origin_in(&self, partial: &'static str) -> &'static str {
+        if self.depth == 0 { partial } else { self.origin }
+    }
+
+    #[inline]
+    pub const fn has(&self, flags: u8) -> bool {
+        self.flags & flags != 0
+    }
+
+    #[inline]
+    pub const fn is_live(&self) -> bool {
+        self.replacement == NONE
+    }
+
+    #[inline]
+    pub const fn is_own(&self) -> bool {
+        self.section == NONE
+    }
+}
+
+/// Record `n`, or what has taken its place.
+#[inline]
+pub const fn in_use(decls: &[Decl], n: usize) -> usize {
+    if decls[n].is_live() { n } else { decls[n].replacement }
+}
+
+#[inline]
+pub const fn is_omitted(decls: &[Decl], n: usize) -> bool {
+    matches!(decls[in_use(decls, n)].kind, Kind::Omit)
+}
+
+/// The record that has the constructor of record `n`: itself or, for a part, its pattern.
+#[inline]
+pub const fn whole_of(decls: &[Decl], mut n: usize) -> usize {
+    while decls[n].has(PART) {
+        n -= 1;
+    }
+    n
+}
+
+/// The last part of pattern `n`.
+#[inline]
+pub const fn last_part(decls: &[Decl], mut n: usize) -> usize {
+    while n + 1 < decls.len() && decls[n + 1].has(PART) {
+        n += 1;
+    }
+    n
+}
+
+/// The binding that stands for record `n`: itself or, for a pattern, its first part that is live.
+/// [`NONE`] if it has none, and is gone.
+#[inline]
+pub const fn front_of(decls: &[Decl], mut n: usize) -> usize {
+    if !matches!(decls[n].kind, Kind::Results) {
+        return if decls[n].is_live() { n } else { NONE };
+    }
+    let last: usize = last_part(decls, n);
+    while n < last {
+        n += 1;
+        if decls[n].is_live() {
+            return n;
+        }
+    }
+    NONE
+}
+
+/// The name by which users know record `n`.
+#[inline]
+pub const fn shown_name(decls: &[Decl], n: usize) -> &'static str {
+    without_raw_prefix(decls[if matches!(decls[n].kind, Kind::Results) { n + 1 } else { n }].name)
+}

@@ -1,0 +1,184 @@
+//! What each record depends on.
+
+use super::decl::{ASYNC, Decl, EAGER, NONE, PART, TRY, front_of, whole_of};
+use super::kind::Kind;
+use super::text::{same_text, without_raw_prefix};
+
+/// What the type checker found out about a record: what its constructor is given.
+#[derive(Clone, Copy, Debug)]
+pub enum Row {
+    Edges(&'static [usize]),
+    /// See the row of this number in the section's own records.
+    Imported(usize),
+    Section(&'static [Row]),
+}
+
+pub const NO_EDGES: Row = Row::Edges(&[]);
+
+/// All that is known of a declaration.
+#[derive(Clone, Copy)]
+pub struct Records {
+    pub name: &'static str,
+    pub decls: &'static [Decl],
+    pub rows: &'static [Row],
+    /// Whether the header has `Eager`.
+    pub is_eager: bool,
+}
+
+/// What one record waits for: its arguments, and then what it comes after.
+#[derive(Clone, Copy)]
+pub struct Waits {
+    pub arguments: &'static [usize],
+    pub after: &'static [usize],
+    /// From where the numbers count.
+    offsets: (usize, usize),
+}
+
+pub const NO_WAITS: Waits = Waits { arguments: &[], after: &[], offsets: (0, 0) };
+
+impl Waits {
+    /// The next argument, or [`NONE`].
+    #[inline]
+    pub const fn next_argument(&mut self, records: &Records) -> usize {
+        while let [first, rest @ ..] = self.arguments {
+            self.arguments = rest;
+            // An expression in `with` is no edge.
+            if *first != NONE {
+                return records.answering(*first + self.offsets.0);
+            }
+        }
+        NONE
+    }
+
+    /// The next that it comes after, or [`NONE`].
+    #[inline]
+    pub const fn next_after(&mut self, records: &Records) -> usize {
+        let [first, rest @ ..] = self.after else { return NONE };
+        self.after = rest;
+        records.answering(*first + self.offsets.1)
+    }
+
+    /// The next of either sort, or [`NONE`].
+    #[inline]
+    pub const fn next(&mut self, records: &Records) -> usize {
+        match self.next_argument(records) {
+            NONE => self.next_after(records),
+            argument => argument,
+        }
+    }
+}
+
+impl Records {
+    #[inline]
+    pub const fn new(name: &'static str, decls: &'static [Decl], rows: &'static [Row], is_eager: bool) -> Self {
+        Self { name: without_raw_prefix(name), decls, rows, is_eager }
+    }
+
+    /// The edges of record `n` as they were written, and the offset of their numbers.
+    #[inline]
+    const fn written(&self, mut n: usize) -> (&'static [usize], usize) {
+        let mut rows: &[Row] = self.rows;
+        let mut offset: usize = 0;
+        loop {
+            match rows[n] {
+                Row::Edges(edges) => return (edges, offset),
+                Row::Imported(local) => {
+                    offset += n - local;
+                    if let Row::Section(inner) = rows[n - local - 1] {
+                        rows = inner;
+                    }
+                    n = local;
+                }
+                Row::Section(_) => return (&[], offset),
+            }
+        }
+    }
+
+    /// The record that answers for record `n`, through overrides and met needs.
+    #[inline]
+    const fn answering(&self, mut n: usize) -> usize {
+        loop {
+            let decl: &Decl = &self.decls[n];
+            if decl.replacement != NONE {
+                n = decl.replacement;
+            } else if decl.depth == 0 || !decl.kind.is_need() {
+                return n;
+            } else if let ([provider], offset) = self.written(n) {
+                n = *provider + offset;
+            } else {
+                return n;
+            }
+        }
+    }
+
+    /// Only what is in use waits for anything. A part waits for its pattern.
+    #[inline]
+    pub const fn waits(&self, n: usize) -> Waits {
+        let decl: &Decl = &self.decls[n];
+        if decl.depth != 0 && (decl.kind.is_need() || front_of(self.decls, n) == NONE) {
+            return NO_WAITS;
+        }
+        if decl.flags & PART != 0 {
+            return Waits { arguments: &[0], after: &[], offsets: (whole_of(self.decls, n), 0) };
+        }
+        let (arguments, offset): (&[usize], usize) = self.written(n);
+        Waits { arguments, after: decl.after, offsets: (offset, decl.offset) }
+    }
+
+    /// Whether `start` builds record `n` even if nothing needs it.
+    #[inline]
+    pub const fn is_marked(&self, n: usize) -> bool {
+        let decl: &Decl = &self.decls[n];
+        let asks: bool = self.is_eager || decl.has(EAGER | TRY | ASYNC) || matches!(decl.kind, Kind::Run);
+        asks && decl.kind.is_built_once() && !decl.has(PART) && front_of(self.decls, n) != NONE
+    }
+
+    /// Whether any constructor takes record `target`.
+    #[inline]
+    pub const fn is_consumed(&self, target: usize) -> bool {
+        self.is_waited_for(target, true)
+    }
+
+    /// Whether anything comes `after` record `target`.
+    #[inline]
+    pub const fn is_awaited(&self, target: usize) -> bool {
+        self.is_waited_for(target, false)
+    }
+
+    #[inline]
+    const fn is_waited_for(&self, target: usize, as_argument: bool) -> bool {
+        let mut n: usize = 0;
+        while n < self.decls.len() {
+            let mut waits: Waits = self.waits(n);
+            loop {
+                match if as_argument { waits.next_argument(self) } else { waits.next_after(self) } {
+                    NONE => break,
+                    found if found == target => return true,
+                    _ => {}
+                }
+            }
+            n += 1;
+        }
+        false
+    }
+
+    /// The step that builds record `n` on demand, or [`NONE`] if `start` sees to it.
+    #[inline]
+    pub const fn lazy_step(&self, n: usize) -> usize {
+        let whole: usize = whole_of(self.decls, n);
+        if self.is_marked(whole) || !self.decls[n].kind.is_binding() { NONE } else { whole }
+    }
+
+    /// The lazy step for `name` in the `after` clause of record `n`.
+    #[inline]
+    pub const fn step_before(&self, n: usize, name: &str) -> usize {
+        let (mut after, offset): (&[usize], usize) = (self.decls[n].after, self.decls[n].offset);
+        while let [first, rest @ ..] = after {
+            if same_text(self.decls[*first + offset].name, name) {
+                return self.lazy_step(self.answering(*first + offset));
+            }
+            after = rest;
+        }
+        NONE
+    }
+}

@@ -1,0 +1,12 @@
+//! The constant tables that an expansion writes, with one entry for each record, and what
+//! `const fn`s work out from them.
+//!
+//! Every function here is generic or `#[inline]`, so that rustc generates no code for it unless a
+//! program calls it. None recurses, because the evaluator allows only a few frames.
+
+pub mod decl;
+pub mod edges;
+pub mod kind;
+pub mod list;
+pub mod order;
+pub mod text;

@@ -1,0 +1,160 @@
+//! The order of start, and of shutdown and drop. If there is a cycle, the plans are incomplete.
+
+use super::decl::{DISPOSE, Decl, NONE, PART, last_part};
+use super::edges::{Records, Waits};
+use super::kind::Kind;
+
+/// Puts the records in order of rank, each just after what it waits for. Record `n` has the rank
+/// `n`, or `N + n` if it is `late`, and also waits for `previous[n]`.
+///
+/// That is built from the back: last comes the highest rank for which nothing waits.
+const fn sort<const N: usize>(records: &Records, late: &[bool; N], previous: &[usize; N]) -> [usize; N] {
+    let mut waiting: [usize; N] = [0; N];
+    let mut n: usize = 0;
+    while n < N {
+        let (mut waits, mut extra): (Waits, usize) = (records.waits(n), previous[n]);
+        while let Some(dependency) = next(records, &mut waits, &mut extra) {
+            waiting[dependency] += 1;
+        }
+        n += 1;
+    }
+
+    let mut order: [usize; N] = [NONE; N];
+    let mut free: usize = N;
+    // The ranks from `rank` up have been visited. Those of them that have come free since are in
+    // the descending list `ready`, which `below` links.
+    let mut rank: usize = 2 * N;
+    let mut ready: usize = NONE;
+    let mut below: [usize; N] = [NONE; N];
+    while ready != NONE || rank > 0 {
+        if ready == NONE {
+            rank -= 1;
+            n = rank % N;
+            if late[n] != (rank >= N) || waiting[n] != 0 {
+                continue;
+            }
+        } else {
+            n = ready % N;
+            ready = below[n];
+        }
+        free -= 1;
+        order[free] = n;
+        let (mut waits, mut extra): (Waits, usize) = (records.waits(n), previous[n]);
+        while let Some(dependency) = next(records, &mut waits, &mut extra) {
+            waiting[dependency] -= 1;
+            let its_rank: usize = dependency + N * late[dependency] as usize;
+            if waiting[dependency] == 0 && its_rank >= rank {
+                ready = insert(&mut below, ready, its_rank);
+            }
+        }
+    }
+    order
+}
+
+#[inline]
+const fn next(records: &Records, waits: &mut Waits, extra: &mut usize) -> Option<usize> {
+    match if *extra == NONE { waits.next(records) } else { core::mem::replace(extra, NONE) } {
+        NONE => None,
+        dependency => Some(dependency),
+    }
+}
+
+/// Inserts a rank into the descending list that starts at `head`, and returns the new head.
+const fn insert<const N: usize>(below: &mut [usize; N], head: usize, rank: usize) -> usize {
+    if head == NONE || rank > head {
+        below[rank % N] = head;
+        return rank;
+    }
+    let mut above: usize = head % N;
+    while below[above] != NONE && below[above] > rank {
+        above = below[above] % N;
+    }
+    below[rank % N] = below[above];
+    below[above] = rank;
+    head
+}
+
+/// The marked records in listed order, each just after what it needs, with [`NONE`] in the place of
+/// each that `start` does not build into a cell.
+pub const fn start_plan<const N: usize>(records: &Records) -> [usize; N] {
+    let mut unmarked: [bool; N] = [false; N];
+    let mut position: usize = 0;
+    while position < N {
+        unmarked[position] = !records.is_marked(position);
+        position += 1;
+    }
+    let mut order: [usize; N] = sort(records, &unmarked, &[NONE; N]);
+    let mut needed: [bool; N] = [false; N];
+    while position > 0 && order[position - 1] != NONE {
+        position -= 1;
+        let n: usize = order[position];
+        let kind: Kind = records.decls[n].kind;
+        if (needed[n] || !unmarked[n]) && !matches!(kind, Kind::Deferred) {
+            let (mut waits, mut extra): (Waits, usize) = (records.waits(n), NONE);
+            while let Some(dependency) = next(records, &mut waits, &mut extra) {
+                needed[dependency] = true;
+            }
+        }
+        if unmarked[n] && !(needed[n] && kind.is_kept() && !records.decls[n].has(PART)) {
+            order[position] = NONE;
+        }
+    }
+    order
+}
+
+/// Every record, dependents first. Those that `start` builds are in the reverse of its order.
+pub const fn closing_plan<const N: usize>(records: &Records) -> [usize; N] {
+    let started: [usize; N] = start_plan(records);
+    let mut previous: [usize; N] = [NONE; N];
+    let (mut position, mut last): (usize, usize) = (0, NONE);
+    while position < N {
+        if started[position] != NONE {
+            previous[started[position]] = last;
+            last = last_part(records.decls, started[position]);
+            // The parts of a pattern come into being with it, one after another.
+            let mut part: usize = last;
+            while part > started[position] {
+                previous[part] = part - 1;
+                part -= 1;
+            }
+        }
+        position += 1;
+    }
+    let order: [usize; N] = sort(records, &[false; N], &previous);
+    let mut plan: [usize; N] = [NONE; N];
+    while position > 0 {
+        position -= 1;
+        plan[N - 1 - position] = order[position];
+    }
+    plan
+}
+
+#[inline]
+const fn has_hook(decl: &Decl) -> bool {
+    decl.is_live() && decl.has(DISPOSE)
+}
+
+#[inline]
+pub const fn hook_count(mut decls: &[Decl]) -> usize {
+    let mut count: usize = 0;
+    while let [decl, rest @ ..] = decls {
+        count += has_hook(decl) as usize;
+        decls = rest;
+    }
+    count
+}
+
+/// The records that have a hook, in closing order.
+pub const fn shutdown_plan<const N: usize, const HOOKS: usize>(records: &Records) -> [usize; HOOKS] {
+    let closing: [usize; N] = closing_plan(records);
+    let mut plan: [usize; HOOKS] = [NONE; HOOKS];
+    let (mut position, mut len): (usize, usize) = (0, 0);
+    while position < N && closing[position] != NONE {
+        if has_hook(&records.decls[closing[position]]) {
+            plan[len] = closing[position];
+            len += 1;
+        }
+        position += 1;
+    }
+    plan
+}
