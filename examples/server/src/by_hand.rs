@@ -1,5 +1,5 @@
-//! The graph of [`crate::wiring`] without wirewrap, to measure it against. Its `let`s have no types, which would only make it
-//! longer.
+//! The graph of [`crate::wiring`] without wirewrap, to measure it against. Both leave the types off their `let`s, so
+//! that neither is longer than it need be.
 
 use std::sync::Arc;
 
@@ -16,6 +16,8 @@ use crate::server::Server;
 use crate::services::*;
 use crate::sqlite::SqliteRepository;
 use crate::{routes, sqlite};
+
+// The graph, its start and its shutdown
 
 #[derive(Clone, FromRef)]
 pub struct App {
@@ -46,6 +48,17 @@ impl App {
     }
 }
 
+pub async fn run(config: Config, server: Server) -> Result<()> {
+    let pool = sqlite::open(&config).await.context("`pool` failed to start")?;
+    let app = App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(SystemClock));
+    server.serve(router(app.clone())).await;
+    let saved = app.metrics.save().await.context("`metrics` failed to shut down");
+    sqlite::close(&pool).await;
+    saved
+}
+
+// The scope of a request
+
 async fn transactional(State(app): State<App>, mut request: Request, next: Next) -> Result<Response, HttpError> {
     let transaction = app.repository.begin().await?;
     request.extensions_mut().insert(Editor::new(transaction.clone(), app.composer, app.quota));
@@ -56,15 +69,8 @@ async fn transactional(State(app): State<App>, mut request: Request, next: Next)
     Ok(response)
 }
 
+// The router and its state
+
 pub fn router(app: App) -> Router {
     routes::writes().route_layer(from_fn_with_state(app.clone(), transactional)).merge(routes::reads()).with_state(app)
-}
-
-pub async fn run(config: Config, server: Server) -> Result<()> {
-    let pool = sqlite::open(&config).await.context("`pool` failed to start")?;
-    let app = App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(SystemClock));
-    server.serve(router(app.clone())).await;
-    let saved = app.metrics.save().await.context("`metrics` failed to shut down");
-    sqlite::close(&pool).await;
-    saved
 }

@@ -12,3 +12,4 @@ pub mod routes;
 pub mod server;
 pub mod services;
 pub mod sqlite;
+pub mod wiring;

@@ -28,7 +28,7 @@ async fn main() -> ExitCode {
 async fn run(config: Config) -> Result<()> {
     // Before the start, so that a signal that arrives during it still runs the hooks.
     let server: Server = Server::bind(&config, stop_signal()?).await?;
-    notes::by_hand::run(config, server).await
+    notes::wiring::run(config, server).await
 }
 
 fn parse(mut args: impl Iterator<Item = String>) -> Option<Config> {

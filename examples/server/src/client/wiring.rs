@@ -10,8 +10,8 @@ wirewrap::partial! {
     struct Client<'a> {
         input server: SocketAddr;
         const timeout: Duration = Duration::from_secs(30);
-        http: Ureq as dyn HttpClient = Ureq::new;
-        pub notes: NotesClient<'a> = NotesClient::new;
+        http: Ureq as dyn HttpClient;
+        pub notes: NotesClient<'a>;
     }
 }
 
@@ -21,6 +21,6 @@ wirewrap::container! {
 
 wirewrap::container! {
     pub struct OverMinreq<'a> extends Client<'a> {
-        override http: Minreq as dyn HttpClient = Minreq::new;
+        override http: Minreq as dyn HttpClient;
     }
 }

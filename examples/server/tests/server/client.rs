@@ -16,7 +16,7 @@ use crate::support::*;
 /// The real server, and the `User-Agent` of each request to it, without the version.
 async fn watched(config: Config) -> (Running<()>, Receiver<String>) {
     let (sender, agents) = mpsc::channel();
-    let router = Wiring::ByHand.real(config.clone()).await.0.layer(map_request(move |request: Request| {
+    let router = Wiring::Container.real(config.clone()).await.0.layer(map_request(move |request: Request| {
         sender.send(request.headers()["user-agent"].to_str().unwrap().split('/').next().unwrap().to_owned()).unwrap();
         async { request }
     }));

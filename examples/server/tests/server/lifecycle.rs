@@ -2,10 +2,12 @@
 
 use std::io::{self, ErrorKind, Write};
 use std::net::{TcpListener, TcpStream};
-use std::time::Duration;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use notes::config::Config;
 use notes::server::Server;
+use notes::wiring::{App, router};
 
 use crate::support::*;
 
@@ -19,6 +21,25 @@ async fn a_port_in_use_is_an_error() {
     let taken = TcpListener::bind("127.0.0.1:0").unwrap();
     let error = Server::bind(&Config { address: taken.local_addr().unwrap(), ..scratch().1 }, async {}).await.err().unwrap();
     assert_eq!(error.downcast_ref::<io::Error>().unwrap().kind(), ErrorKind::AddrInUse);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn after_serving_nothing_holds_the_container_and_its_shutdown_closes_the_pool() {
+    let (_folder, config) = scratch();
+    let app = Arc::new(App::new(config.clone()).into_started().await.unwrap());
+    let server = Running::new(&config, |server| server.serve(router(app.clone()))).await;
+    assert_eq!(post(server.address, "/notes", "tea").0, 201);
+    server.stop().await;
+
+    // A connection's task may outlive the accept loop by a moment.
+    let deadline = Instant::now() + PATIENCE;
+    while Arc::strong_count(&app) > 1 {
+        assert!(Instant::now() < deadline, "the container is leaked");
+        tokio::time::sleep(Duration::from_millis(1)).await;
+    }
+    assert!(!app.pool().is_closed());
+    app.shutdown().await.unwrap();
+    assert!(app.pool().is_closed() && app.pool().size() == 0);
 }
 
 async fn a_failed_start_names_the_binding_and_keeps_the_cause(wiring: Wiring) {

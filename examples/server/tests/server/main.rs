@@ -3,11 +3,15 @@
 #[macro_use]
 mod support;
 
+mod allocations;
 mod api;
 #[cfg(unix)]
 mod binaries;
 mod client;
+mod errors;
+mod generic;
 mod lifecycle;
+mod manual;
 mod mocks;
 mod replaced;
 mod setups;

@@ -39,20 +39,20 @@ async fn an_unmet_expectation_fails(wiring: Wiring) {
     assert_eq!(call(&router, "GET /notes/1", ()).await.0, 404);
 }
 
-/// Expects one transaction, which takes one note and is committed.
-pub fn committing(outcome: Result<()>) -> MockRepository {
+/// Expects one note, and a commit.
+pub fn committing(outcome: Result<()>) -> MockTransaction {
     let mut transaction = MockTransaction::new();
     transaction.expect_insert().withf(|draft| draft.note.text == "tea").once().returning(|_| Ok(id(7)));
     transaction.expect_count().returning(|| Ok(1));
     transaction.expect_commit().once().return_once(|| outcome);
-    let mut repository = MockRepository::new();
-    repository.expect_begin().once().return_once(|| Ok(Arc::new(transaction)));
-    repository
+    transaction
 }
 
 async fn a_write_succeeds_only_if_its_commit_does(wiring: Wiring) {
     for (outcome, reply) in [(Ok(()), (201, "7".into())), (Err(anyhow!("disk full")), (500, "internal error".into()))] {
-        let router = wiring.with_repository(scratch().1, committing(outcome)).await;
+        let mut repository = MockRepository::new();
+        repository.expect_begin().once().return_once(|| Ok(Arc::new(committing(outcome))));
+        let router = wiring.with_repository(scratch().1, repository).await;
         assert_eq!(call(&router, "POST /notes", "tea").await, reply);
     }
 }

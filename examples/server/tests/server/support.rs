@@ -9,12 +9,12 @@ use anyhow::Result;
 use axum::Router;
 use axum::body::{Body, to_bytes};
 use axum::http::Request;
-use notes::by_hand;
 use notes::client::http::{HttpClient, Ureq};
 use notes::config::Config;
 use notes::server::Server;
 use notes::services::SystemClock;
 use notes::sqlite::{self, SqliteRepository};
+use notes::{by_hand, wiring};
 use sqlx::SqlitePool;
 use tempfile::TempDir;
 use tokio::sync::oneshot;
@@ -34,6 +34,12 @@ macro_rules! for_both_wirings {
         mod $test {
             #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
             $(#[$attribute])*
+            async fn container() {
+                super::$test(super::Wiring::Container).await;
+            }
+
+            #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+            $(#[$attribute])*
             async fn by_hand() {
                 super::$test(super::Wiring::ByHand).await;
             }
@@ -43,12 +49,14 @@ macro_rules! for_both_wirings {
 
 #[derive(Clone, Copy)]
 pub enum Wiring {
+    Container,
     ByHand,
 }
 
 impl Wiring {
     pub async fn run(self, config: Config, server: Server) -> Result<()> {
         match self {
+            Self::Container => wiring::run(config, server).await,
             Self::ByHand => by_hand::run(config, server).await,
         }
     }
@@ -56,6 +64,10 @@ impl Wiring {
     /// The program's own services, and the pool under them.
     pub async fn real(self, config: Config) -> (Router, SqlitePool) {
         match self {
+            Self::Container => {
+                let app = Arc::new(wiring::App::new(config).into_started().await.unwrap());
+                (wiring::router(app.clone()), app.pool().clone())
+            }
             Self::ByHand => {
                 let pool = sqlite::open(&config).await.unwrap();
                 (by_hand::router(by_hand::App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(SystemClock))), pool)
@@ -65,12 +77,14 @@ impl Wiring {
 
     pub async fn with_repository(self, config: Config, repository: MockRepository) -> Router {
         match self {
+            Self::Container => setups::container::with_repository(config, repository).await.unwrap(),
             Self::ByHand => setups::by_hand::with_repository(config, repository).await.unwrap(),
         }
     }
 
     pub async fn with_clock(self, config: Config, clock: MockClock) -> Router {
         match self {
+            Self::Container => setups::container::with_clock(config, clock).await.unwrap(),
             Self::ByHand => setups::by_hand::with_clock(config, clock).await.unwrap(),
         }
     }
