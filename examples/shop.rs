@@ -32,7 +32,7 @@ trait Mailer {
 struct Accounts(RefCell<BTreeMap<&'static str, u32>>);
 
 impl Accounts {
-    fn open(users: &Users, credit: u32) -> Self {
+    fn new(users: &Users, credit: u32) -> Self {
         Self(RefCell::new(users.0.keys().map(|&user| (user, credit)).collect()))
     }
 }
@@ -81,10 +81,9 @@ wirewrap::partial! {
     struct Shop<'a> {
         products: Products = || Products([("kettle", 3000), ("tea", 450)].into());
         users: Users = || Users([("guest", "guest@example.com"), ("member", "member@example.com")].into());
-        named const credit: u32 = 5000;
-        payments: Accounts as dyn Payments = Accounts::open, with(_, credit);
+        payments: Accounts as dyn Payments, with(_, 5000);
         mailer: Console as dyn Mailer = || Console;
-        orders: Orders<'a> = Orders::new;
+        orders: Orders<'a>;
     }
 }
 

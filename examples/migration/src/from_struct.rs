@@ -37,6 +37,6 @@ wirewrap::container! {
         pub inherit tax: &'p dyn Tax;
         pub inherit ledger: Arc<dyn Ledger>;
         input basket: Basket;
-        pub checkout: Checkout<'a> = Checkout::new;
+        pub checkout: Checkout<'a>;
     }
 }

@@ -49,7 +49,7 @@ fn the_next_service_moves_over_with_an_override_and_the_module_keeps_its_own() {
             inherit ledger: Arc<dyn Ledger>;
             override tax: FlatTax as dyn Tax = || FlatTax { percent: 5 };
             input basket: Basket;
-            checkout: Checkout<'a> = Checkout::new;
+            checkout: Checkout<'a>;
         }
     }
     let module = from_shaku::Legacy::with_tax(20);
