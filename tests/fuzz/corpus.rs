@@ -2,6 +2,7 @@
 //!
 //! Each is short, so that a slip often leaves it valid. A partial `P` has a container `PHost`. A mutant sees the
 //! public items here. No `cfg` may be false or be one slip from it, as the test takes every binding to be kept.
+#![allow(clippy::new_without_default, reason = "`new` is what a binding calls")]
 
 pub use std::rc::Rc;
 pub use std::sync::Arc;
@@ -25,6 +26,46 @@ pub struct Fault;
 
 impl Check for Config {}
 impl Check for Pool {}
+
+impl Pool {
+    pub fn new() -> Self {
+        Self
+    }
+}
+
+pub struct Board {
+    pub pin: Pin,
+    pub config: Config,
+    pub pool: Pool,
+}
+
+impl Board {
+    pub fn new() -> Self {
+        Self { pin: Pin, config: Config, pool: Pool }
+    }
+}
+
+pub const NINE: u8 = 9;
+
+pub fn split() -> (Pin, Pool) {
+    (Pin, Pool)
+}
+
+pub async fn bring_up(_: u8) -> Result<Board, Fault> {
+    Ok(Board::new())
+}
+
+pub fn blink(_: Pin) {}
+
+pub fn fill(_: &mut [u8]) {}
+
+pub async fn ping() -> Result<(), Fault> {
+    Ok(())
+}
+
+pub fn commit(_: &Pool) -> Result<(), Fault> {
+    Ok(())
+}
 
 pub fn pool() -> Pool {
     Pool
@@ -97,8 +138,8 @@ wirewrap::container! {
     #[cfg(true)]
     pub(crate) struct Attributes {
         #[doc = "Kept."] #[cfg(true)] pub const a: u8 = 1;
-        #[must_use] b: u16 = || 2;
-        #[cfg_attr(true, allow(unused))] named eager c: u32 = || 3;
+        #[inline] #[must_use] b: u16 = || 2;
+        #[cfg_attr(all(), allow(unused))] named eager c: u32 = || 3;
     }
 }
 
@@ -174,4 +215,119 @@ wirewrap::container! {
     struct LayerHost: Sync + 'static extends Layer {
         override eager pool: Pool = || Pool;
     }
+}
+
+wirewrap::container! {
+    struct Defaults: Drop {
+        pool: Pool;
+        named eager shared spare: Rc<Pool> = Pool::new, then(Rc::new), after(pool);
+        transient sum: u16 = add, with(1 + 2, { NINE }), after(pool, spare);
+        named move other: Pool as Pool;
+    }
+}
+
+wirewrap::container! {
+    struct Tuples {
+        eager (move pin: Pin, #[doc = "A part."] pub named pool: Pool as dyn Check) = split;
+        (named move spare: Pin, ..) = split, after(pool);
+        run flash = blink, with(pin);
+    }
+}
+
+wirewrap::container! {
+    struct Structs -> Fault {
+        try async Board { named move pin: Pin, config: Config, .. } = bring_up, with(7);
+        self::Board { pub arc pool: Pool, .. };
+        try async run check = ping, after(config);
+    }
+}
+
+wirewrap::container! {
+    struct Rooms<'a> {
+        mut buffer: [u8; 4] as [u8] = || [0; 4];
+        pub named eager mut pool: Pool;
+        run clear = fill;
+    }
+}
+
+wirewrap::container! {
+    struct Firmware: Eager + 'static {
+        move input pin: Pin;
+        (mut spare: Pin, pool: Pool) = split;
+        pub move led: Led = Led, after(pool);
+    }
+}
+
+wirewrap::container! {
+    pub struct Server: Sync -> Fault {
+        arc pool: Pool as dyn Check, into(checks), dispose(try commit);
+        arc list checks: dyn Check;
+        shared input config: Arc<Config>, into(checks);
+        named spare: Pool, dispose(try async |_| ping().await);
+    }
+}
+
+wirewrap::container! {
+    struct Session {
+        parent server: Arc<Server<Started>>;
+        inherit pool: Arc<dyn Check>;
+        rc list local: dyn Check;
+        rc own: Pool, into(local);
+    }
+}
+
+wirewrap::container! {
+    struct Namesakes {
+        const run: u8 = 1;
+        omit: Pool;
+        named arc: Pool, after(run, omit);
+        run after = || ();
+        arc rc: Config = || Config;
+    }
+}
+
+wirewrap::partial! {
+    pub struct Radio<'a, C: Check + 'static> {
+        needs arc list checks: dyn Check;
+        named needs setting: &'a C;
+        (move pin: Pin, arc pool: Pool) = split, after(setting);
+        mut buffer: [u8; 4] as [u8] = || [0; 4];
+        run clear = fill;
+    }
+}
+
+wirewrap::container! {
+    struct RadioHost<'a> extends Radio<'a, Config>, #[cfg(true)] Spares {
+        arc list checks: dyn Check;
+        input setting: Config;
+        override shared input pool: Arc<Pool>;
+        override run clear = || ();
+        omit buffer;
+    }
+}
+
+wirewrap::partial! {
+    pub struct Spares {
+        named first: Pool;
+        named second: Pool, after(first);
+    }
+}
+
+wirewrap::container! {
+    struct SparesHost extends Spares {
+        omit second;
+        (named override first: Pool, ..) = || (Pool, 1);
+    }
+}
+
+wirewrap::partial! {
+    pub struct Lean extends Spares {
+        omit first;
+        omit second;
+        run note = || ();
+    }
+}
+
+wirewrap::container! {
+    struct LeanHost<'a>: Eager extends Lean {}
 }

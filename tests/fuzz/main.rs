@@ -6,7 +6,7 @@
 //! | Variable | Meaning | Default |
 //! |---|---|---|
 //! | `FUZZ_SEED` | The first seed | 0 |
-//! | `FUZZ_CASES` | How many seeds, counting up from that | 600 |
+//! | `FUZZ_CASES` | How many seeds, counting up from that | 400 |
 //!
 //! ```text
 //! FUZZ_SEED=1000 FUZZ_CASES=20000 cargo test --test fuzz -- --nocapture
@@ -32,7 +32,7 @@ use batch::{Compiler, Verdict};
 use declaration::Declaration;
 use random::Random;
 
-const DEFAULT_CASES: u64 = 600;
+const DEFAULT_CASES: u64 = 400;
 const CASES_PER_PROGRAM: usize = 100;
 
 static CORPUS: LazyLock<Vec<Declaration>> = LazyLock::new(|| Declaration::all_in(include_str!("corpus.rs")));

@@ -8,6 +8,8 @@ pub enum Family {
     /// Neither `Clone` nor `Copy`.
     Owned,
     Copied,
+    /// Like `Owned`, but declared in the case, which can so give it a function `new`.
+    Local,
     /// Has a lifetime, and may hold one of its arguments.
     Borrower,
     /// Mentions the parameters of a generic partial.
@@ -19,11 +21,13 @@ pub enum Family {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Wrap {
     Bare,
-    /// `Rc`, or `Arc` in a case with `Sync` headers.
+    /// `Rc`, or `Arc` in an `atomic` case.
     Counted,
     Boxed,
     /// `[&T]`.
     Slice,
+    /// `Vec<Rc<T>>`.
+    Vector,
 }
 
 /// From the outside in: `&dyn Deferred<&Rc<Owned<7>>>` has every layer.
@@ -31,6 +35,8 @@ pub enum Wrap {
 pub struct Type {
     pub handle: Option<Handle>,
     pub lent: bool,
+    /// What is lent is `&mut`.
+    pub mutable: bool,
     pub wrap: Wrap,
     pub family: Family,
     pub number: u32,
@@ -42,6 +48,9 @@ pub struct Handle {
 }
 
 impl Type {
+    /// The key of a binding that no constructor can ask for.
+    pub const NONE: Self = Self { handle: None, lent: false, mutable: false, wrap: Wrap::Bare, family: Family::Owned, number: 0 };
+
     /// What a deferred handle gives.
     pub fn payload(self) -> Self {
         Self { handle: None, ..self }
@@ -49,7 +58,16 @@ impl Type {
 
     /// What a list holds.
     pub fn item(self) -> Self {
-        Self { wrap: Wrap::Bare, ..self }
+        Self { wrap: if self.wrap == Wrap::Vector { Wrap::Counted } else { Wrap::Bare }, ..self }
+    }
+
+    /// A reference to what is in the pointer.
+    pub fn pointee(self) -> Self {
+        Self { lent: true, wrap: Wrap::Bare, ..self }
+    }
+
+    pub fn is_list(self) -> bool {
+        matches!(self.wrap, Wrap::Slice | Wrap::Vector)
     }
 
     pub fn has_lifetime(self) -> bool {
@@ -72,6 +90,9 @@ pub enum Kind {
     Singleton,
     Shared,
     Move,
+    Mut,
+    /// Written `rc` unless the case is `atomic`, like the lists of it.
+    Arc,
     Transient,
     Const,
     Input,
@@ -80,11 +101,18 @@ pub enum Kind {
     Alias,
     SharedAlias,
     List,
+    ArcList,
     Deferred,
     Inherit,
     Parent,
     Needs,
     NeedsList,
+    NeedsArcList,
+    Run,
+    /// A pattern, with the constructor. Its parts are the bindings that follow it.
+    Whole,
+    /// Has the name of what it leaves out.
+    Omit,
 }
 
 impl Kind {
@@ -106,15 +134,23 @@ impl Kind {
             Self::Parent => "parent",
             Self::Needs => "needs",
             Self::NeedsList => "needs list",
+            Self::Mut => "mut",
+            Self::Arc => "arc",
+            Self::ArcList => "arc list",
+            Self::NeedsArcList => "needs arc list",
+            Self::Run => "run",
+            Self::Whole => "pattern",
+            Self::Omit => "omit",
         }
     }
 
     pub fn is_built_once(self) -> bool {
-        matches!(self, Self::Singleton | Self::Shared | Self::Move)
+        matches!(self, Self::Singleton | Self::Shared | Self::Move | Self::Mut | Self::Arc | Self::Run | Self::Whole)
     }
 
-    pub fn has_constructor(self) -> bool {
-        self.is_built_once() || self == Self::Transient
+    /// Whether a constructor in a case may ask for it. One could ask for a `parent`, but none does.
+    pub fn has_key(self) -> bool {
+        !matches!(self, Self::Parent | Self::Run | Self::Whole | Self::Omit)
     }
 
     pub fn is_input(self) -> bool {
@@ -122,24 +158,35 @@ impl Kind {
     }
 
     pub fn moves(self) -> bool {
-        matches!(self, Self::Move | Self::MoveInput)
+        matches!(self, Self::Move | Self::MoveInput | Self::Mut)
     }
 
     pub fn is_need(self) -> bool {
-        matches!(self, Self::Needs | Self::NeedsList)
+        matches!(self, Self::Needs | Self::NeedsList | Self::NeedsArcList)
+    }
+
+    /// Whether `into` may name it.
+    pub fn is_list(self) -> bool {
+        matches!(self, Self::List | Self::ArcList | Self::NeedsList | Self::NeedsArcList)
     }
 
     /// Whether its key is a reference to the type that is written.
     pub fn lends(self) -> bool {
-        matches!(self, Self::Singleton | Self::Input | Self::Alias)
+        matches!(self, Self::Singleton | Self::Input | Self::Alias | Self::Mut)
     }
 
-    pub fn may_join_lists(self) -> bool {
-        self.lends() || matches!(self, Self::Const | Self::Inherit)
+    /// Whether a plain `alias` or `list` can refer to it.
+    pub fn is_referable(self) -> bool {
+        matches!(self, Self::Singleton | Self::Input | Self::Alias | Self::Const | Self::Inherit)
+    }
+
+    /// Whether it keeps a value and gives out clones.
+    pub fn clones(self) -> bool {
+        matches!(self, Self::Shared | Self::SharedInput | Self::Arc)
     }
 
     pub fn may_have_hook(self) -> bool {
-        matches!(self, Self::Singleton | Self::Shared | Self::Input | Self::SharedInput)
+        self.clones() || matches!(self, Self::Singleton | Self::Input)
     }
 }
 
@@ -152,10 +199,22 @@ pub struct Argument {
     pub used: bool,
 }
 
+/// An entry of `with` that is no binding.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Hook {
-    Sync,
-    Async,
+pub enum Expression {
+    Literal,
+    /// A lone identifier in braces.
+    Braced,
+    /// Counts how often it is evaluated.
+    Call,
+    /// A reference that has to be coerced.
+    Coerced,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Hook {
+    pub fallible: bool,
+    pub awaited: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -166,6 +225,11 @@ pub struct Binding {
     /// What the accessor returns. It differs from the key if there is an `as`.
     pub value: Type,
     pub arguments: Vec<Argument>,
+    /// More parameters, which may stand anywhere among the others.
+    pub expressions: Vec<Expression>,
+    pub after: Vec<String>,
+    /// Is made by the nearest pattern before it.
+    pub part: bool,
     /// What an alias names.
     pub target: Option<String>,
     pub lists: Vec<String>,
@@ -187,7 +251,24 @@ pub struct Binding {
 
 impl Binding {
     pub fn is_marked(&self) -> bool {
-        self.eager || self.fallible || self.awaited
+        self.eager || self.fallible || self.awaited || self.kind == Kind::Run
+    }
+
+    pub fn has_constructor(&self) -> bool {
+        self.kind.is_built_once() && !self.part || self.kind == Kind::Transient
+    }
+
+    /// Only an `arc` has two.
+    pub fn keys(&self) -> impl Iterator<Item = Type> + use<> {
+        [self.key].into_iter().chain((self.kind == Kind::Arc).then(|| self.key.pointee()))
+    }
+
+    /// Whether it may be written with `into` of a list with this key.
+    pub fn may_join(&self, list: Type) -> bool {
+        let value = if self.kind == Kind::Arc && list.wrap == Wrap::Slice { self.value.pointee() } else { self.value };
+        let suits =
+            if list.wrap == Wrap::Slice { self.kind.is_referable() || self.kind == Kind::Arc } else { self.kind.clones() };
+        suits && !self.part && value.coerces_to(list.item())
     }
 
     /// The name as messages and `GRAPH` give it.
@@ -210,6 +291,12 @@ pub struct Unit {
     pub partial: bool,
     pub header: Header,
     pub sync: bool,
+    /// Has the bound `Drop`.
+    pub drops: bool,
+    /// Has the bound `Eager`.
+    pub eager: bool,
+    /// Is a container that holds its parent by a counted pointer.
+    pub owns_parent: bool,
     pub generic: bool,
     /// Has `-> E` even if no binding asks for it.
     pub fallible: bool,
@@ -230,6 +317,8 @@ pub struct Id {
 pub struct Case {
     pub seed: u64,
     pub sync: bool,
+    /// Uses `Arc` and not `Rc`, as a case with `Sync` headers must.
+    pub atomic: bool,
     /// A partial comes before its one host, and a parent before its child.
     pub units: Vec<Unit>,
     /// Each is the parent of the next.
@@ -248,6 +337,21 @@ impl Case {
 
     pub fn host(&self, unit: usize) -> Option<usize> {
         self.units.iter().position(|host| host.extends.contains(&unit))
+    }
+
+    /// The container that the unit is, or is part of.
+    pub fn container_of(&self, unit: usize) -> &Unit {
+        &self.units[self.containers[self.units[unit].level]]
+    }
+
+    /// The nearest binding before a part that is no part.
+    pub fn whole(&self, part: Id) -> Option<Id> {
+        (0..part.index).map(|index| Id { index, ..part }).rfind(|&id| !self[id].part)
+    }
+
+    pub fn parts(&self, whole: Id) -> impl Iterator<Item = Id> {
+        let later = whole.index + 1..self.units[whole.unit].bindings.len();
+        later.map(move |index| Id { index, ..whole }).take_while(|&id| self[id].part)
     }
 
     /// The label of the values that a binding makes.

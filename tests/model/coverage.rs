@@ -2,32 +2,38 @@
 
 use std::collections::BTreeSet;
 
-use crate::case::{Binding, Case, Hook, Id, Kind};
+use crate::case::{Binding, Case, Header, Id, Kind};
 use crate::wiring::Wiring;
-use crate::{faults, script};
+use crate::{faults, order, script};
 
-/// Each kind with the words and clauses that it takes besides `named`, as the manual has them.
-const LANGUAGE: [(&str, &str); 16] = [
-    ("singleton", "override eager try async as with then into dispose"),
-    ("shared", "override eager try async as with then dispose"),
-    ("move", "override eager try async as with then"),
-    ("transient", "override as with then"),
-    ("const", "override as into"),
-    ("input", "override as into dispose"),
-    ("shared input", "override as dispose"),
-    ("move input", "override as"),
-    ("alias", "override into"),
-    ("shared alias", "override"),
-    ("list", "override"),
-    ("deferred", "override as with"),
-    ("inherit", "override into"),
-    ("parent", ""),
-    ("needs", ""),
-    ("needs list", ""),
+/// Each kind with the words and clauses that it takes, as the manual has them.
+const LANGUAGE: [(&str, &str); 22] = [
+    ("singleton", "named override eager try async as with expression then after into dispose part"),
+    ("shared", "named override eager try async as with expression then after into dispose part"),
+    ("arc", "named override eager try async as with expression then after into dispose part"),
+    ("move", "named override eager try async as with expression then after part"),
+    ("mut", "named override eager try async as with expression then after part"),
+    ("transient", "named override as with expression then after"),
+    ("pattern", "eager try async with expression then after"),
+    ("run", "override try async with expression after"),
+    ("const", "named override as into"),
+    ("input", "named override as into dispose"),
+    ("shared input", "named override as into dispose"),
+    ("move input", "named override as"),
+    ("alias", "named override into"),
+    ("shared alias", "named override"),
+    ("list", "named override"),
+    ("arc list", "named override"),
+    ("deferred", "named override as with"),
+    ("inherit", "named override into"),
+    ("parent", "named"),
+    ("needs", "named"),
+    ("needs list", "named"),
+    ("needs arc list", "named"),
 ];
 
 /// Text that some program must have in it, or must print.
-const TEXTS: [&str; 25] = [
+const TEXTS: &[&str] = &[
     "singleton ",
     "#[cfg(any())]",
     "#[cfg(all())]",
@@ -35,6 +41,18 @@ const TEXTS: [&str; 25] = [
     "r#",
     "dispose(async ",
     "with(_, ",
+    "dispose(try try_close",
+    "dispose(try async ",
+    "{ BRACED }",
+    "&Copied::<0>",
+    "impl Local<",
+    "impl Parts",
+    ", ..)",
+    ", .. }",
+    " rc ",
+    " arc ",
+    "T: Copy + 'static, const",
+    ".into_started()",
     "<'a>: Sync",
     ": 'static",
     "T, const N: usize>",
@@ -52,13 +70,17 @@ const TEXTS: [&str; 25] = [
     "= gone",
     "= later ",
     "then 1 of ",
+    "then 0 of the parts",
+    "shutdown: clean",
+    "shutdown: `",
+    "\ndrop ",
     "not dropped: 0",
 ];
 
 /// Names a shape, and tells whether a binding has it in a container.
 type Shape = (&'static str, fn(&Wiring, usize, Id) -> bool);
 
-const SHAPES: [Shape; 17] = [
+const SHAPES: &[Shape] = &[
     ("a partial in a partial", |wiring, root, id| wiring.case.host(id.unit).is_some_and(|host| host != root)),
     ("a second partial", |wiring, root, id| wiring.case.units[root].extends.get(1) == Some(&id.unit)),
     ("an input of a partial", |wiring, root, id| id.unit != root && wiring.case[id].kind == Kind::Input),
@@ -68,7 +90,39 @@ const SHAPES: [Shape; 17] = [
     ("an override of the parent", |wiring, root, id| wiring.case[id].overrides && wiring.visible(root).any(|other| other == id)),
     ("an overridden hook", |wiring, root, id| wiring.case[id].hook.is_some() && wiring.answer(root, id) != id),
     ("an overridden member", |wiring, root, id| !wiring.case[id].lists.is_empty() && wiring.answer(root, id) != id),
-    ("an async hook", |wiring, _, id| wiring.case[id].hook == Some(Hook::Async)),
+    ("an overridden part", |wiring, root, id| wiring.case[id].part && wiring.answer(root, id) != id),
+    ("a part that overrides", |wiring, _, id| wiring.case[id].part && wiring.case[id].overrides),
+    ("a pattern that is gone", |wiring, root, id| wiring.case[id].kind == Kind::Whole && !wiring.live(root).contains(&id)),
+    ("an overridden `arc`", |wiring, root, id| wiring.case[id].kind == Kind::Arc && wiring.answer(root, id) != id),
+    ("an `arc` that is lent", |wiring, _, id| {
+        let is_arc = |given: Id| wiring.case[given].kind == Kind::Arc;
+        wiring.case[id]
+            .arguments
+            .iter()
+            .any(|argument| argument.key.lent && wiring.argument(id.unit, argument).is_some_and(is_arc))
+    }),
+    ("an `arc list` with a member", |wiring, root, id| {
+        wiring.case[id].kind == Kind::ArcList && !wiring.members(root, id).is_empty()
+    }),
+    ("a consumed `mut`", |wiring, root, id| takes(wiring, id, |given| wiring.case[wiring.answer(root, given)].kind == Kind::Mut)),
+    ("`after` a moved value", |wiring, root, id| wiring.after(root, id).iter().any(|&id| wiring.case[id].kind.moves())),
+    ("`after` a step", |wiring, root, id| wiring.after(root, id).iter().any(|&id| wiring.case[id].kind == Kind::Run)),
+    ("a step of a partial", |wiring, root, id| id.unit != root && wiring.case[id].kind == Kind::Run),
+    ("`omit` in a partial", |wiring, root, id| id.unit != root && wiring.case[id].kind == Kind::Omit),
+    ("an omitted input", |wiring, root, id| wiring.case[id].kind.is_input() && wiring.is_omitted(root, id)),
+    ("an omitted member", |wiring, root, id| !wiring.case[id].lists.is_empty() && wiring.is_omitted(root, id)),
+    ("an omitted need", |wiring, _, id| met_by(wiring, id, |provider| wiring.case[provider].kind == Kind::Omit)),
+    ("an owned parent", |wiring, root, id| wiring.case.units[root].owns_parent && wiring.case[id].kind == Kind::Inherit),
+    ("`Drop` with a partial", |wiring, root, id| wiring.case.units[root].drops && id.unit != root),
+    ("`Eager` with a partial", |wiring, root, id| wiring.case.units[root].eager && id.unit != root),
+    ("an `Eager` child", |wiring, root, id| wiring.case.units[root].eager && wiring.case[id].kind == Kind::Inherit),
+    ("`Eager` and `'static`", |wiring, root, _| {
+        wiring.case.units[root].eager && wiring.case.units[root].header == Header::Static
+    }),
+    ("a start that is not in listed order", |wiring, root, _| {
+        let is_marked = |id: &Id| wiring.case[*id].is_marked();
+        !order::start(wiring, root).into_iter().filter(is_marked).eq(wiring.live(root).into_iter().filter(is_marked))
+    }),
     ("an empty list", |wiring, root, id| wiring.case[id].kind == Kind::List && wiring.members(root, id).is_empty()),
     ("a list from two declarations", |wiring, root, id| {
         wiring.case[id].kind == Kind::List && wiring.members(root, id).windows(2).any(|pair| pair[0].unit != pair[1].unit)
@@ -103,7 +157,10 @@ fn words(binding: &Binding) -> impl Iterator<Item = &'static str> {
         ("async", binding.awaited),
         ("as", binding.value != binding.key || is_sync_handle),
         ("with", binding.arguments.iter().any(|argument| argument.name.is_some())),
+        ("expression", !binding.expressions.is_empty()),
         ("then", binding.steps > 0),
+        ("after", !binding.after.is_empty()),
+        ("part", binding.part),
         ("into", !binding.lists.is_empty()),
         ("dispose", binding.hook.is_some()),
     ];
@@ -112,17 +169,16 @@ fn words(binding: &Binding) -> impl Iterator<Item = &'static str> {
 
 /// What none of the cases has. With `every_pair`, each kind must come with each word that it takes.
 pub fn gaps(cases: impl Iterator<Item = Case>, every_pair: bool) -> BTreeSet<String> {
-    let mut gaps: BTreeSet<String> = TEXTS.into_iter().chain(SHAPES.map(|shape| shape.0)).map(String::from).collect();
+    let mut gaps: BTreeSet<String> = TEXTS.iter().copied().chain(SHAPES.iter().map(|shape| shape.0)).map(String::from).collect();
     gaps.extend(faults::FAULTS.map(|fault| format!("{fault:?}")));
     for (kind, words) in LANGUAGE {
         gaps.insert(kind.into());
-        let words = words.split_whitespace().chain(["named"]);
-        gaps.extend(words.map(|word| if every_pair { format!("{kind} + {word}") } else { word.into() }));
+        gaps.extend(words.split(' ').map(|word| if every_pair { format!("{kind} + {word}") } else { word.into() }));
     }
     for case in cases {
         let (wiring, program) = (&Wiring::new(&case), script::program(&case));
         let text = program.source + &program.expected.join("\n");
-        let mut found: Vec<String> = TEXTS.into_iter().filter(|part| text.contains(part)).map(String::from).collect();
+        let mut found: Vec<String> = TEXTS.iter().copied().filter(|part| text.contains(part)).map(String::from).collect();
         found.push(format!("{:?}", faults::plant(&case).0));
         for &root in &case.containers {
             let shapes = SHAPES.iter().filter(|shape| wiring.listed(root).any(|id| shape.1(wiring, root, id)));

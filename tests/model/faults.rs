@@ -13,15 +13,17 @@ pub enum Fault {
     BackEdge,
     DuplicateKey,
     SecondConsumer,
+    OmittedInUse,
 }
 
-pub const FAULTS: [Fault; 4] = [Fault::DroppedBinding, Fault::BackEdge, Fault::DuplicateKey, Fault::SecondConsumer];
+pub const FAULTS: [Fault; 5] =
+    [Fault::DroppedBinding, Fault::BackEdge, Fault::DuplicateKey, Fault::SecondConsumer, Fault::OmittedInUse];
 
 /// The fault that the seed asks for or, if the case has no place for that, the next that fits.
 pub fn plant(case: &Case) -> (Fault, Case) {
     let wiring = &Wiring::new(case);
     let editor = &mut Editor::new(Random::derived(case.seed, 1), 9000);
-    let faults = FAULTS.into_iter().cycle().skip((case.seed % 4) as usize).take(4);
+    let faults = FAULTS.into_iter().cycle().skip((case.seed % FAULTS.len() as u64) as usize).take(FAULTS.len());
     let attempt = |fault: Fault| {
         let mut faulty = case.clone();
         edit(fault, editor, wiring, &mut faulty)?;
@@ -39,6 +41,7 @@ fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -
             // Most of the time, insist on one that is asked for by type.
             (editor.random.percent(25) || !matches!(mistakes(faulty)[..], [Mistake::UnknownName(_)])).then_some(())
         }
+        Fault::BackEdge if editor.random.percent(35) => editor.add_after(wiring, faulty),
         Fault::BackEdge => {
             editor.add_argument(wiring, faulty)?;
             // A binding that takes itself is the likeliest cycle, and the dullest.
@@ -48,7 +51,8 @@ fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -
         }
         Fault::DuplicateKey => {
             let (unit, kind) = (editor.random.below(case.units.len()), editor.random.among(KINDS));
-            let twin = Binding { name: "twin".into(), ..editor.binding(wiring, unit, kind, Some(case[chosen].key))? };
+            let key = case[chosen].kind.has_key().then(|| editor.key_of(&case[chosen]))?;
+            let twin = Binding { name: "twin".into(), ..editor.binding(wiring, unit, kind, Some(key))? };
             // Its key must be all that is wrong with it.
             let mut harmless = case.clone();
             harmless.units[unit].bindings.push(Binding { named: true, ..twin.clone() });
@@ -57,8 +61,9 @@ fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -
         Fault::SecondConsumer => {
             let may_move = |id: Id| case[id].kind.moves() || case[id].kind == Kind::Needs;
             let source = editor.random.pick(wiring.visible(chosen.unit).filter(|&id| may_move(id)))?;
-            case[chosen].kind.is_built_once().then(|| editor.insert_argument(faulty, chosen, source))?
+            case[chosen].has_constructor().then(|| editor.insert_argument(faulty, chosen, source))?
         }
+        Fault::OmittedInUse => editor.add_omission(wiring, faulty),
     }
 }
 
@@ -69,6 +74,7 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
         [Mistake::Cycle { .. }] => Some(Fault::BackEdge),
         [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
         [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
+        [Mistake::OmittedInUse(_)] => Some(Fault::OmittedInUse),
         _ => None,
     }
 }
@@ -77,7 +83,9 @@ pub fn source(faulty: &Case) -> String {
     let wiring = &Wiring::new(faulty);
     let accessors = |unit| {
         let live = wiring.live(unit).into_iter().map(|id| &faulty[id]);
-        live.filter(|binding| !binding.kind.moves()).map(|binding| binding.name.clone()).collect()
+        live.filter(|binding| binding.kind.has_key() && !binding.kind.moves() && !faulty.units[unit].eager)
+            .map(|binding| binding.name.clone())
+            .collect()
     };
     source::declarations(wiring) + &source::uses(wiring, accessors)
 }
@@ -96,8 +104,10 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
         Mistake::Shadows(id) => vec!["shadows".into(), name(*id)],
         Mistake::Cycle { unit } => vec!["circular dependency".into(), faulty.units[*unit].name.clone()],
         Mistake::TwoConsumers { value, consumers } => {
-            consumers.iter().chain([value]).map(|&id| name(id)).chain(["two consumers".into()]).collect()
+            let named = consumers.iter().chain([value]).filter(|&&id| faulty[id].kind != Kind::Whole);
+            named.map(|&id| name(id)).chain(["two consumers".into()]).collect()
         }
+        Mistake::OmittedInUse(id) => vec!["is omitted".into(), name(*id)],
         Mistake::Other(rule) => unreachable!("no fault breaks the rule that {rule}"),
     };
     // A raw identifier may be given with or without its prefix.
@@ -116,9 +126,11 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
 fn shows_cycle(case: &Case, unit: usize, error: &str) -> bool {
     let words: Vec<&str> = error.split(|c: char| c.is_whitespace() || "`:".contains(c)).collect();
     let steps: Vec<(&str, &str)> = words.windows(3).filter(|words| words[1] == "->").map(|words| (words[0], words[2])).collect();
-    let graph = Wiring::new(case).graph(unit);
+    let wiring = Wiring::new(case);
     let is_edge = |&(from, to): &(&str, &str)| {
-        graph.iter().any(|(id, given)| case[*id].plain_name() == from && given.iter().any(|&id| case[id].plain_name() == to))
+        let maker = |id: Id| if case[id].part { case.whole(id).unwrap() } else { id };
+        let mut namesakes = wiring.live(unit).into_iter().filter(|&id| case[id].plain_name() == from);
+        namesakes.any(|id| wiring.edges(unit, maker(id)).iter().any(|&id| case[id].plain_name() == to))
     };
     !steps.is_empty() && steps[0].0 == steps[steps.len() - 1].1 && steps.iter().all(is_edge)
 }

@@ -1,7 +1,7 @@
 //! Grows a case from empty declarations, by random edits that the rules accept.
 
 use crate::case::Kind::*;
-use crate::case::{Argument, Binding, Case, Family, Handle, Header, Hook, Id, Kind, Type, Unit, Wrap};
+use crate::case::{Argument, Binding, Case, Expression, Family, Handle, Header, Hook, Id, Kind, Type, Unit, Wrap};
 use crate::random::Random;
 use crate::rules::mistakes;
 use crate::wiring::Wiring;
@@ -17,6 +17,9 @@ pub const KINDS: &[Kind] = &[
     Shared,
     Move,
     Move,
+    Mut,
+    Arc,
+    Arc,
     Transient,
     Transient,
     Const,
@@ -27,6 +30,7 @@ pub const KINDS: &[Kind] = &[
     SharedAlias,
     List,
     List,
+    ArcList,
     Deferred,
     Deferred,
     Inherit,
@@ -34,12 +38,16 @@ pub const KINDS: &[Kind] = &[
 
 /// Names that the macros could mistake for their own words, variables or methods.
 const AWKWARD_NAMES: &str = "input list shared named eager parent needs alias inherit with then dispose r#type r#move r#try \
-    value scope edges this items item site made get enter same none member section";
+    value scope edges this items item site made get enter same none member section run omit after arc rc parts room r#mut";
+
+/// Each of these changes how a container starts, so a case does without some of them.
+const OPTIONAL_KINDS: [Kind; 2] = [Mut, Run];
 
 pub fn generate(seed: u64) -> Case {
     let mut editor = Editor::new(Random::derived(seed, 0), 100);
     let mut case = editor.skeleton(seed);
-    let mut edits = 12 + 7 * case.units.len() + editor.random.below(12);
+    let shunned: Vec<Kind> = OPTIONAL_KINDS.into_iter().filter(|_| editor.random.percent(50)).collect();
+    let mut edits = 16 + 8 * case.units.len() + editor.random.below(12);
     while edits > 0 {
         // Staying with one edit for a while gives those that seldom fit their share.
         let edit = editor.random.among(&[
@@ -58,10 +66,15 @@ pub fn generate(seed: u64) -> Case {
             Editor::join_list,
             Editor::use_parent,
             Editor::use_parent,
+            Editor::add_pattern,
+            Editor::add_step,
+            Editor::add_after,
+            Editor::add_omission,
         ]);
         for _ in 0..6 {
             let mut edited = case.clone();
-            if edit(&mut editor, &Wiring::new(&case), &mut edited).is_some() && mistakes(&edited).is_empty() {
+            let is_done = edit(&mut editor, &Wiring::new(&case), &mut edited).is_some();
+            if is_done && edited.all().all(|id| !shunned.contains(&edited[id].kind)) && mistakes(&edited).is_empty() {
                 case = edited;
                 edits -= 1;
                 break;
@@ -98,27 +111,32 @@ impl Editor {
     }
 
     fn skeleton(&mut self, seed: u64) -> Case {
-        let mut case = Case { seed, sync: self.random.percent(35), units: Vec::new(), containers: Vec::new() };
+        let sync = self.random.percent(35);
+        let mut case = Case { seed, sync, atomic: sync || self.random.percent(30), units: Vec::new(), containers: Vec::new() };
         let levels = self.random.among(&[1, 1, 2, 2, 3]);
         for level in 0..levels {
             let parent = case.containers.last().map(|&parent| &case.units[parent]);
-            let header = match parent {
-                Some(parent) if parent.header != Header::Static => Header::Borrowing,
-                _ => self.random.among(&[Header::Plain, Header::Static, Header::Borrowing, Header::Borrowing, Header::Borrowing]),
-            };
-            let parent_is_static = parent.is_some_and(|parent| parent.header == Header::Static);
+            let owns_parent = parent.is_some_and(|parent| parent.header == Header::Plain) && self.random.percent(60);
+            let parent_is_lent = !owns_parent && parent.is_some_and(|parent| parent.header != Header::Static);
+            let headers = [Header::Plain, Header::Plain, Header::Static, Header::Borrowing, Header::Borrowing, Header::Borrowing];
+            let header = if parent_is_lent { Header::Borrowing } else { self.random.among(&headers) };
             let sync = parent.map_or(case.sync, |parent| parent.sync && self.random.percent(60));
             let mut partials = self.random.below(7 - levels * 3 / 2);
             let container = self.unit(&mut case, header, false, &mut partials);
             let unit = &mut case.units[container];
             (unit.name, unit.partial, unit.sync) = (format!("App{container}x{seed}"), false, sync);
+            unit.owns_parent = owns_parent;
+            unit.eager = level + 1 == levels
+                && header != Header::Plain
+                && self.random.percent(if header == Header::Static { 50 } else { 20 });
+            unit.drops =
+                !unit.eager && header != Header::Static && self.random.percent(if header == Header::Plain { 45 } else { 12 });
             case.containers.push(container);
             if level > 0 {
-                let can_hold = |unit: &Unit| !unit.generic && (parent_is_static || unit.header == Header::Borrowing);
+                let can_hold = |unit: &Unit| !unit.generic && (!parent_is_lent || unit.header == Header::Borrowing);
                 let partials = case.units[container].extends.iter().copied().filter(|&partial| can_hold(&case.units[partial]));
                 let holder = self.random.pick(partials.chain([container])).unwrap();
-                let key = Type { handle: None, lent: false, wrap: Wrap::Bare, family: Family::Owned, number: 0 };
-                let parent = Binding { named: self.random.percent(30), ..self.bare(Parent, key) };
+                let parent = Binding { named: self.random.percent(30), ..self.bare(Parent, Type::NONE) };
                 case.units[holder].bindings.push(parent);
             }
         }
@@ -142,6 +160,9 @@ impl Editor {
             partial: true,
             header,
             sync: case.sync && self.random.percent(50),
+            drops: false,
+            eager: false,
+            owns_parent: false,
             generic,
             fallible: self.random.percent(10),
             extends,
@@ -159,6 +180,9 @@ impl Editor {
             key,
             value: key,
             arguments: Vec::new(),
+            expressions: Vec::new(),
+            after: Vec::new(),
+            part: false,
             target: None,
             lists: Vec::new(),
             steps: 0,
@@ -176,14 +200,14 @@ impl Editor {
     }
 
     fn family(&mut self, unit: &Unit) -> Family {
-        let special = if unit.generic { Family::Generic } else { Family::Owned };
-        self.random.among(&[Family::Owned, Family::Copied, Family::Borrower, special])
+        let special = if unit.generic { Family::Generic } else { Family::Local };
+        self.random.among(&[Family::Owned, Family::Local, Family::Copied, Family::Borrower, special])
     }
 
     /// A type for a binding of this kind to have, so that it is injected as `key`.
     fn implementation(&mut self, unit: &Unit, kind: Kind, key: Type) -> Option<Type> {
-        if key.wrap == Wrap::Slice {
-            return (kind == Const && key.handle.is_none()).then_some(key);
+        if key.is_list() {
+            return (kind == Const && key.wrap == Wrap::Slice && key.handle.is_none()).then_some(key);
         }
         let mut value = key;
         if key.family == Family::Face {
@@ -193,13 +217,15 @@ impl Editor {
         let suits = match kind {
             Const => is_copy,
             Shared | SharedInput => !value.lent && (is_copy || value.wrap == Wrap::Counted),
+            Arc => !value.lent && value.wrap == Wrap::Counted,
             _ => value.lent == kind.lends(),
         };
-        let can_be_made = key.handle.is_none() && !(kind.is_input() && value.family == Family::Borrower);
+        let can_be_made =
+            key.handle.is_none() && key.mutable == (kind == Mut) && !(kind.is_input() && value.family == Family::Borrower);
         (suits && can_be_made && value.coerces_to(key)).then_some(value)
     }
 
-    fn fresh_key(&mut self, unit: &Unit) -> Type {
+    fn fresh_key(&mut self, unit: &Unit, kind: Kind) -> Type {
         let family = if self.random.percent(35) { Family::Face } else { self.family(unit) };
         let lent = self.random.percent(50);
         let wrap = if lent && self.random.percent(85) {
@@ -207,24 +233,28 @@ impl Editor {
         } else {
             self.random.among(&[Wrap::Bare, Wrap::Counted, Wrap::Boxed])
         };
-        Type { handle: None, lent, wrap, family, number: self.number() }
+        Type { handle: None, lent, mutable: lent && kind == Mut, wrap, family, number: self.number() }
+    }
+
+    pub fn key_of(&mut self, source: &Binding) -> Type {
+        self.random.pick(source.keys()).unwrap()
     }
 
     pub fn argument(&mut self, case: &Case, source: Id) -> Argument {
         let source = &case[source];
         let by_name = source.named || self.random.percent(15);
-        Argument { key: source.key, name: by_name.then(|| source.name.clone()), used: self.random.percent(60) }
+        Argument { key: self.key_of(source), name: by_name.then(|| source.name.clone()), used: self.random.percent(60) }
     }
 
     /// A binding of this kind, with the given key or a new one, and with random words and clauses.
     pub fn binding(&mut self, wiring: &Wiring, unit: usize, kind: Kind, key: Option<Type>) -> Option<Binding> {
         let case = wiring.case;
-        let sources = || wiring.visible(unit).filter(|&id| case[id].kind != Parent);
+        let sources = || wiring.sources(unit);
         let mut binding = match kind {
             Alias | SharedAlias => {
                 let number = self.number();
                 let face = |value: Type| Type { family: Family::Face, number, ..value };
-                let suits = |value: Type| value.handle.is_none() && value.wrap != Wrap::Slice && value.lent == (kind == Alias);
+                let suits = |value: Type| value.handle.is_none() && !value.is_list() && value.lent == (kind == Alias);
                 let targets =
                     sources().filter(|&id| suits(case[id].value) && key.is_none_or(|key| case[id].value.coerces_to(key)));
                 let target = &case[self.random.pick(targets)?];
@@ -236,60 +266,82 @@ impl Editor {
                     |given: Type| given.handle.is_none() && key.is_none_or(|key| key.handle.is_some() && key.payload() == given);
                 let source = self.random.pick(sources().filter(|&id| suits(case[id].key)))?;
                 let handle = Handle { sync: case.units[unit].sync && !case.units[unit].partial && self.random.percent(70) };
-                let key = key.unwrap_or(Type { handle: Some(handle), ..case[source].key });
-                let container = &case.units[case.containers[case.units[unit].level]];
+                let key = key.unwrap_or(Type { handle: Some(handle), ..self.key_of(&case[source]) });
+                let container = case.container_of(unit);
                 (key.handle != Some(Handle { sync: true }) || container.sync && !case.units[unit].partial).then_some(())?;
-                Binding { arguments: vec![self.argument(case, source)], ..self.bare(kind, key) }
+                Binding {
+                    arguments: vec![Argument { key: key.payload(), ..self.argument(case, source) }],
+                    ..self.bare(kind, key)
+                }
             }
-            List => {
-                let fresh = Type { handle: None, lent: true, wrap: Wrap::Slice, family: Family::Face, number: self.number() };
-                let key = Some(key.unwrap_or(fresh)).filter(|key| key.wrap == Wrap::Slice && key.handle.is_none())?;
+            List | ArcList => {
+                let wrap = if kind == List { Wrap::Slice } else { Wrap::Vector };
+                let fresh = Type { lent: kind == List, wrap, family: Family::Face, number: self.number(), ..Type::NONE };
+                let key = Some(key.unwrap_or(fresh)).filter(|key| key.wrap == wrap && key.handle.is_none())?;
                 self.bare(kind, key)
             }
+            Run | Whole => self.bare(kind, Type::NONE),
             Inherit => {
                 let parent = wiring.parent(unit)?;
                 let passed_on = self.random.pick(wiring.keyed(parent).filter(|&id| case[id].kind == Inherit));
                 let offered = passed_on.filter(|_| self.random.percent(40)).or(self.random.pick(wiring.keyed(parent)))?;
-                Binding {
-                    outlives: key.is_none() && self.random.percent(30),
-                    ..self.bare(kind, key.unwrap_or(case[offered].key))
-                }
+                let (outlives, offered) = (key.is_none() && self.random.percent(30), self.key_of(&case[offered]));
+                Binding { outlives, ..self.bare(kind, key.unwrap_or(offered)) }
             }
             _ => {
                 let (key, value) = (0..20).find_map(|_| {
-                    let key = key.unwrap_or_else(|| self.fresh_key(&case.units[unit]));
+                    let key = key.unwrap_or_else(|| self.fresh_key(&case.units[unit], kind));
                     Some((key, self.implementation(&case.units[unit], kind, key)?))
                 })?;
                 Binding { value, outlives: kind == Const && self.random.percent(50), ..self.bare(kind, key) }
             }
         };
-        if kind.has_constructor() {
+        if binding.has_constructor() {
             for _ in 0..self.random.among(&[0, 1, 1, 2, 2, 3, 4]) {
                 if let Some(source) = self.random.pick(sources()) {
                     binding.arguments.push(self.argument(case, source));
                 }
             }
-            binding.steps = self.random.among(&[0, 0, 0, 0, 1, 2]);
+            for _ in 0..self.random.among(&[0, 0, 0, 0, 1, 2]) {
+                let sorts = [Expression::Literal, Expression::Braced, Expression::Call, Expression::Coerced];
+                binding.expressions.push(self.random.among(&sorts));
+            }
+            binding.steps = if kind == Run { 0 } else { self.random.among(&[0, 0, 0, 0, 1, 2]) };
+            if self.random.percent(12) {
+                binding.after.extend(self.predecessor(wiring, unit));
+            }
         }
         if kind.is_built_once() && self.random.percent(35) {
             (binding.eager, binding.fallible, binding.awaited) =
-                (self.random.percent(55), self.random.percent(40), self.random.percent(30));
+                (kind != Run && self.random.percent(55), self.random.percent(40), self.random.percent(30));
         }
         if kind.may_have_hook() && self.random.percent(60) {
-            binding.hook = Some(if self.random.percent(20) { Hook::Async } else { Hook::Sync });
+            binding.hook = Some(Hook { fallible: self.random.percent(12), awaited: self.random.percent(20) });
         }
-        if kind.may_join_lists() && self.random.percent(35) {
-            let lists = sources()
-                .filter(|&id| matches!(case[id].kind, List | NeedsList) && binding.value.coerces_to(case[id].key.item()));
-            binding.lists.extend(self.random.pick(lists).map(|list| case[list].name.clone()));
+        if self.random.percent(35) {
+            let lists = sources().filter(|&id| case[id].kind.is_list() && binding.may_join(case[id].key));
+            let list = self.random.pick(lists);
+            binding.lists.extend(list.map(|list| case[list].name.clone()));
         }
-        binding.public = self.random.percent(25);
+        binding.public = kind.has_key() && self.random.percent(25);
         Some(binding)
     }
 
+    /// A name for `after`.
+    fn predecessor(&mut self, wiring: &Wiring, unit: usize) -> Option<String> {
+        let named = wiring.visible(unit).map(|id| &wiring.case[id]).filter(|binding| binding.kind != Whole);
+        self.random.pick(named).map(|binding| binding.name.clone())
+    }
+
     pub fn insert(&mut self, case: &mut Case, unit: usize, binding: Binding) -> Option<()> {
+        self.insert_all(case, unit, vec![binding])
+    }
+
+    /// Anywhere but inside a pattern.
+    fn insert_all(&mut self, case: &mut Case, unit: usize, inserted: Vec<Binding>) -> Option<()> {
         let bindings = &mut case.units[unit].bindings;
-        bindings.insert(self.random.below(bindings.len() + 1), binding);
+        let at = self.random.pick((0..=bindings.len()).filter(|&at| bindings.get(at).is_none_or(|next| !next.part)))?;
+        bindings.splice(at..at, inserted);
         Some(())
     }
 
@@ -297,13 +349,13 @@ impl Editor {
         let argument = self.argument(case, source);
         let arguments = &mut case[taker].arguments;
         arguments.insert(self.random.below(arguments.len() + 1), argument);
-        (arguments.len() <= 16).then_some(())
+        Some(())
     }
 
     fn add(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
         let (unit, kind, named) = (self.random.below(case.units.len()), self.random.among(KINDS), self.random.percent(22));
         // The point of `named` is that several bindings can have one type.
-        let twin = self.random.pick(wiring.visible(unit).filter(|&id| case[id].kind != Parent)).map(|id| case[id].key);
+        let twin = self.random.pick(wiring.sources(unit)).map(|id| case[id].key);
         let key = twin.filter(|_| named && self.random.percent(60));
         let binding = Binding { named, ..self.binding(wiring, unit, kind, key)? };
         self.insert(case, unit, binding)
@@ -311,17 +363,75 @@ impl Editor {
 
     /// Unlike a new binding's arguments, this one may come from anywhere in the order of edits.
     pub fn add_argument(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let taker = self.random.pick(case.all().filter(|&id| case[id].kind.has_constructor()))?;
-        let source = self.random.pick(wiring.visible(taker.unit).filter(|&id| case[id].kind != Parent))?;
+        let taker = self.random.pick(case.all().filter(|&id| case[id].has_constructor()))?;
+        let source = self.random.pick(wiring.sources(taker.unit))?;
         self.insert_argument(case, taker, source)
     }
 
+    /// Some of its parts may override a partial's bindings.
+    fn add_pattern(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let unit = self.random.below(case.units.len());
+        let mut bindings = vec![self.binding(wiring, unit, Whole, None)?];
+        for _ in 0..self.random.among(&[1, 2, 2, 3]) {
+            let kind = self.random.among(&[Singleton, Singleton, Shared, Move, Move, Mut, Arc]);
+            let replaced = self.random.pick(wiring.sources(unit).filter(|id| id.unit != unit)).map(|id| &case[id]);
+            let replacement = replaced.filter(|_| self.random.percent(40)).and_then(|replaced| {
+                let binding = self.binding(wiring, unit, kind, Some(replaced.key))?;
+                Some(Binding { name: replaced.name.clone(), overrides: true, ..binding })
+            });
+            let Binding { name, key, value, public, overrides, .. } =
+                replacement.or_else(|| self.binding(wiring, unit, kind, None))?;
+            let named = !overrides && self.random.percent(22);
+            bindings.push(Binding { name, value, public, overrides, named, part: true, ..self.bare(kind, key) });
+        }
+        self.insert_all(case, unit, bindings)
+    }
+
+    /// It may override a partial's step.
+    fn add_step(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let unit = self.random.below(case.units.len());
+        let mut step = self.binding(wiring, unit, Run, None)?;
+        if let Some(replaced) = self.random.pick(wiring.listed(unit).filter(|&id| id.unit != unit && case[id].kind == Run)) {
+            (step.name, step.overrides) = (case[replaced].name.clone(), true);
+        }
+        self.insert(case, unit, step)
+    }
+
+    pub fn add_after(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let follower = self.random.pick(case.all().filter(|&id| case[id].has_constructor()))?;
+        let name = self.predecessor(wiring, follower.unit).filter(|name| !case[follower].after.contains(name))?;
+        case[follower].after.push(name);
+        Some(())
+    }
+
+    fn omit(&mut self, case: &mut Case, unit: usize, name: &str) -> Option<()> {
+        let omission = Binding { name: name.into(), ..self.bare(Omit, Type::NONE) };
+        self.insert(case, unit, omission)
+    }
+
+    /// Omits something of a partial: what is there, or a new need that nothing meets together with its one user.
+    pub fn add_omission(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let before = wiring.case;
+        let unit = self.random.pick((0..case.units.len()).filter(|&unit| !case.units[unit].extends.is_empty()))?;
+        if self.random.percent(88) {
+            let members_only = self.random.percent(30);
+            let suits = |id: Id| id.unit != unit && !(members_only && before[id].lists.is_empty());
+            let omitted = self.random.pick(wiring.listed(unit).filter(|&id| suits(id)))?;
+            return self.omit(case, unit, &before[omitted].name);
+        }
+        let partial = self.random.among(&before.units[unit].extends);
+        let key = self.fresh_key(&before.units[partial], Needs);
+        let (need, mut user) = (self.bare(Needs, key), self.binding(wiring, partial, Singleton, None)?);
+        user.arguments.push(Argument { key, name: None, used: false });
+        self.omit(case, unit, &need.name)?;
+        self.omit(case, unit, &user.name)?;
+        self.insert_all(case, partial, vec![need, user])
+    }
+
     fn join_list(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let list = self.random.pick(case.all().filter(|&id| matches!(case[id].kind, List | NeedsList)))?;
-        let (name, item) = (case[list].name.clone(), case[list].key.item());
-        let suits = |id: Id| {
-            case[id].kind.may_join_lists() && case[id].value.coerces_to(item) && wiring.by_name(id.unit, &name).is_some()
-        };
+        let list = self.random.pick(case.all().filter(|&id| case[id].kind.is_list()))?;
+        let (name, key) = (case[list].name.clone(), case[list].key);
+        let suits = |id: Id| case[id].may_join(key) && wiring.by_name(id.unit, &name).is_some();
         let member = self.random.pick(case.all().filter(|&id| suits(id)))?;
         case[member].lists.push(name);
         Some(())
@@ -337,10 +447,16 @@ impl Editor {
             host = case.host(host)?;
         }
         let wants_list = self.random.percent(40);
-        let suits = |id: Id| before[id].kind != Parent && (!wants_list || matches!(before[id].kind, List | NeedsList));
-        let mut source = before[self.random.pick(wiring.visible(host).filter(|&id| suits(id)))?].clone();
+        let suits = |id: Id| !wants_list || before[id].kind.is_list();
+        let mut source = before[self.random.pick(wiring.sources(host).filter(|&id| suits(id)))?].clone();
+        let key = self.key_of(&source);
+        let kind = match key.wrap {
+            _ if !wants_list => Needs,
+            Wrap::Vector => NeedsArcList,
+            _ => NeedsList,
+        };
         for &unit in path.iter().rev() {
-            let mut need = self.bare(if wants_list { NeedsList } else { Needs }, source.key);
+            let mut need = self.bare(kind, key);
             need.named = source.named && !wants_list || self.random.percent(20);
             if need.named || wants_list || self.random.percent(50) {
                 need.name = source.name;
@@ -350,11 +466,7 @@ impl Editor {
         }
         let need = case.own(path[0]).find(|&id| case[id].name == source.name)?;
         let suits = |id: Id| {
-            if wants_list {
-                case[id].value.is_service_reference() && case[id].kind.may_join_lists()
-            } else {
-                case[id].kind.has_constructor()
-            }
+            if wants_list { case[id].may_join(key) } else { case[id].has_constructor() }
         };
         match self.random.pick(case.own(path[0]).filter(|&id| suits(id))) {
             Some(member) if wants_list => case[member].lists.push(source.name),
@@ -368,12 +480,13 @@ impl Editor {
         let before = wiring.case;
         let unit = self.random.pick((0..case.units.len()).filter(|&unit| !case.units[unit].extends.is_empty()))?;
         let wanted: fn(&Binding) -> bool = self.random.among(&[
-            |any| any.kind != Parent,
-            |any| any.kind != Parent,
+            |_| true,
+            |_| true,
+            |old| old.part || old.kind == Arc,
             |old| old.overrides,
             |member| !member.lists.is_empty(),
         ]);
-        let suits = |id: Id| id.unit != unit && wanted(&before[id]);
+        let suits = |id: Id| id.unit != unit && before[id].kind.has_key() && wanted(&before[id]);
         let replaced = &before[self.random.pick(wiring.listed(unit).filter(|&id| suits(id)))?];
         let mut binding = (0..12).find_map(|_| {
             let kind = self.random.among(KINDS);
@@ -381,7 +494,7 @@ impl Editor {
         })?;
         (binding.name, binding.named, binding.overrides) =
             (replaced.name.clone(), replaced.named && self.random.percent(50), true);
-        if binding.kind.may_join_lists() && self.random.percent(50) {
+        if (binding.kind.is_referable() || binding.kind.clones()) && self.random.percent(50) {
             binding.lists = replaced.lists.clone();
         }
         self.insert(case, unit, binding)
@@ -404,7 +517,7 @@ impl Editor {
         if place != unit {
             (inherited.name, inherited.overrides) = (rival.name.clone(), true);
             self.insert(case, unit, inherited);
-        } else if rival.kind.has_constructor() {
+        } else if rival.has_constructor() {
             inherited.named = true;
             rival.arguments.push(Argument { key: inherited.key, name: Some(inherited.name.clone()), used: true });
             self.insert(case, unit, inherited);
@@ -417,11 +530,12 @@ impl Editor {
     fn add_conditions(&mut self, case: &mut Case) {
         for unit in 0..case.units.len() {
             for _ in 0..self.random.below(3) {
-                let Some(id) = self.random.pick(case.own(unit)) else { break };
+                let Some(id) = self.random.pick(case.own(unit).filter(|&id| !case[id].part)) else { break };
                 case[id].cfg = Some(true);
-                let mut decoy = Binding { cfg: Some(false), style: self.random.bits(), ..case[id].clone() };
-                decoy.awaited = decoy.kind.is_built_once();
-                self.insert(case, unit, decoy);
+                let copy = |id: Id| Binding { cfg: Some(false), style: self.random.bits(), ..case[id].clone() };
+                let mut decoy: Vec<Binding> = [id].into_iter().chain(case.parts(id)).map(copy).collect();
+                decoy[0].awaited = decoy[0].kind.is_built_once();
+                self.insert_all(case, unit, decoy);
             }
         }
     }

@@ -1,20 +1,20 @@
 //! Random declarations, compiled and run, against a model that shares no code with the crate.
 //!
 //! A seed gives a case: up to three generations of containers, with their partials. One test runs
-//! it and compares each construction, value, start and hook with what the model expects. Another
+//! it and compares each construction, value, start, hook and drop with what the model expects. Another
 //! plants a fault in it and requires the one right error.
 //!
 //! | Variable | Meaning | Default |
 //! |---|---|---|
 //! | `MODEL_SEED` | The first seed | 0 |
-//! | `MODEL_CASES` | How many seeds, counting up from that | 20 |
+//! | `MODEL_CASES` | How many seeds, counting up from that | 40 |
 //! | `MODEL_SHRINK` | If it is set, a failing case is made smaller before it is printed | |
 //!
 //! ```text
 //! MODEL_SEED=1000 MODEL_CASES=500 cargo test --test model
 //! ```
 //!
-//! The model is `wiring`, `rules` and `machine`. `.ci/model` shows that it catches bugs in the crate.
+//! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs in the crate.
 
 mod case;
 mod compiler;
@@ -22,8 +22,10 @@ mod coverage;
 mod faults;
 mod generate;
 mod machine;
+mod order;
 #[path = "../support/random.rs"]
 mod random;
+mod recipe;
 mod rules;
 #[expect(dead_code, unused_imports, reason = "the generated programs use it; it is here for rustfmt and clippy")]
 mod runtime;
@@ -43,7 +45,7 @@ use compiler::Compiler;
 use generate::generate;
 use script::Program;
 
-const DEFAULT_CASES: u64 = 20;
+const DEFAULT_CASES: u64 = 40;
 const CASES_PER_PROGRAM: usize = 5;
 /// A run of this length must have each kind of binding with each word and clause that it takes.
 const CASES_FOR_EVERY_PAIR: usize = 500;

@@ -1,7 +1,8 @@
 //! The model of what is an error. The generator keeps only edits after which nothing is, and a
 //! planted fault is an edit after which exactly one thing is.
 
-use crate::case::{Case, Header, Id, Kind, Type};
+use crate::case::{Case, Family, Header, Id, Kind, Type};
+use crate::order;
 use crate::wiring::Wiring;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,7 +15,7 @@ pub enum Mistake {
     NotInParent {
         key: Type,
     },
-    /// In `with`, `into`, an alias or a need that is met by name.
+    /// In `with`, `into`, `after`, an alias or a need that is met by name.
     UnknownName(String),
     OneKey(Id, Id),
     Shadows(Id),
@@ -25,6 +26,8 @@ pub enum Mistake {
         value: Id,
         consumers: Vec<Id>,
     },
+    /// The `omit` line of something that a live binding uses.
+    OmittedInUse(Id),
     /// Wrong in a way that no test plants.
     Other(&'static str),
 }
@@ -69,12 +72,16 @@ impl Checker<'_> {
         let parent = self.wiring.parent(unit);
         for (n, &id) in keyed.iter().enumerate() {
             let binding = &case[id];
-            let twin = keyed[..n].iter().find(|&&first| case[first].key == binding.key);
+            let twin = keyed[..n].iter().find(|&&first| case[first].keys().any(|key| binding.keys().any(|own| own == key)));
             // Each host around a partial would find its twins again.
             let clash = twin.map(|&first| Mistake::OneKey(first, id)).filter(|clash| !self.found.contains(clash));
             self.found.extend(clash);
-            let in_parent = parent.is_some_and(|parent| self.wiring.by_key(parent, binding.key).is_some());
-            if in_parent && !binding.overrides && binding.kind != Kind::Inherit {
+            let in_parent =
+                parent.and_then(|parent| Some((parent, binding.keys().find_map(|key| self.wiring.by_key(parent, key))?)));
+            if let Some((parent, shadowed)) = in_parent {
+                self.require(!self.wiring.is_omitted(parent, shadowed), "what the parent omits is left alone");
+            }
+            if in_parent.is_some() && !binding.overrides && binding.kind != Kind::Inherit {
                 self.require(!binding.kind.is_need(), "a partial that holds the parent inherits instead of needing");
                 if !case.units[unit].partial && self.wiring.answer(unit, id) == id {
                     self.found.push(Mistake::Shadows(id));
@@ -88,13 +95,15 @@ impl Checker<'_> {
         let binding = &case[id];
         let written = if binding.kind.lends() { Type { lent: false, ..binding.value } } else { binding.value };
         let has_lifetime = case.units[unit].header != Header::Plain || binding.outlives;
-        self.require(has_lifetime || !written.has_lifetime(), "a lifetime is declared");
+        self.require(has_lifetime || !written.has_lifetime() && binding.kind != Kind::Mut, "a lifetime is declared");
+        self.require(binding.arguments.len() + binding.expressions.len() <= 16, "there are at most 16 parameters");
+        self.require(!binding.part || case.whole(id).is_some_and(|id| case[id].kind == Kind::Whole), "a part has a pattern");
+        self.require(binding.kind != Kind::Whole || case.parts(id).next().is_some(), "a pattern has a part");
 
         for argument in &binding.arguments {
             match (self.wiring.argument(unit, argument), &argument.name) {
-                (Some(given), _) => {
-                    self.require(case[given].key == argument.key, "`with` names a binding of the parameter's type")
-                }
+                (Some(given), _) => self
+                    .require(case[given].keys().any(|key| key == argument.key), "`with` names a binding of the parameter's type"),
                 (None, Some(name)) => self.found.push(Mistake::UnknownName(name.clone())),
                 (None, None) => self.found.push(Mistake::Missing { unit, key: argument.key }),
             }
@@ -104,9 +113,12 @@ impl Checker<'_> {
                 self.found.push(Mistake::UnknownName(name.clone()));
                 continue;
             };
-            self.require(matches!(case[list].kind, Kind::List | Kind::NeedsList), "`into` names a list");
-            self.require(binding.value.coerces_to(case[list].key.item()), "a member has the list's type");
+            self.require(case[list].kind.is_list(), "`into` names a list");
+            self.require(binding.may_join(case[list].key), "a member has the list's type");
             self.require(!binding.lists[..n].contains(name), "a list is joined once");
+        }
+        for name in binding.after.iter().filter(|name| self.wiring.by_name(unit, name).is_none()) {
+            self.found.push(Mistake::UnknownName(name.clone()));
         }
         if let Some(name) = &binding.target {
             match self.wiring.by_name(unit, name) {
@@ -120,6 +132,9 @@ impl Checker<'_> {
         if binding.kind == Kind::Inherit {
             self.inherit(id);
         }
+        if binding.kind == Kind::Omit {
+            self.omission(id);
+        }
         if binding.overrides {
             self.replacement(id);
         }
@@ -128,12 +143,12 @@ impl Checker<'_> {
     fn need(&mut self, id: Id) {
         let (case, need) = (self.case, &self.case[id]);
         match self.wiring.provider(id) {
+            Some(provider) if case[provider].kind == Kind::Omit => {}
             Some(provider) => {
-                self.require(case[provider].key == need.key, "a need is met with its type");
-                let is_list = matches!(case[provider].kind, Kind::List | Kind::NeedsList);
-                self.require(need.kind == Kind::Needs || is_list, "`needs list` is met by a list");
+                self.require(case[provider].keys().any(|key| key == need.key), "a need is met with its type");
+                self.require(!need.kind.is_list() || case[provider].kind.is_list(), "`needs list` is met by a list");
             }
-            None if need.named || need.kind == Kind::NeedsList => self.found.push(Mistake::UnknownName(need.name.clone())),
+            None if need.named || need.kind.is_list() => self.found.push(Mistake::UnknownName(need.name.clone())),
             None => self.found.push(Mistake::Missing { unit: case.host(id.unit).unwrap(), key: need.key }),
         }
     }
@@ -146,6 +161,20 @@ impl Checker<'_> {
             None => self.found.push(Mistake::NotInParent { key }),
         }
         self.require(key.handle.is_none() || !key.payload().has_lifetime(), "an invariant lifetime does not shrink");
+        let is_owned = self.case.container_of(id.unit).owns_parent;
+        self.require(!(is_owned && self.case[id].outlives), "what an owned parent lends does not outlive the child");
+    }
+
+    fn omission(&mut self, id: Id) {
+        let (case, unit) = (self.case, id.unit);
+        let is_namesake = |other: &Id| *other != id && case[*other].name == case[id].name;
+        let needs = case.units[unit].extends.iter().flat_map(|&partial| case.own(partial)).filter(|&id| case[id].kind.is_need());
+        let mut omitted: Vec<Id> = self.wiring.listed(unit).filter(is_namesake).collect();
+        if self.wiring.by_name(unit, &case[id].name).is_none() {
+            omitted.extend(needs.filter(is_namesake));
+        }
+        let may_go = |other: &Id| other.unit != unit && !matches!(case[*other].kind, Kind::Omit | Kind::Parent | Kind::Whole);
+        self.require(!omitted.is_empty() && omitted.iter().all(may_go), "`omit` names something of a partial, once");
     }
 
     fn replacement(&mut self, id: Id) {
@@ -164,6 +193,20 @@ impl Checker<'_> {
                 "an override keeps the key",
             );
             self.require(!binding.kind.moves() || case[other].kind.moves(), "only `move` replaces `move`");
+            self.require(case[other].kind != Kind::Omit, "what is omitted stays so");
+            self.require((binding.kind == Kind::Run) == (case[other].kind == Kind::Run), "only a step replaces a step");
+            self.require(case[other].kind != Kind::Arc || binding.kind.clones(), "what replaces an `arc` can lend too");
+        }
+    }
+
+    /// What `Drop` and `Eager` rule out.
+    fn bounds(&mut self, unit: usize) {
+        let case = self.case;
+        for binding in self.wiring.listed(unit).map(|id| &case[id]).collect::<Vec<_>>() {
+            let borrows = binding.kind.is_built_once() && binding.value.family == Family::Borrower
+                || matches!(binding.kind, Kind::List | Kind::Deferred | Kind::Mut);
+            self.require(!(case.units[unit].drops && borrows), "a container with `Drop` does not lend to itself");
+            self.require(!(case.units[unit].eager && binding.kind == Kind::Deferred), "an `Eager` container defers nothing");
         }
     }
 
@@ -171,20 +214,27 @@ impl Checker<'_> {
         use Kind::*;
 
         let case = self.case;
-        if self.wiring.order(unit).is_none() {
+        if order::has_cycle(&self.wiring, unit) {
             self.found.push(Mistake::Cycle { unit });
         }
+        self.bounds(unit);
         let graph = self.wiring.graph(unit);
+        for used in graph.iter().flat_map(|(id, _)| self.wiring.edges(unit, *id)).filter(|&used| case[used].kind == Omit) {
+            self.found.extend(Some(Mistake::OmittedInUse(used)).filter(|mistake| !self.found.contains(mistake)));
+        }
         for (id, dependencies) in &graph {
             let binding = &case[*id];
-            for given in dependencies.iter().map(|&given| &case[given]) {
+            for given in dependencies.iter().map(|&given| &case[given]).filter(|given| given.kind != Omit) {
+                let was_arc = self.wiring.by_name(unit, &given.name).is_some_and(|first| case[first].kind == Arc);
                 let suits = match binding.kind {
-                    Alias => given.kind.may_join_lists() && given.value.coerces_to(binding.key),
+                    Alias => given.kind.is_referable() && given.value.coerces_to(binding.key),
                     SharedAlias => {
-                        matches!(given.kind, Shared | SharedInput | SharedAlias | Const | Inherit)
+                        (given.kind.clones() || matches!(given.kind, SharedAlias | Const | Inherit))
                             && given.value.coerces_to(binding.key)
                     }
+                    List if was_arc => given.value.pointee().coerces_to(binding.key.item()),
                     List => given.value.coerces_to(binding.key.item()),
+                    ArcList => given.kind.clones() && given.value.coerces_to(binding.key.item()),
                     _ => !given.kind.moves() || binding.kind.is_built_once(),
                 };
                 self.require(suits, "a binding can take what it is given");

@@ -10,12 +10,14 @@ pub use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
+use wirewrap::{Binding, Graph, ShutdownError, StartError};
 pub use wirewrap::{Deferred, Started};
-use wirewrap::{Graph, StartError};
 
 thread_local! {
     static COUNTS: RefCell<HashMap<&'static str, u32>> = RefCell::default();
     static FAILING: Cell<&'static str> = const { Cell::new("") };
+    static REFUSING: RefCell<Vec<&'static str>> = RefCell::default();
+    static WATCHING: Cell<bool> = const { Cell::new(false) };
     static ALIVE: Cell<i32> = const { Cell::new(0) };
 }
 
@@ -36,7 +38,14 @@ impl Token {
 impl Drop for Token {
     fn drop(&mut self) {
         ALIVE.set(ALIVE.get() - 1);
+        if WATCHING.get() {
+            println!("drop {}", self.show());
+        }
     }
+}
+
+pub fn watch_drops(watching: bool) {
+    WATCHING.set(watching);
 }
 
 pub struct Owned<const K: u32>(Token);
@@ -56,6 +65,25 @@ pub fn borrower<const K: u32>(mark: Mark, held: Option<&dyn Service>) -> Borrowe
 pub fn generic<T, const K: u32>(mark: Mark) -> Generic<T, K> {
     Generic(Token::new(mark), PhantomData)
 }
+
+/// Declares the family that a case can give functions of its own.
+#[macro_export]
+macro_rules! local_service {
+    () => {
+        pub struct Local<const K: u32>(Owned<K>);
+
+        impl<const K: u32> Service for Local<K> {}
+
+        impl<const K: u32> Show for Local<K> {
+            fn show(&self) -> String {
+                self.0.show()
+            }
+        }
+    };
+}
+
+/// A lone identifier to pass in `with`.
+pub const BRACED: Mark = Mark("braced", 0);
 
 pub trait Show {
     fn show(&self) -> String;
@@ -101,11 +129,14 @@ shows! {
     [] Token, |token| token.0.show();
     [] (), |_unit| "unused".into();
     [] bool, |flag| flag.to_string();
+    [] u16, |number| number.to_string();
+    [T: Show + ?Sized] &mut T, |value| T::show(value);
     [T: Show + ?Sized] &T, |value| T::show(value);
     [T: Show + ?Sized] Rc<T>, |value| T::show(value);
     [T: Show + ?Sized] Arc<T>, |value| T::show(value);
     [T: Show + ?Sized] Box<T>, |value| T::show(value);
     [T: Show] Option<T>, |value| value.as_ref().map_or("gone".into(), T::show);
+    [T: Show] Vec<T>, |items| items[..].show();
     [T: Show] [T], |items| format!("[{}]", joined(items));
     [T: Show] dyn Deferred<T> + '_, |handle| format!("later {}", handle.get().show());
     [T: Show] dyn Deferred<T> + Sync + '_, |handle| format!("later {}", handle.get().show());
@@ -157,6 +188,11 @@ pub fn step<T: Show, const N: usize>(value: T) -> T {
     value
 }
 
+pub fn pass<T, const N: usize>(parts: T) -> T {
+    println!("then {N} of the parts");
+    parts
+}
+
 pub fn close(value: &dyn Show) {
     println!("dispose {}", value.show());
 }
@@ -170,6 +206,21 @@ pub fn close_own(site: &str, value: &dyn Show) {
 pub async fn flush(value: &dyn Show) {
     pause().await;
     close(value);
+}
+
+pub fn refuse_to_close(site: &'static str) {
+    REFUSING.with_borrow_mut(|sites| sites.push(site));
+}
+
+pub fn try_close(value: &dyn Show) -> Result<(), Cause> {
+    close(value);
+    let is_own = |site: &&str| value.show().starts_with(&format!("{site}#"));
+    REFUSING.with_borrow(|sites| sites.iter().copied().find(is_own)).map_or(Ok(()), |site| Err(Cause(Mark(site, 0))))
+}
+
+pub async fn try_flush(value: &dyn Show) -> Result<(), Cause> {
+    pause().await;
+    try_close(value)
 }
 
 /// Is pending once.
@@ -204,7 +255,10 @@ pub fn say(what: &str, value: &dyn Show) {
 pub fn try_start<T>(result: Result<T, StartError<AppError>>) -> Option<T> {
     match &result {
         Ok(_) => println!("start: Running"),
-        Err(StartError::Failed { binding, cause }) => println!("start: `{binding}` failed in {}", cause.0.0),
+        Err(error @ StartError::Failed { binding, cause }) => {
+            assert!(matches!(error.parts(), (name, Some(same)) if name == *binding && std::ptr::eq(same, cause)));
+            println!("start: `{binding}` failed in {}", cause.0.0);
+        }
         Err(StartError::InProgress) => println!("start: InProgress"),
         Err(StartError::Aborted) => println!("start: Aborted"),
         Err(StartError::ShutDown) => println!("start: ShutDown"),
@@ -220,10 +274,20 @@ pub fn must_start<T>(start: impl FnOnce() -> T) -> Option<T> {
     started
 }
 
+pub fn try_shutdown(result: Result<(), ShutdownError<AppError>>) {
+    match result {
+        Ok(()) => println!("shutdown: clean"),
+        Err(error) => println!("shutdown: `{}` failed in {}", error.binding, error.cause.0.0),
+    }
+}
+
 pub fn print_graph(graph: Graph) {
-    for binding in graph.bindings().filter(|binding| binding.overridden_by().is_none()) {
-        let dependencies: Vec<&str> = binding.dependencies().map(|dependency| dependency.name()).collect();
-        println!("graph {} -> {}", binding.name(), dependencies.join(", "));
+    fn names(bindings: impl Iterator<Item = Binding>) -> String {
+        bindings.map(Binding::name).collect::<Vec<_>>().join(", ")
+    }
+
+    for binding in graph.bindings().filter(|binding| binding.overridden_by().is_none() && !binding.is_omitted()) {
+        println!("graph {} -> {}; after {}", binding.name(), names(binding.dependencies()), names(binding.after()));
     }
 }
 
@@ -231,6 +295,7 @@ pub fn print_graph(graph: Graph) {
 pub fn run(leaks: bool, body: fn() -> Option<()>) {
     COUNTS.take();
     FAILING.take();
+    REFUSING.take();
     ALIVE.take();
     body();
     if !leaks {

@@ -1,10 +1,10 @@
 //! Writes random uses of a case, and has the machine say what each should print.
 
-use crate::case::{Case, Header, Id, Kind};
+use crate::case::{Case, Header, Id, Kind, Wrap};
 use crate::machine::{Machine, Outcome};
 use crate::random::Random;
-use crate::source;
 use crate::wiring::Wiring;
+use crate::{order, source};
 
 pub struct Program {
     /// A module with a function `main`.
@@ -22,21 +22,36 @@ enum Plot {
     Mishap(usize),
 }
 
+/// How `start` takes the container.
+#[derive(Clone, Copy, PartialEq)]
+enum Hold {
+    /// By `&self`, the only way that leaves the first stage at hand.
+    Lent,
+    /// By `&mut self`.
+    Exclusive,
+    /// By value, in `into_started`.
+    Owned,
+}
+
 pub fn program(case: &Case) -> Program {
     let wiring = &Wiring::new(case);
     let (mut source, mut expected) = (source::declarations(wiring) + "\npub fn main() {\n", Vec::new());
     for &container in &case.containers {
         source += &format!("    print_graph({}::GRAPH);\n", case.units[container].name);
-        for (id, dependencies) in wiring.graph(container) {
-            let names: Vec<&str> = dependencies.iter().map(|&given| case[given].plain_name()).collect();
-            expected.push(format!("graph {} -> {}", case[id].plain_name(), names.join(", ")));
+        let names = |ids: Vec<Id>| ids.iter().map(|&id| case[id].plain_name()).collect::<Vec<_>>().join(", ");
+        for id in wiring.live(container).into_iter().filter(|&id| case[id].kind != Kind::Whole) {
+            let maker = if case[id].part { case.whole(id).unwrap() } else { id };
+            let (dependencies, after) = (names(wiring.dependencies(container, maker)), names(wiring.after(container, maker)));
+            expected.push(format!("graph {} -> {dependencies}; after {after}", case[id].plain_name()));
         }
     }
-    let leaks = case.units[case.containers[0]].header == Header::Static;
+    let leaks = leaks(case, 0);
     let mishaps = (0..case.containers.len()).filter(|&level| wiring.has_start(case.containers[level])).map(Plot::Mishap);
     for (n, plot) in [Plot::Thorough, Plot::Sparse].into_iter().chain(mishaps).enumerate() {
         let random = Random::derived(case.seed, 10 + n as u64);
-        let mut script = Script { wiring, case, random, plot, machine: Machine::new(wiring), code: String::new() };
+        let mut script =
+            Script { wiring, case, random, plot, machine: Machine::new(wiring), code: String::new(), holds: Vec::new() };
+        script.choose_failing_hooks();
         script.life(0);
         source += &format!("    run({leaks}, || {{\n{}        None\n    }});\n", script.code);
         expected.append(&mut script.machine.trace);
@@ -45,7 +60,13 @@ pub fn program(case: &Case) -> Program {
     Program { source: source + "}\n", expected }
 }
 
+/// A `'static` container is never dropped, and nor is a parent that it owns.
+fn leaks(case: &Case, level: usize) -> bool {
+    case.containers[level..].iter().any(|&container| case.units[container].header == Header::Static)
+}
+
 /// The container of each level is in the variable `new<level>`, and once it may be used, in `app<level>`.
+/// If its child owns it, the pointer is `owner<level>`.
 struct Script<'w> {
     wiring: &'w Wiring<'w>,
     case: &'w Case,
@@ -53,6 +74,7 @@ struct Script<'w> {
     plot: Plot,
     machine: Machine<'w>,
     code: String,
+    holds: Vec<Hold>,
 }
 
 impl Script<'_> {
@@ -60,15 +82,73 @@ impl Script<'_> {
         self.code += &format!("        {line}\n");
     }
 
-    /// One container, from `new` to `shutdown`, with its children in between.
+    fn choose_failing_hooks(&mut self) {
+        let case = self.case;
+        for id in case.all().filter(|&id| case[id].hook.is_some_and(|hook| hook.fallible)) {
+            if self.random.percent(60) {
+                self.line(format!("refuse_to_close({:?});", case.site(id)));
+                self.machine.refusing.push(id);
+            }
+        }
+    }
+
+    fn is_owned_by_child(&self, level: usize) -> bool {
+        self.case.containers.get(level + 1).is_some_and(|&child| self.case.units[child].owns_parent)
+    }
+
+    /// One container, from `new` until it is dropped.
     fn life(&mut self, level: usize) {
         let container = self.case.containers[level];
-        self.create(level);
-        if self.plot == Plot::Mishap(level) {
-            return self.mishap(level);
+        let may_be_owned = self.case.units[container].header == Header::Plain && self.wiring.has_start(container);
+        let hold = if self.wiring.start_is_exclusive(container) {
+            Hold::Exclusive
+        } else if may_be_owned && (self.is_owned_by_child(level) || self.random.percent(35)) {
+            Hold::Owned
+        } else {
+            Hold::Lent
+        };
+        self.holds.truncate(level);
+        self.holds.push(hold);
+
+        self.line("{".into());
+        let inputs = self.create(level);
+        let is_mishap = self.plot == Plot::Mishap(level);
+        if is_mishap {
+            self.mishap(level, &inputs);
+        } else if self.case.units[container].eager {
+            self.use_fields(level, &inputs);
+        } else {
+            self.use_accessors(level);
         }
+        // No order is promised for what an exclusive start has built, and an owned start that goes wrong has dropped it all.
+        if !leaks(self.case, level) && (hold == Hold::Lent || hold == Hold::Owned && !is_mishap) {
+            self.line("watch_drops(true);".into());
+            self.machine.drop(level);
+        }
+        self.line("}".into());
+        self.line("watch_drops(false);".into());
+    }
+
+    /// An `Eager` container.
+    fn use_fields(&mut self, level: usize, inputs: &str) {
+        use Kind::*;
+
+        self.start(level, inputs);
+        for id in self.wiring.accessible(self.case.containers[level]) {
+            let binding = &self.case[id];
+            if binding.kind.moves() || binding.kind.clones() || matches!(binding.kind, Singleton | Input | List) {
+                self.say(level, id, &format!("app{level}.{}", binding.name));
+            }
+        }
+        self.shutdown(level, "app");
+    }
+
+    /// Any other container, from `start` to `shutdown`, with its children in between.
+    fn use_accessors(&mut self, level: usize) {
+        let container = self.case.containers[level];
+        let may_start_again = self.wiring.has_start(container) && self.holds[level] == Hold::Lent;
         if self.wiring.has_start(container) {
-            self.start(level);
+            self.start(level, "");
         } else {
             self.line(format!("let app{level} = new{level};"));
         }
@@ -89,63 +169,83 @@ impl Script<'_> {
         }
         if self.plot == Plot::Sparse {
             self.shutdown(level, "app");
-        } else if self.wiring.has_start(container) && self.random.percent(30) {
-            self.start(level);
+        } else if may_start_again && self.random.percent(30) {
+            self.start(level, "");
         }
         later.into_iter().for_each(|id| self.access(level, id));
-        let stage = self.random.among(&["app", "new"]);
+        let stage = if self.holds[level] == Hold::Lent { self.random.among(&["app", "new"]) } else { "app" };
         self.shutdown(level, stage);
-        if self.wiring.has_start(container) && self.random.percent(30) {
-            self.start(level);
+        if may_start_again && self.random.percent(30) {
+            self.start(level, "");
         }
     }
 
-    fn create(&mut self, level: usize) {
-        let case = self.case;
+    /// Returns the inputs that are left for `start`.
+    fn create(&mut self, level: usize) -> String {
+        let (case, unit) = (self.case, &self.case.units[self.case.containers[level]]);
         let input = |id: Id| match case[id].kind {
+            Kind::Parent if unit.owns_parent => format!("owner{}.clone()", level - 1),
             Kind::Parent => format!("app{}", level - 1),
             _ => source::service(case, case[id].value, &format!("given({:?})", case.site(id)), "None"),
         };
-        let inputs: Vec<String> = self.machine.create(level).into_iter().map(input).collect();
-        let unit = &case.units[case.containers[level]];
-        let new = format!("{}::new({})", unit.name, inputs.join(", "));
-        self.line(if unit.header == Header::Static {
-            format!("let new{level} = &*Box::leak(Box::new({new}));")
-        } else {
-            format!("let new{level} = &{new};")
+        let inputs = self.machine.create(level).into_iter().map(input).collect::<Vec<_>>().join(", ");
+        let (for_new, for_start) = if unit.eager { (String::new(), inputs) } else { (inputs, String::new()) };
+        let new = format!("{}::new({for_new})", unit.name);
+        self.line(match (self.holds[level], unit.header) {
+            (Hold::Owned, _) => format!("let new{level} = {new};"),
+            (Hold::Exclusive, Header::Static) => format!("let new{level} = Box::leak(Box::new({new}));"),
+            (Hold::Exclusive, _) => format!("let new{level} = &mut {new};"),
+            (Hold::Lent, Header::Static) => format!("let new{level} = &*Box::leak(Box::new({new}));"),
+            (Hold::Lent, _) if self.is_owned_by_child(level) => self.owner(level, &new, "new"),
+            (Hold::Lent, _) => format!("let new{level} = &{new};"),
         });
+        for_start
     }
 
-    fn mishap(&mut self, level: usize) {
-        let case = self.case;
-        let plan = self.machine.start_plan(level);
+    fn owner(&self, level: usize, container: &str, stage: &str) -> String {
+        let pointer = source::pointer(self.case, Wrap::Counted);
+        format!("let owner{level} = {pointer}::new({container}); let {stage}{level} = &*owner{level};")
+    }
+
+    fn mishap(&mut self, level: usize, inputs: &str) {
+        let (case, is_lent) = (self.case, self.holds[level] == Hold::Lent);
+        let plan = order::start(self.wiring, case.containers[level]);
         let awaited: Vec<Id> = plan.iter().copied().filter(|&id| case[id].awaited).collect();
         let fallible = self.random.pick(plan.into_iter().filter(|&id| case[id].fallible));
         if let Some(id) = fallible.filter(|_| awaited.is_empty() || self.random.percent(65)) {
             self.machine.failing = Some(id);
             self.line(format!("fail_at({:?});", case.site(id)));
-            self.start(level);
+            self.start(level, inputs);
         } else if let Some((n, id)) = self.random.pick(awaited.into_iter().enumerate()) {
             // While a start is under way, another is refused and a shutdown does nothing.
-            let meanwhile = format!("{}; {};", self.start_call(level), self.shutdown_call(level, "new"));
-            self.line(format!("cancel(new{level}.start(), {}, || {{ {meanwhile} }});", n + 1));
+            let meanwhile = format!("{}; let _ = {};", self.start_call(level, ""), self.shutdown_call(level, "new"));
+            let meanwhile = if is_lent { &meanwhile } else { "" };
+            self.line(format!("cancel({}, {}, || {{ {meanwhile} }});", self.start_method(level, inputs), n + 1));
             self.machine.start(level, Some(id));
-            self.expect_refusal(level, "InProgress");
-        } else {
+            if is_lent {
+                self.expect_refusal(level, "InProgress");
+            }
+        } else if is_lent {
             self.shutdown(level, "new");
         }
-        self.start(level);
-        self.shutdown(level, "new");
+        if is_lent {
+            self.start(level, "");
+            self.shutdown(level, "new");
+        }
     }
 
-    fn start_call(&self, level: usize) -> String {
-        let container = self.case.containers[level];
-        let call = if self.wiring.start_is_async(container) {
-            format!("block_on(new{level}.start())")
-        } else {
-            format!("new{level}.start()")
-        };
+    fn start_method(&self, level: usize, inputs: &str) -> String {
+        format!("new{level}.{}({inputs})", if self.holds[level] == Hold::Owned { "into_started" } else { "start" })
+    }
+
+    fn start_call(&self, level: usize, inputs: &str) -> String {
+        let (container, call) = (self.case.containers[level], self.start_method(level, inputs));
+        let call = if self.wiring.start_is_async(container) { format!("block_on({call})") } else { call };
         if self.wiring.is_fallible(container) { format!("try_start({call})") } else { format!("must_start(|| {call})") }
+    }
+
+    fn failure(&self, level: usize, id: Id) -> String {
+        format!("`{}` failed in {}", self.wiring.label(self.case.containers[level], id), self.case.site(id))
     }
 
     fn expect_refusal(&mut self, level: usize, error: &str) {
@@ -153,18 +253,22 @@ impl Script<'_> {
         self.machine.trace.push(format!("start: {shown}"));
     }
 
-    fn start(&mut self, level: usize) {
-        let (call, outcome) = (self.start_call(level), self.machine.start(level, None));
-        self.line(if outcome == Outcome::Running { format!("let app{level} = {call}?;") } else { format!("{call};") });
+    fn start(&mut self, level: usize, inputs: &str) {
+        let (call, outcome) = (self.start_call(level, inputs), self.machine.start(level, None));
+        self.line(match (outcome, self.holds[level]) {
+            (Outcome::Running, Hold::Owned) => self.owner(level, &format!("{call}?"), "app"),
+            (Outcome::Running, _) => format!("let app{level} = {call}?;"),
+            _ => format!("{call};"),
+        });
         match outcome {
             Outcome::Running => self.machine.trace.push("start: Running".into()),
-            Outcome::Failed(id) => {
-                self.expect_refusal(level, &format!("`{}` failed in {}", self.case[id].plain_name(), self.case.site(id)))
-            }
+            Outcome::Failed(id) => self.expect_refusal(level, &self.failure(level, id)),
             refused => self.expect_refusal(level, &format!("{refused:?}")),
         }
-        self.line(format!("say(\"started\", &new{level}.started().is_some());"));
-        self.machine.trace.push(format!("started = {}", self.machine.is_running(level)));
+        if self.holds[level] == Hold::Lent {
+            self.line(format!("say(\"started\", &new{level}.started().is_some());"));
+            self.machine.trace.push(format!("started = {}", self.machine.is_running(level)));
+        }
     }
 
     fn shutdown_call(&self, level: usize, stage: &str) -> String {
@@ -173,8 +277,14 @@ impl Script<'_> {
     }
 
     fn shutdown(&mut self, level: usize, stage: &str) {
-        self.line(format!("{};", self.shutdown_call(level, stage)));
-        self.machine.shutdown(level);
+        let (case, call, failed) = (self.case, self.shutdown_call(level, stage), self.machine.shutdown(level));
+        if self.wiring.shutdown_is_fallible(case.containers[level]) {
+            self.line(format!("try_shutdown({call});"));
+            let result = failed.map_or("clean".into(), |id| self.failure(level, id));
+            self.machine.trace.push(format!("shutdown: {result}"));
+        } else {
+            self.line(format!("let () = {call};"));
+        }
     }
 
     /// Gets a value by its accessor, and sometimes once more: in the same way, or by its key.
@@ -185,11 +295,8 @@ impl Script<'_> {
         if self.random.percent(35) {
             let first = &case[self.wiring.by_name(container, &case[id].name).unwrap()];
             let by_key = !first.named && !first.kind.moves() && self.random.percent(70);
-            self.say(
-                level,
-                id,
-                &if by_key { format!("app{level}.resolve::<{}>()", source::elided(case, first.key)) } else { accessor },
-            );
+            let key = source::elided(case, self.random.pick(first.keys()).unwrap());
+            self.say(level, id, &if by_key { format!("app{level}.resolve::<{key}>()") } else { accessor });
         }
     }
 

@@ -1,6 +1,6 @@
 //! Makes a failing case smaller, for whoever has to read it.
 
-use crate::case::{Binding, Case, Kind};
+use crate::case::{Binding, Case, Id, Kind};
 
 /// Applies simplifications for as long as one of them `still_fails`.
 pub fn shrink(mut case: Case, still_fails: impl Fn(&Case) -> bool) -> Case {
@@ -37,18 +37,28 @@ fn simpler(case: &Case) -> Vec<Case> {
             without(&|case| remove_unit(case, n));
         }
         for index in (0..unit.bindings.len()).filter(|&index| unit.bindings[index].kind != Kind::Parent) {
-            without(&|case| drop(case.units[n].bindings.remove(index)));
+            let parts = if unit.bindings[index].part { 0 } else { case.parts(Id { unit: n, index }).count() };
+            without(&|case| drop(case.units[n].bindings.drain(index..=index + parts)));
+        }
+        if unit.drops || unit.eager {
+            without(&|case| (case.units[n].drops, case.units[n].eager) = (false, false));
         }
     }
     for id in case.all() {
         let binding = &case[id];
-        for n in (0..binding.arguments.len()).filter(|_| binding.kind.has_constructor()) {
+        for n in (0..binding.arguments.len()).filter(|_| binding.has_constructor()) {
             without(&|case| drop(case[id].arguments.remove(n)));
         }
         if !binding.lists.is_empty() {
             without(&|case| case[id].lists.clear());
         }
-        if binding.is_marked() {
+        if !binding.after.is_empty() {
+            without(&|case| case[id].after.clear());
+        }
+        if !binding.expressions.is_empty() {
+            without(&|case| case[id].expressions.clear());
+        }
+        if binding.eager || binding.fallible || binding.awaited {
             without(&|case| case[id] = Binding { eager: false, fallible: false, awaited: false, ..binding.clone() });
         }
         if binding.hook.is_some() || binding.steps > 0 || binding.cfg.is_some() {

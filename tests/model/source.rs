@@ -1,12 +1,13 @@
 //! Writes a case's declarations as Rust.
 
-use crate::case::{Argument, Binding, Case, Family, Header, Hook, Id, Kind, Type, Wrap};
+use crate::case::{Binding, Case, Family, Header, Id, Kind, Type, Wrap};
 use crate::random::Random;
+use crate::recipe::Recipe;
 use crate::wiring::Wiring;
 
 pub fn declarations(wiring: &Wiring) -> String {
     let units: Vec<String> = (0..wiring.case.units.len()).map(|unit| Writer { wiring, case: wiring.case, unit }.unit()).collect();
-    format!("use runtime::*;\n\n{}", units.join("\n"))
+    format!("use runtime::*;\n\nlocal_service!();\n\n{}", units.join("\n"))
 }
 
 /// A function for each container that calls its accessors, to draw out errors that follow from another.
@@ -18,7 +19,7 @@ pub fn uses(wiring: &Wiring, accessors: impl Fn(usize) -> Vec<String>) -> String
         let receiver = if wiring.case.units[unit].header == Header::Plain { "'_" } else { writer.lifetime() };
         format!("\nfn use{unit}{lifetimes}(app: &{receiver} {}){bounds} {{\n{calls}}}\n", writer.started(writer.lifetimes()))
     };
-    wiring.case.containers.iter().map(function).collect()
+    wiring.case.containers.iter().filter(|&&unit| !wiring.case.units[unit].eager).map(function).collect()
 }
 
 /// A type as it is written outside the declarations.
@@ -38,9 +39,10 @@ fn text(case: &Case, ty: Type, lifetime: &str, generic: bool) -> String {
     let wrapped = match ty.wrap {
         Wrap::Bare => service,
         Wrap::Slice => format!("[{reference}{service}]"),
+        Wrap::Vector => format!("Vec<{}<{service}>>", pointer(case, Wrap::Counted)),
         wrap => format!("{}<{service}>", pointer(case, wrap)),
     };
-    let payload = if ty.lent { format!("{reference}{wrapped}") } else { wrapped };
+    let payload = if ty.lent { format!("{reference}{}{wrapped}", if ty.mutable { "mut " } else { "" }) } else { wrapped };
     match ty.handle {
         Some(handle) if handle.sync => format!("{reference}(dyn Deferred<{payload}> + Sync)"),
         Some(_) => format!("{reference}dyn Deferred<{payload}>"),
@@ -48,10 +50,10 @@ fn text(case: &Case, ty: Type, lifetime: &str, generic: bool) -> String {
     }
 }
 
-fn pointer(case: &Case, wrap: Wrap) -> &'static str {
+pub fn pointer(case: &Case, wrap: Wrap) -> &'static str {
     match wrap {
         Wrap::Boxed => "Box",
-        _ if case.sync => "Arc",
+        _ if case.atomic => "Arc",
         _ => "Rc",
     }
 }
@@ -61,6 +63,7 @@ pub fn service(case: &Case, ty: Type, mark: &str, held: &str) -> String {
     let bare = match ty.family {
         Family::Owned => format!("owned({mark})"),
         Family::Copied => format!("Copied({mark})"),
+        Family::Local => format!("Local(owned({mark}))"),
         Family::Borrower => format!("borrower({mark}, {held})"),
         Family::Generic => format!("generic({mark})"),
         Family::Face => unreachable!("a trait object is made from another family"),
@@ -68,14 +71,14 @@ pub fn service(case: &Case, ty: Type, mark: &str, held: &str) -> String {
     if ty.wrap == Wrap::Bare { bare } else { format!("{}::new({bare})", pointer(case, ty.wrap)) }
 }
 
-fn angled(items: &[String]) -> String {
+pub fn angled(items: &[String]) -> String {
     if items.is_empty() { String::new() } else { format!("<{}>", items.join(", ")) }
 }
 
-struct Writer<'w> {
+pub struct Writer<'w> {
     wiring: &'w Wiring<'w>,
-    case: &'w Case,
-    unit: usize,
+    pub case: &'w Case,
+    pub unit: usize,
 }
 
 impl Writer<'_> {
@@ -83,14 +86,15 @@ impl Writer<'_> {
         Self { unit, ..*self }
     }
 
-    fn lifetime(&self) -> &'static str {
+    pub fn lifetime(&self) -> &'static str {
         if self.case.units[self.unit].header == Header::Borrowing { "'a" } else { "'static" }
     }
 
-    /// One lifetime for each ancestor that is not `'static`, from the parent outwards.
+    /// One lifetime for each ancestor that is borrowed and not `'static`, from the parent outwards.
     fn outer_lifetimes(&self) -> Vec<String> {
         let levels = if self.wiring.parent(self.unit).is_some() { self.case.units[self.unit].level } else { 0 };
-        let is_local = |level: &usize| self.case.units[self.case.containers[*level]].header != Header::Static;
+        let container = |level: usize| &self.case.units[self.case.containers[level]];
+        let is_local = |&level: &usize| container(level).header != Header::Static && !container(level + 1).owns_parent;
         (0..levels).rev().take_while(is_local).map(|level| format!("'p{level}")).collect()
     }
 
@@ -107,9 +111,13 @@ impl Writer<'_> {
         self.lifetimes_from("'a")
     }
 
+    fn has_inline_bound(&self) -> bool {
+        Random::derived(self.case.units[self.unit].style, 0).percent(40)
+    }
+
     fn bounds(&self) -> String {
         let mut bounds: Vec<String> = self.outer_lifetimes().windows(2).map(|pair| format!("{}: {}", pair[1], pair[0])).collect();
-        bounds.extend(self.case.units[self.unit].generic.then(|| "T: Copy + 'static".into()));
+        bounds.extend((self.case.units[self.unit].generic && !self.has_inline_bound()).then(|| "T: Copy + 'static".into()));
         if bounds.is_empty() { String::new() } else { format!(" where {}", bounds.join(", ")) }
     }
 
@@ -144,14 +152,16 @@ impl Writer<'_> {
     fn header(&self) -> String {
         let unit = &self.case.units[self.unit];
         let mut parameters = self.lifetimes();
-        parameters.extend(unit.generic.then(|| "T, const N: usize".into()));
+        let bound = if self.has_inline_bound() { ": Copy + 'static" } else { "" };
+        parameters.extend(unit.generic.then(|| format!("T{bound}, const N: usize")));
         let mut header = format!("{}struct {}{}", self.visibility(), unit.name, angled(&parameters));
-        header += match (unit.sync, unit.header == Header::Static) {
-            (true, true) => Random(!unit.style).among(&[": Sync + 'static", ": 'static + Sync"]),
-            (true, false) => ": Sync",
-            (false, true) => ": 'static",
-            (false, false) => "",
-        };
+        let bounds =
+            [("Sync", unit.sync), ("'static", unit.header == Header::Static), ("Drop", unit.drops), ("Eager", unit.eager)];
+        let mut bounds: Vec<&str> = bounds.into_iter().filter_map(|(bound, is_there)| is_there.then_some(bound)).collect();
+        Random(!unit.style).shuffle(&mut bounds);
+        if !bounds.is_empty() {
+            header += &format!(": {}", bounds.join(" + "));
+        }
         if !unit.extends.is_empty() {
             let partials: Vec<String> = unit.extends.iter().map(|&partial| self.extended(partial)).collect();
             header += &format!(" extends {}", partials.join(", "));
@@ -165,14 +175,14 @@ impl Writer<'_> {
     fn unit(&self) -> String {
         let unit = &self.case.units[self.unit];
         let mut items = String::new();
-        let ids = (0..unit.bindings.len()).map(|index| Id { unit: self.unit, index });
+        let ids = (0..unit.bindings.len()).map(|index| Id { unit: self.unit, index }).filter(|&id| !self.case[id].part);
         let body: String = ids.map(|id| format!("        {};\n", self.binding(id, &mut items))).collect();
         let name = if unit.partial { "partial" } else { "container" };
         items += &format!("wirewrap::{name}! {{\n    {} {{\n{body}    }}\n}}\n", self.header());
         self.module().map_or(items.clone(), |module| format!("pub mod {module} {{\nuse super::*;\n{items}}}\n"))
     }
 
-    fn ty(&self, ty: Type, lifetime: &str) -> String {
+    pub fn ty(&self, ty: Type, lifetime: &str) -> String {
         text(self.case, ty, lifetime, self.case.units[self.unit].generic)
     }
 
@@ -183,13 +193,21 @@ impl Writer<'_> {
             (true, _) => "'static".into(),
             (false, _) => self.lifetime().into(),
         };
-        let written = |ty: Type| self.ty(Type { lent: ty.lent && !binding.kind.lends(), ..ty }, &lifetime);
+        let written = |ty: Type| {
+            let wrap = if matches!(binding.kind, Kind::Arc | Kind::ArcList | Kind::NeedsArcList) { Wrap::Bare } else { ty.wrap };
+            self.ty(Type { lent: ty.lent && !binding.kind.lends(), wrap, ..ty }, &lifetime)
+        };
         match binding.kind {
             Kind::Parent => {
                 let (parent, lifetime) = (self.at(self.wiring.parent(self.unit).unwrap()), self.parent_lifetime());
-                format!("&{lifetime} {}", parent.started(parent.lifetimes_from(&lifetime)))
+                let parent = parent.started(parent.lifetimes_from(&lifetime));
+                if self.case.container_of(self.unit).owns_parent {
+                    format!("{}<{parent}>", pointer(self.case, Wrap::Counted))
+                } else {
+                    format!("&{lifetime} {parent}")
+                }
             }
-            Kind::List | Kind::NeedsList => written(Type { lent: false, ..binding.key.item() }),
+            kind if kind.is_list() => written(Type { lent: false, ..binding.key.item() }),
             Kind::Deferred if binding.key.handle.unwrap().sync => {
                 format!("{0} as dyn Deferred<{0}> + Sync", written(binding.key.payload()))
             }
@@ -199,7 +217,37 @@ impl Writer<'_> {
         }
     }
 
-    /// Appends to `items` any function that the binding uses as its constructor.
+    /// The visibility and the words, in any order.
+    fn words(&self, binding: &Binding, style: &mut Random) -> String {
+        let visibility = if binding.public { style.among(&["pub ", "pub(crate) "]) } else { "" };
+        let is_written = |&word: &&str| word != "pattern" && (word != "singleton" || !binding.part && style.percent(25));
+        let spelt = |word| if word == "arc" && !self.case.atomic { "rc" } else { word };
+        let mut words: Vec<&str> = binding.kind.words().split(' ').filter(is_written).map(spelt).collect();
+        let added = [binding.named, binding.overrides, binding.eager, binding.fallible, binding.awaited];
+        words.extend(["named", "override", "eager", "try", "async"].iter().zip(added).filter(|word| word.1).map(|word| word.0));
+        style.shuffle(&mut words);
+        words.iter().fold(visibility.into(), |text, word| text + word + " ")
+    }
+
+    /// All that comes before `=`, but for the attributes.
+    fn head(&self, id: Id, recipe: &Recipe, style: &mut Random) -> String {
+        let binding = &self.case[id];
+        let words = self.words(binding, style);
+        match binding.kind {
+            Kind::Run | Kind::Omit => words + &binding.name,
+            Kind::Whole => {
+                let mut parts: Vec<String> = self.case.parts(id).map(|part| self.head(part, recipe, style)).collect();
+                parts.extend(recipe.has_rest.then(|| "..".into()));
+                match &recipe.structure {
+                    Some(name) => format!("{words}{}{name} {{ {} }}", style.among(&["", "self::"]), parts.join(", ")),
+                    None => format!("{words}({})", parts.join(", ")),
+                }
+            }
+            _ => format!("{words}{}: {}", binding.name, self.types(binding)),
+        }
+    }
+
+    /// Appends to `items` what the binding's constructor needs.
     fn binding(&self, id: Id, items: &mut String) -> String {
         let binding = &self.case[id];
         let style = &mut Random(binding.style);
@@ -212,85 +260,47 @@ impl Writer<'_> {
             }
             None => "",
         };
-        let visibility = if binding.public { style.among(&["pub ", "pub(crate) "]) } else { "" };
-
-        let mut words: Vec<&str> =
-            binding.kind.words().split(' ').filter(|&word| word != "singleton" || style.percent(25)).collect();
-        let added = [binding.named, binding.overrides, binding.eager, binding.fallible, binding.awaited];
-        words.extend(["named", "override", "eager", "try", "async"].iter().zip(added).filter(|word| word.1).map(|word| word.0));
-        style.shuffle(&mut words);
-        words.push(&binding.name);
-
-        let wraps_later = binding.kind.has_constructor() && binding.value.wrap != Wrap::Bare && style.percent(60);
-        let recipe = match (&binding.target, binding.kind) {
+        let recipe = Recipe::new(self, id, style);
+        let value = match (&binding.target, binding.kind) {
             (Some(target), _) => format!(" = {target}"),
             (_, Kind::Const) if binding.value.wrap == Wrap::Slice => " = &[]".into(),
             (_, Kind::Const) => {
                 format!(" = {}Copied(Mark({:?}, 0))", if binding.value.lent { "&" } else { "" }, self.case.site(id))
             }
-            (_, kind) if kind.has_constructor() => format!(" = {}", self.constructor(id, wraps_later, style, items)),
+            _ if binding.has_constructor() => recipe.constructor(style, items).map_or(String::new(), |text| format!(" = {text}")),
             _ => String::new(),
         };
-        let clauses: String = self.clauses(id, wraps_later, style).iter().map(|clause| format!(", {clause}")).collect();
-        format!("{attribute}{visibility}{}: {}{recipe}{clauses}", words.join(" "), self.types(binding))
-    }
-
-    fn constructor(&self, id: Id, wraps_later: bool, style: &mut Random, items: &mut String) -> String {
-        let (binding, lifetime) = (&self.case[id], self.lifetime());
-        let made = Type { lent: false, wrap: if wraps_later { Wrap::Bare } else { binding.value.wrap }, ..binding.value };
-        let is_held =
-            |argument: &Argument| made.family == Family::Borrower && argument.used && argument.key.is_service_reference();
-        let (mut parameters, mut shown, mut held) = (Vec::new(), Vec::new(), "None".to_string());
-        for (n, argument) in binding.arguments.iter().enumerate() {
-            parameters.push(format!("a{n}: {}", self.ty(argument.key, if is_held(argument) { lifetime } else { "'_" })));
-            shown.push(if argument.key.handle.is_some() && !argument.used { "&()".into() } else { format!("&a{n}") });
-            if is_held(argument) {
-                held = format!("Some(a{n})");
-            }
-        }
-        let call = format!("({:?}, &[{}])", self.case.site(id), shown.join(", "));
-        let (result, value) = if binding.fallible {
-            (
-                format!("Result<{}, Cause>", self.ty(made, lifetime)),
-                format!("Ok({})", service(self.case, made, &format!("tried{call}?"), &held)),
-            )
-        } else {
-            (self.ty(made, lifetime), service(self.case, made, &format!("built{call}"), &held))
-        };
-        let (word, pause) = if binding.awaited { ("async ", "pause().await; ") } else { ("", "") };
-        let (parameters, rest) = (parameters.join(", "), format!("-> {result} {{ {pause}{value} }}"));
-        if style.percent(50) {
-            return format!("{word}|{parameters}| {rest}");
-        }
-        let name = format!("make{}_{}", id.unit, id.index);
-        let (generics, turbofish) =
-            if self.case.units[self.unit].generic { (", T, const N: usize", "::<T, N>") } else { ("", "") };
-        let early = if made.family == Family::Borrower && lifetime == "'a" { "'a" } else { "" };
-        let generics = format!("{early}{generics}");
-        *items += &format!("{word}fn {name}<{}>({parameters}) {rest}\n", generics.trim_start_matches(", ")).replace("<>", "");
-        name + turbofish
+        let clauses: String = self.clauses(id, &recipe, style).iter().map(|clause| format!(", {clause}")).collect();
+        format!("{attribute}{}{value}{clauses}", self.head(id, &recipe, style))
     }
 
     /// In any order, except that the `then` clauses keep theirs.
-    fn clauses(&self, id: Id, wraps_later: bool, style: &mut Random) -> Vec<String> {
+    fn clauses(&self, id: Id, recipe: &Recipe, style: &mut Random) -> Vec<String> {
         let binding = &self.case[id];
-        let step =
-            |n| if style.percent(50) { format!("then(step::<_, {n}>)") } else { format!("then(|value| step::<_, {n}>(value))") };
+        let function = if binding.kind == Kind::Whole { "pass" } else { "step" };
+        let step = |n| {
+            if style.percent(50) {
+                format!("then({function}::<_, {n}>)")
+            } else {
+                format!("then(|value| {function}::<_, {n}>(value))")
+            }
+        };
         let mut clauses: Vec<String> = (0..binding.steps).map(step).collect();
-        if wraps_later {
+        if recipe.wraps_later {
             clauses.insert(style.below(clauses.len() + 1), format!("then({}::new)", pointer(self.case, binding.value.wrap)));
         }
-        let mut others = Vec::new();
-        if binding.arguments.iter().any(|argument| argument.name.is_some()) {
-            let picks: Vec<&str> = binding.arguments.iter().map(|argument| argument.name.as_deref().unwrap_or("_")).collect();
-            others.push(format!("with({})", picks.join(", ")));
-        }
+        let mut others: Vec<String> = recipe.with().into_iter().collect();
         others.extend(binding.lists.chunks(1 + style.below(3)).map(|lists| format!("into({})", lists.join(", "))));
-        others.extend(binding.hook.map(|hook| match (hook, style.percent(50)) {
-            (Hook::Sync, true) => "dispose(close)".into(),
-            (Hook::Sync, false) => format!("dispose(|value| close_own({:?}, value))", self.case.site(id)),
-            (Hook::Async, true) => "dispose(async flush)".into(),
-            (Hook::Async, false) => "dispose(async |value| flush(value).await)".into(),
+        others.extend((!binding.after.is_empty()).then(|| format!("after({})", binding.after.join(", "))));
+        others.extend(binding.hook.map(|hook| match (hook.fallible, hook.awaited, style.percent(50)) {
+            (false, false, true) => "dispose(close)".into(),
+            (false, false, false) => format!("dispose(|value| close_own({:?}, value))", self.case.site(id)),
+            (false, true, true) => "dispose(async flush)".into(),
+            (false, true, false) => "dispose(async |value| flush(value).await)".into(),
+            (true, false, true) => "dispose(try try_close)".into(),
+            (true, false, false) => "dispose(try |value| try_close(value))".into(),
+            (true, true, true) => "dispose(try async try_flush)".into(),
+            (true, true, false) => "dispose(try async |value| try_flush(value).await)".into(),
         }));
         for clause in others {
             clauses.insert(style.below(clauses.len() + 1), clause);

@@ -1,8 +1,8 @@
-//! The model of who gets what: names, keys, needs, overrides, lists and the order of bindings.
+//! The model of who gets what: names, keys, needs, overrides, omissions and lists.
 //!
 //! It follows the manual in the plainest way, by searching, and shares nothing with the crate.
 
-use crate::case::{Argument, Case, Hook, Id, Kind, Type};
+use crate::case::{Argument, Case, Id, Kind, Type};
 
 pub struct Wiring<'c> {
     pub case: &'c Case,
@@ -23,7 +23,8 @@ impl<'c> Wiring<'c> {
                 if !case[id].kind.is_need() {
                     listed.push(id);
                 }
-                if !(case[id].overrides && visible[..imported].iter().any(|&other| case[other].name == case[id].name)) {
+                let replaces = case[id].overrides && visible[..imported].iter().any(|&other| case[other].name == case[id].name);
+                if !replaces && case[id].kind != Kind::Omit {
                     visible.push(id);
                 }
             }
@@ -45,9 +46,14 @@ impl<'c> Wiring<'c> {
         self.visible(unit).filter(|&id| !self.case[id].kind.is_need())
     }
 
-    /// What can be asked for by type. A `parent` can, but no case does so.
+    /// What a constructor can ask for, by name at least.
+    pub fn sources(&self, unit: usize) -> impl Iterator<Item = Id> {
+        self.visible(unit).filter(|&id| self.case[id].kind.has_key())
+    }
+
+    /// What can be asked for by type.
     pub fn keyed(&self, unit: usize) -> impl Iterator<Item = Id> {
-        self.visible(unit).filter(|&id| !self.case[id].named && self.case[id].kind != Kind::Parent)
+        self.sources(unit).filter(|&id| !self.case[id].named)
     }
 
     pub fn by_name(&self, unit: usize, name: &str) -> Option<Id> {
@@ -55,7 +61,7 @@ impl<'c> Wiring<'c> {
     }
 
     pub fn by_key(&self, unit: usize, key: Type) -> Option<Id> {
-        self.keyed(unit).find(|&id| self.case[id].key == key)
+        self.keyed(unit).find(|&id| self.case[id].keys().any(|own| own == key))
     }
 
     pub fn argument(&self, unit: usize, argument: &Argument) -> Option<Id> {
@@ -65,10 +71,13 @@ impl<'c> Wiring<'c> {
         }
     }
 
-    /// What meets a need in the host of its partial. That may be another need.
+    /// What meets a need in the host of its partial. That may be another need, or the line that omits it.
     pub fn provider(&self, need: Id) -> Option<Id> {
         let (host, binding) = (self.case.host(need.unit)?, &self.case[need]);
-        if binding.named || binding.kind == Kind::NeedsList {
+        let omission = self.case.own(host).find(|&id| self.case[id].kind == Kind::Omit && self.case[id].name == binding.name);
+        if omission.is_some() && self.by_name(host, &binding.name).is_none() {
+            omission
+        } else if binding.named || binding.kind.is_list() {
             self.by_name(host, &binding.name)
         } else {
             self.by_key(host, binding.key)
@@ -85,7 +94,7 @@ impl<'c> Wiring<'c> {
     }
 
     /// The binding that gives the value when `root` is asked for `id`: needs are followed outwards,
-    /// and the outermost override wins. Only the needs of `root` itself stay as they are.
+    /// and the outermost override or `omit` wins. Only the needs of `root` itself stay as they are.
     pub fn answer(&self, root: usize, mut id: Id) -> Id {
         while self.case[id].kind.is_need() {
             if id.unit == root {
@@ -96,9 +105,27 @@ impl<'c> Wiring<'c> {
         self.listed[root].iter().copied().rfind(|&other| self.case[other].name == self.case[id].name).unwrap()
     }
 
-    /// The bindings that are not overridden, in listed order.
+    pub fn is_omitted(&self, root: usize, id: Id) -> bool {
+        self.case[self.answer(root, id)].kind == Kind::Omit
+    }
+
+    fn is_live(&self, root: usize, id: Id) -> bool {
+        match self.case[id].kind {
+            Kind::Omit => false,
+            Kind::Whole => self.case.parts(id).any(|part| self.is_live(root, part)),
+            _ => self.answer(root, id) == id,
+        }
+    }
+
+    /// The bindings that are neither overridden nor omitted, and the patterns with such a part, in listed order.
     pub fn live(&self, root: usize) -> Vec<Id> {
-        self.listed(root).filter(|&id| self.answer(root, id) == id).collect()
+        self.listed(root).filter(|&id| self.is_live(root, id)).collect()
+    }
+
+    /// What an error calls a live binding. A pattern goes by its first live part.
+    pub fn label(&self, root: usize, id: Id) -> &'c str {
+        let front = self.case.parts(id).find(|&part| !self.case[id].part && self.is_live(root, part));
+        self.case[front.unwrap_or(id)].plain_name()
     }
 
     /// A name joins where it first says `into`, and its outermost override stands in that place.
@@ -106,7 +133,7 @@ impl<'c> Wiring<'c> {
         let mut members = Vec::new();
         for id in self.listed(root).filter(|&id| self.case[id].lists.contains(&self.case[list].name)) {
             let member = self.answer(root, id);
-            if !members.contains(&member) {
+            if !members.contains(&member) && !self.is_omitted(root, id) {
                 members.push(member);
             }
         }
@@ -116,11 +143,21 @@ impl<'c> Wiring<'c> {
     pub fn dependencies(&self, root: usize, id: Id) -> Vec<Id> {
         let binding = &self.case[id];
         match (binding.kind, &binding.target) {
-            (Kind::List, _) => self.members(root, id),
+            _ if binding.part => vec![self.case.whole(id).unwrap()],
+            (Kind::List | Kind::ArcList, _) => self.members(root, id),
             (Kind::Inherit, _) => vec![self.parent_binding(root).unwrap()],
             (_, Some(target)) => vec![self.answer(root, self.by_name(id.unit, target).unwrap())],
             _ => binding.arguments.iter().map(|argument| self.answer(root, self.argument(id.unit, argument).unwrap())).collect(),
         }
+    }
+
+    pub fn after(&self, root: usize, id: Id) -> Vec<Id> {
+        self.case[id].after.iter().map(|name| self.answer(root, self.by_name(id.unit, name).unwrap())).collect()
+    }
+
+    /// All that has to come before a binding.
+    pub fn edges(&self, root: usize, id: Id) -> Vec<Id> {
+        [self.after(root, id), self.dependencies(root, id)].concat()
     }
 
     /// Each live binding with its dependencies.
@@ -128,41 +165,40 @@ impl<'c> Wiring<'c> {
         self.live(root).into_iter().map(|id| (id, self.dependencies(root, id))).collect()
     }
 
-    /// Takes, again and again, the first listed binding whose dependencies have all come. Gives
-    /// nothing if there is a cycle.
-    pub fn order(&self, root: usize) -> Option<Vec<Id>> {
-        let mut waiting = self.graph(root);
-        let mut order: Vec<Id> = Vec::new();
-        while !waiting.is_empty() {
-            let has_come = |id: &Id| self.case[*id].kind.is_need() || order.contains(id);
-            let next = waiting.iter().position(|(_, dependencies)| dependencies.iter().all(has_come))?;
-            order.push(waiting.remove(next).0);
-        }
-        Some(order)
-    }
-
     /// The bindings whose accessors may be called: not a `move` binding that has a consumer.
     pub fn accessible(&self, root: usize) -> Vec<Id> {
         let graph = self.graph(root);
         let is_consumed = |id: Id| self.case[id].kind.moves() && graph.iter().any(|(_, dependencies)| dependencies.contains(&id));
-        graph.iter().map(|(id, _)| *id).filter(|&id| self.case[id].kind != Kind::Parent && !is_consumed(id)).collect()
+        graph.iter().map(|(id, _)| *id).filter(|&id| self.case[id].kind.has_key() && !is_consumed(id)).collect()
     }
 
     /// Whether the header has `-> E`. A partial needs one for its own bindings only.
     pub fn is_fallible(&self, unit: usize) -> bool {
         let Case { units, .. } = self.case;
-        units[unit].fallible || self.listed(unit).any(|id| self.case[id].fallible && (id.unit == unit || !units[unit].partial))
+        let can_fail = |id: Id| self.case[id].fallible || self.case[id].hook.is_some_and(|hook| hook.fallible);
+        units[unit].fallible || self.listed(unit).any(|id| can_fail(id) && (id.unit == unit || !units[unit].partial))
     }
 
     pub fn has_start(&self, container: usize) -> bool {
-        self.is_fallible(container) || self.listed(container).any(|id| self.case[id].is_marked())
+        self.is_fallible(container)
+            || self.start_is_exclusive(container)
+            || self.listed(container).any(|id| self.case[id].is_marked())
     }
 
-    pub fn shutdown_is_async(&self, container: usize) -> bool {
-        self.listed(container).any(|id| self.case[id].hook == Some(Hook::Async))
+    /// Whether `start` takes `&mut self`.
+    pub fn start_is_exclusive(&self, container: usize) -> bool {
+        self.case.units[container].eager || self.listed(container).any(|id| self.case[id].kind == Kind::Mut)
     }
 
     pub fn start_is_async(&self, container: usize) -> bool {
         self.listed(container).any(|id| self.case[id].awaited) || self.is_fallible(container) && self.shutdown_is_async(container)
+    }
+
+    pub fn shutdown_is_async(&self, container: usize) -> bool {
+        self.listed(container).any(|id| self.case[id].hook.is_some_and(|hook| hook.awaited))
+    }
+
+    pub fn shutdown_is_fallible(&self, container: usize) -> bool {
+        self.listed(container).any(|id| self.case[id].hook.is_some_and(|hook| hook.fallible))
     }
 }
