@@ -7,7 +7,7 @@ use wirewrap::{Binding, Graph};
 #[path = "support/awkward.rs"]
 mod awkward;
 
-use awkward::{Awkward, Shop};
+use awkward::{Awkward, Shop, Stepped};
 
 fn find(graph: Graph, name: &str) -> Binding {
     graph.bindings().find(|binding| binding.name() == name).unwrap()
@@ -136,6 +136,28 @@ flowchart TD
   n6 --> n3
 "#;
     assert_eq!(Shop::GRAPH.mermaid().to_string(), expected);
+}
+
+#[test]
+fn parts_steps_after_and_omit_in_each_format() {
+    let text = "Stepped
+  stack: u8 (shared, from Radio) -> state
+  runner: u16 (move, from Radio) -> state
+  state: [u8; 4] as [u8] (mut, from Radio)
+  spawn (run, from Radio, overridden)
+  control: u32 (eager singleton, from Radio) -> stack, after spawn
+  blink (run, from Radio, omitted)
+  spawn (override run) -> runner, after state
+  end (run) -> after control, spawn
+";
+    let graph = Stepped::GRAPH;
+    assert_eq!(graph.to_string(), text);
+    assert!(find(graph, "blink").is_omitted() && find(graph, "blink").overridden_by().is_none());
+    assert_eq!(find(graph, "end").after().map(Binding::partial).collect::<Vec<_>>(), [Some("Radio"), None]);
+
+    let (dot, mermaid) = (graph.dot().to_string(), graph.mermaid().to_string());
+    assert!(dot.contains(r#"[label="blink\nrun, from Radio, omitted", style=dashed];"#) && mermaid.contains(r#"["end<br>run"]"#));
+    assert_eq!([dot.matches("[style=dotted, label=after];").count(), mermaid.matches("-.->|after|").count()], [4; 2]);
 }
 
 /// The compiler chooses the spacing of a type, so these comparisons leave spaces out.

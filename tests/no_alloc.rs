@@ -232,6 +232,47 @@ fn printing_the_graph_and_the_container() {
     });
 }
 
+wirewrap::partial! {
+    struct Radio<'a> -> &'static str {
+        mut buffer: [u8; 2] = || [1, 2];
+        (shared low: u8, move high: u16) = |buffer: &mut [u8; 2], more: u16| (buffer[0], more), with(_, 300);
+        try run check = |low: u8| if low == 1 { Ok(()) } else { Err("wrong") };
+        level: Fixed = |high: u16| Fixed(high.into()), after(check), dispose(try |_| Err("stuck"));
+    }
+}
+
+#[test]
+fn patterns_steps_lent_storage_and_a_hook_that_fails() {
+    wirewrap::container! {
+        struct Lazy<'a> extends Radio<'a> -> &'static str {}
+    }
+    wirewrap::container! {
+        struct Whole<'a>: Eager extends Radio<'a> -> &'static str {}
+    }
+    without_allocating(|| {
+        let (mut lazy, mut whole) = (Lazy::new(), Whole::new());
+        let (lazy, parts) = (lazy.start().unwrap(), whole.start().ok().unwrap());
+        assert_eq!((lazy.level().0, parts.level.0), (300, 300));
+        for error in [lazy.shutdown().unwrap_err(), parts.shutdown().unwrap_err()] {
+            assert_eq!(Buffer::of(error).text(), "`level` failed to shut down: stuck");
+        }
+    });
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn an_arc_binding_allocates_once_and_its_list_once_for_each_use() {
+    wirewrap::container! {
+        struct Counted {
+            arc list sensors: dyn Sensor;
+            arc inside: Fixed as dyn Sensor = Fixed, with(1), into(sensors);
+        }
+    }
+    let app = Counted::new();
+    assert_eq!([(); 2].map(|()| allocations(|| assert_eq!(app.resolve::<std::sync::Arc<dyn Sensor>>().read(), 1))), [1, 0]);
+    assert_eq!([(); 2].map(|()| allocations(|| assert_eq!(black_box(app.sensors()).len(), 1))), [1, 1]);
+}
+
 /// On some other systems, the standard library's `Mutex` allocates on first use.
 #[cfg(all(any(feature = "std", feature = "critical-section"), target_os = "linux"))]
 #[test]

@@ -1,14 +1,34 @@
 //! What containers do at run time, a module for each part of the language.
+#![deny(future_incompatible)]
 
+mod arguments;
+mod attributes;
 mod children;
+mod closures;
+mod counted;
+mod defaults;
 mod deferred;
+mod drops;
+mod eager;
 #[path = "../support/executor.rs"]
 mod executor;
+mod failures;
+mod generics;
 mod headers;
 mod kinds;
+mod lending;
 mod lists;
 mod moves;
+mod omit;
+mod order;
+mod owned;
 mod partials;
+mod results;
+mod shadowing;
 mod shutdown;
 mod start;
+mod steps;
 mod support;
+mod syntax;
+mod tasks;
+mod words;

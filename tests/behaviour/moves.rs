@@ -52,3 +52,34 @@ fn a_retry_says_that_the_moved_value_is_gone() {
     assert_eq!(panic_of(|| app.led()), "short circuit");
     assert_eq!(panic_of(|| app.led()), "the `move` binding `pin` is gone: an earlier attempt to build its consumer took it");
 }
+
+#[test]
+fn a_lazy_move_whose_constructor_panics_can_be_asked_for_again() {
+    use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+
+    wirewrap::partial! {
+        struct Flaky {
+            input fail: AtomicBool;
+            move pin: Pin = |fail: &AtomicBool| if fail.swap(false, SeqCst) { panic!("no power") } else { noted("pin", Pin(1)) };
+        }
+    }
+    macro_rules! retried {
+        ($($bound:tt)*) => {{
+            wirewrap::container! {
+                struct Direct $($bound)* extends Flaky {}
+            }
+            wirewrap::container! {
+                struct Consumed $($bound)* extends Flaky {
+                    led: Led = Led;
+                }
+            }
+            let (direct, consumed) = (Direct::new(true.into()), Consumed::new(true.into()));
+            assert_eq!([panic_of(|| direct.pin()), panic_of(|| consumed.led())], ["no power"; 2]);
+            assert_eq!((direct.pin(), direct.pin(), &consumed.led().0), (Some(Pin(1)), None, &Pin(1)));
+            assert_eq!(events(), ["pin", "pin"]);
+        }};
+    }
+    retried!();
+    #[cfg(any(feature = "std", feature = "critical-section"))]
+    retried!(: Sync);
+}

@@ -46,7 +46,7 @@ fn start_builds_dependencies_first_and_otherwise_in_listed_order() {
     let app = App::new();
     assert!(app.started().is_none());
     let started: &App<Started> = app.start();
-    assert_eq!(events(), ["clock", "db", "cache", "port", "server"]);
+    assert_eq!(events(), ["db", "cache", "port", "server", "clock"]);
     started.server();
     assert!(std::ptr::eq(app.start(), started) && app.started().is_some() && events().is_empty());
     assert_eq!(format!("{app:?}"), "App { server: built, clock: built, cache: built, db: built, lazy: not built }");

@@ -51,3 +51,36 @@ pub fn panic_of<T>(action: impl FnOnce() -> T) -> String {
     let payload = std::panic::catch_unwind(std::panic::AssertUnwindSafe(action)).err().expect("should have panicked");
     payload.downcast_ref::<String>().cloned().unwrap_or_else(|| payload.downcast_ref::<&str>().unwrap().to_string())
 }
+
+/// Notes its name when it is dropped.
+#[derive(Debug)]
+pub struct Loud<const N: usize>(pub &'static str);
+
+impl<const N: usize> Drop for Loud<N> {
+    fn drop(&mut self) {
+        note(self.0);
+    }
+}
+
+/// An error that says what it holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fault(pub &'static str);
+
+impl std::fmt::Display for Fault {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(self.0)
+    }
+}
+
+impl std::error::Error for Fault {}
+
+/// The lines of a graph's text, without the container's name.
+pub fn lines(graph: wirewrap::Graph) -> Vec<String> {
+    graph.bindings().map(|binding| binding.to_string()).collect()
+}
+
+/// Runs a future on another thread, with the bounds of `tokio::spawn` and of an axum handler.
+#[cfg(any(feature = "std", feature = "critical-section"))]
+pub fn spawn<F: Future<Output: Send> + Send + 'static>(future: F) -> F::Output {
+    std::thread::spawn(|| block_on(future)).join().unwrap()
+}

@@ -52,3 +52,21 @@ wirewrap::container! {
         > = HashMap::new;
     }
 }
+
+wirewrap::partial! {
+    struct Radio<'a> {
+        (shared stack: u8, move runner: u16) = |_: &mut [u8]| (0, 0);
+        mut state: [u8; 4] as [u8] = || [0; 4];
+        run spawn = |_: u16| ();
+        eager control: u32 = |_: u8| 0, after(spawn);
+        run blink = || (), after(control);
+    }
+}
+
+wirewrap::container! {
+    pub struct Stepped<'a> extends Radio<'a> {
+        omit blink;
+        override run spawn = |_: u16| (), after(state);
+        run end = || (), after(control, spawn);
+    }
+}
