@@ -14,11 +14,11 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 #[test]
 fn the_readme_shows_real_errors() {
     let (program, shown) = (&blocks("README.md", "rust")[0], blocks("README.md", "text"));
-    let uart = program.split_inclusive('\n').find(|line| line.trim().starts_with("uart:")).unwrap();
-    let replacements = ["", "        uart: Uart<'a> = |config, _: &Modem| Uart(config);\n"];
+    let line = program.split_inclusive('\n').find(|line| line.trim().starts_with("thermostat:")).unwrap();
+    let replacements = ["", "        thermostat: Thermostat<'a> = |sensor, _: &Heater| Thermostat(sensor);\n"];
     assert_eq!(shown.len(), replacements.len());
     for (replacement, shown) in replacements.iter().zip(shown) {
-        let said = compiler::errors(&program.replace(uart, replacement));
+        let said = compiler::errors(&program.replace(line, replacement));
         let message = shown.lines().next().unwrap().split_once("]: ").unwrap().1.trim_start_matches("evaluation panicked: ");
         assert!(if compiler::is_ours() { said.starts_with(&shown) } else { said.contains(message) }, "{said}");
     }
