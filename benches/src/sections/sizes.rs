@@ -14,10 +14,13 @@ use crate::options::Options;
 use crate::package::{Package, wirewrap_dependency};
 use crate::process::{self, Outcome};
 use crate::source::Source;
-use crate::source::Variant::{self, EagerWord, Exclusive, ExclusiveStatic, Flat, HandLazy, HandMixed, Lets, Mixed, Partials};
+use crate::source::Variant::{
+    self, EagerWord, Exclusive, ExclusiveStatic, Flat, HandLazy, HandMixed, Lets, Mixed, Partials, StaticLets,
+};
 use crate::toolchain::Toolchain;
 
-const VARIANTS: [Variant; 9] = [Lets, Exclusive, ExclusiveStatic, EagerWord, HandLazy, Flat, Partials, HandMixed, Mixed];
+const VARIANTS: [Variant; 10] =
+    [Lets, StaticLets, Exclusive, ExclusiveStatic, EagerWord, HandLazy, Flat, Partials, HandMixed, Mixed];
 const TARGETS: [&str; 2] = ["thumbv6m", "thumbv7m"];
 const LEVELS: [&str; 2] = ["s", "z"];
 const PROFILE: &str = "[profile.release]\nlto = true\ncodegen-units = 1\npanic = \"abort\"";

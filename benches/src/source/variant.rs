@@ -16,6 +16,8 @@ const DEEP: usize = 120;
 pub enum Variant {
     /// A local variable for each service
     Lets,
+    /// The same with each service in a static of its own
+    StaticLets,
     /// `struct App<'a>: Eager`, on the stack
     Exclusive,
     /// `struct App: Eager + 'static`, in a static
@@ -63,7 +65,7 @@ pub enum Library {
 impl Variant {
     pub fn library(self) -> Library {
         match self {
-            Self::Lets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => Library::None,
+            Self::Lets | Self::StaticLets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => Library::None,
             Self::Exclusive | Self::ExclusiveStatic | Self::EagerWord => Library::Wirewrap { features: &[] },
             Self::Flat | Self::Partials | Self::Clauses | Self::Mixed => Library::Wirewrap { features: &[] },
             Self::Sync | Self::Arc => Library::Wirewrap { features: &["std"] },
@@ -73,11 +75,11 @@ impl Variant {
         }
     }
 
-    /// The hand-written wiring that does the same.
+    /// The hand-written wiring that its figures are compared with.
     pub fn baseline(self) -> Option<Self> {
         match self {
             Self::Lets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => None,
-            Self::Exclusive | Self::ExclusiveStatic | Self::EagerWord | Self::Nject => Some(Self::Lets),
+            Self::StaticLets | Self::Exclusive | Self::ExclusiveStatic | Self::EagerWord | Self::Nject => Some(Self::Lets),
             Self::Flat | Self::Partials | Self::Clauses | Self::Teloc => Some(Self::HandLazy),
             Self::Mixed => Some(Self::HandMixed),
             Self::Sync => Some(Self::HandSync),
@@ -96,6 +98,7 @@ impl Variant {
         };
         match self {
             Self::Lets => plain(hand::lets(all)),
+            Self::StaticLets => plain(hand::static_lets(all)),
             Self::Exclusive => plain(wirewrap::exclusive(all)),
             Self::ExclusiveStatic => plain(wirewrap::exclusive_static(all)),
             Self::EagerWord => plain(wirewrap::eager_word(all)),
