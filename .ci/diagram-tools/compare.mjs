@@ -46,8 +46,8 @@ async function flowchart(source) {
 /** @param {Picture} picture @param {string} facts */
 function compare({ labels, arrows }, facts) {
   const expected = { labels: [], arrows: [] };
-  for (const [, name, type, remarks, targets] of facts.matchAll(/^(.+?): (.+) \(([^()]+)\)(?: -> [^()\n]+)?\n(.*)\n/gm)) {
-    expected.labels.push([name, type, remarks].join("\n"));
+  for (const [, name, type, remarks, targets] of facts.matchAll(/^([^:\s]+)(?:: (.+))? \(([^()]+)\)(?: -> [^()\n]+)?\n(.*)\n/gm)) {
+    expected.labels.push([name, type, remarks].filter(Boolean).join("\n"));
     expected.arrows.push(...targets.split(" ").filter(Boolean).map((target) => `${name} ${target}`));
   }
   assert.deepEqual([...labels.values()].map((lines) => lines.join("\n")).sort(), expected.labels.sort());
