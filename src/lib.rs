@@ -43,7 +43,7 @@ mod expand;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 
-pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartError, Started, Unstarted, report};
+pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartError, StartFailure, Started, Unstarted, report};
 
 /// What the expansions refer to. Not public API: any of it may change in any release.
 #[doc(hidden)]

@@ -53,6 +53,34 @@ impl<E: Error + 'static> Error for StartError<E> {
     }
 }
 
+/// Why the `start` of an `Eager` container failed, which it can in one way only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StartFailure<E> {
+    /// The binding's name.
+    pub binding: &'static str,
+    /// The constructor's error.
+    pub cause: E,
+}
+
+impl<E> From<StartFailure<E>> for StartError<E> {
+    #[inline]
+    fn from(StartFailure { binding, cause }: StartFailure<E>) -> Self {
+        Self::Failed { binding, cause }
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for StartFailure<E> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        StartError::Failed { binding: self.binding, cause: &self.cause }.fmt(out)
+    }
+}
+
+impl<E: Error + 'static> Error for StartFailure<E> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        Some(&self.cause)
+    }
+}
+
 /// The first `dispose(try ...)` hook that failed. `E` is the type after `->` in the container's header.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ShutdownError<E> {

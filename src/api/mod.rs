@@ -9,7 +9,7 @@ mod report;
 mod stage;
 
 pub use deferred::Deferred;
-pub use error::{ShutdownError, StartError};
+pub use error::{ShutdownError, StartError, StartFailure};
 pub use graph::{Binding, Graph};
 pub use provides::Provides;
 pub use report::{Report, report};

@@ -2,7 +2,7 @@
 
 use core::{error::Error, fmt, ops::Deref};
 
-use super::error::{ShutdownError, StartError};
+use super::error::{ShutdownError, StartError, StartFailure};
 
 /// Makes `?` work on a start or shutdown whose error type is `anyhow::Error`, `eyre::Report` or a
 /// boxed `dyn Error`.
@@ -41,6 +41,12 @@ enum Failure<E> {
 impl<E> From<StartError<E>> for Report<E> {
     fn from(error: StartError<E>) -> Self {
         Self(Failure::Start(error))
+    }
+}
+
+impl<E> From<StartFailure<E>> for Report<E> {
+    fn from(failure: StartFailure<E>) -> Self {
+        Self(Failure::Start(failure.into()))
     }
 }
 

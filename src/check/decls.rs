@@ -213,24 +213,19 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
 /// Checks that nothing in a container with `Drop` borrows from it. `lifetime` is that of `&self`.
 #[inline]
 pub const fn check_drop(owner: &str, lifetime: &str, decls: &[Decl], is_eager: bool) -> Option<Message> {
-    // That lifetime's name in the partial that is being read at each depth.
-    let mut lifetimes: [&str; MAX_DEPTH as usize + 2] = [lifetime; MAX_DEPTH as usize + 2];
     let mut n: usize = 0;
     while n < decls.len() {
         let decl: &Decl = &decls[n];
+        let lifetime: &str = if decl.is_own() { lifetime } else { decl.lifetime };
         let borrows: bool = match decl.kind {
-            Kind::Section => {
-                lifetimes[decl.depth as usize + 1] = decl.detail;
-                false
-            }
             Kind::List | Kind::Deferred => true,
             Kind::Move | Kind::MoveInput if is_eager => false,
             Kind::Move if !decl.has(EAGER | TRY | ASYNC | PART) => false,
             Kind::Mut if !is_eager => true,
             Kind::Input | Kind::SharedInput | Kind::MoveInput | Kind::Parent | Kind::Move | Kind::Mut => {
-                mentions(decl.ty, lifetimes[decl.depth as usize])
+                mentions(decl.ty, lifetime)
             }
-            kind => kind.is_kept() && mentions(decl.ty, lifetimes[decl.depth as usize]),
+            kind => kind.is_kept() && mentions(decl.ty, lifetime),
         };
         if borrows && decl.is_live() {
             let message: Message = Message::new(&["`", owner, "` cannot be `Drop`, because "]).binding(decl);

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use super::fit::{Now, Returns};
 use super::lookup::{Keyed, Lookup, Reached, Table};
-use super::number::Place;
+use super::number::{Along, Place};
 use crate::table::edges::Row;
 use crate::table::text::UNKNOWN_ARITY;
 
@@ -153,7 +153,7 @@ pub trait Binds<Key, E, S, Owner, Who> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Key, Source, Route, S, Owner, Who> Binds<Key, (Source, Route), S, Owner, Who> for ()
+impl<Key, Source, Route, S, Owner, Who> Binds<Key, Along<Source, Route>, S, Owner, Who> for ()
 where
     S: Lookup<Key, Keyed, Source, Route>,
 {
@@ -161,11 +161,6 @@ where
     fn find(table: S) -> Key {
         table.get()
     }
-}
-
-impl<Source, Route: Place> Place for (Source, Route) {
-    const N: usize = Route::N;
-    type Path = Route::Path;
 }
 
 /// Calls a macro for each number of parameters. Each has its type, its key or its pick, where it

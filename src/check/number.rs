@@ -3,15 +3,23 @@
 pub struct Digit<const N: usize>;
 
 macro_rules! digits {
-    ($($name:ident $value:literal)*) => { $(pub type $name = Digit<$value>;)* };
+    ($($name:ident $value:literal)*) => {
+        pub mod digits {
+            $(pub type $name = super::Digit<$value>;)*
+        }
+    };
 }
 
 // They also number the partials that a declaration extends.
 digits! {
-    N0 0 N1 1 N2 2 N3 3 N4 4 N5 5 N6 6 N7 7 N8 8 N9 9 N10 10 N11 11 N12 12 N13 13 N14 14 N15 15
-    N16 16 N17 17 N18 18 N19 19 N20 20 N21 21 N22 22 N23 23 N24 24 N25 25 N26 26 N27 27 N28 28 N29 29 N30 30 N31 31
-    N32 32 N33 33 N34 34 N35 35 N36 36 N37 37 N38 38 N39 39 N40 40 N41 41 N42 42 N43 43 N44 44 N45 45 N46 46 N47 47
-    N48 48 N49 49 N50 50 N51 51 N52 52 N53 53 N54 54 N55 55 N56 56 N57 57 N58 58 N59 59 N60 60 N61 61 N62 62 N63 63
+    __N0 0 __N1 1 __N2 2 __N3 3 __N4 4 __N5 5 __N6 6 __N7 7
+    __N8 8 __N9 9 __N10 10 __N11 11 __N12 12 __N13 13 __N14 14 __N15 15
+    __N16 16 __N17 17 __N18 18 __N19 19 __N20 20 __N21 21 __N22 22 __N23 23
+    __N24 24 __N25 25 __N26 26 __N27 27 __N28 28 __N29 29 __N30 30 __N31 31
+    __N32 32 __N33 33 __N34 34 __N35 35 __N36 36 __N37 37 __N38 38 __N39 39
+    __N40 40 __N41 41 __N42 42 __N43 43 __N44 44 __N45 45 __N46 46 __N47 47
+    __N48 48 __N49 49 __N50 50 __N51 51 __N52 52 __N53 53 __N54 54 __N55 55
+    __N56 56 __N57 57 __N58 58 __N59 59 __N60 60 __N61 61 __N62 62 __N63 63
 }
 
 /// A route to a record.
@@ -22,9 +30,7 @@ pub trait Place {
 }
 
 /// A record of the declaration itself, by the two digits of its number.
-pub struct At<High, Low>(High, Low);
-
-impl<const HIGH: usize, const LOW: usize> Place for At<Digit<HIGH>, Digit<LOW>> {
+impl<const HIGH: usize, const LOW: usize> Place for (Digit<HIGH>, Digit<LOW>) {
     const N: usize = 32 * HIGH + LOW;
     type Path = Self;
 }
@@ -35,4 +41,12 @@ pub struct Via<Id, Section, Inner>(Id, Section, Inner);
 impl<Id, Section: Place, Inner: Place> Place for Via<Id, Section, Inner> {
     const N: usize = Section::N + 1 + Inner::N;
     type Path = Via<Id, (), Inner::Path>;
+}
+
+/// A route, with what else had to be inferred to find it.
+pub struct Along<Also, Route>(Also, Route);
+
+impl<Also, Route: Place> Place for Along<Also, Route> {
+    const N: usize = Route::N;
+    type Path = Route::Path;
 }

@@ -18,6 +18,7 @@ pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
     let decl: &Decl = &P::DECLS[k];
     Decl {
         origin: decl.origin_in(P::NAME),
+        lifetime: if decl.is_own() { P::LIFETIME } else { decl.lifetime },
         section: n - k - 1,
         depth: decl.depth + 1,
         offset: decl.offset + n - k,

@@ -5,29 +5,44 @@ use core::marker::PhantomData;
 use super::fit::{Picked, Returns};
 use super::inject::{Binds, Built, Constructor, Shapes, Site, for_each_arity, itself};
 use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
-use super::number::Place;
+use super::number::{Along, Place};
 use crate::table::decl::NONE;
 
 macro_rules! callers {
     ($wire:ident, $Blamed:ident) => {
-        /// `wire` with picks. `values` has the expressions among them, and `()` for each other pick. It
-        /// comes after the constructor so that each is coerced to its parameter's type.
+        /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
+        /// By then rustc has read the constructor, and coerces each to its parameter's type.
         #[inline(always)]
         pub fn $wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
             table: S,
             _: Site<Who, Want, When, Shape>,
             picks: Picks,
             constructor: F,
-            values: Values,
-        ) -> Built<Out, E>
+        ) -> Call<(S, Picks, F), Values, Built<Out, E>>
         where
             F: Constructor<Args, R>,
             $Blamed: Injected<Args, Picks, Values, E, S, Who>,
             $Blamed: Returns<R, Want, When, Out>,
         {
-            Built($Blamed::checked(constructor.construct($Blamed::arguments(table, picks, values))), PhantomData)
+            Call(
+                (table, picks, constructor),
+                #[inline(always)]
+                |(table, picks, constructor), values| {
+                    Built($Blamed::checked(constructor.construct($Blamed::arguments(table, picks, values))), PhantomData)
+                },
+            )
         }
     };
+}
+
+/// A call that still lacks its values. As an opaque type, it would have each error reported twice.
+pub struct Call<Rest, Values, Out>(Rest, fn(Rest, Values) -> Out);
+
+impl<Rest, Values, Out> Call<Rest, Values, Out> {
+    #[inline(always)]
+    pub fn given(self, values: Values) -> Out {
+        (self.1)(self.0, values)
+    }
 }
 
 callers!(wire_with, F);
@@ -91,7 +106,7 @@ where
     Either(by_name::<_, How, Bound<Counted>, _, _>(table), by_name::<_, How, Plain, _, _>(table))
 }
 
-impl<Owned, Borrowed, Arg, Choice, Route, S, Who> Pick<Arg, (), (Choice, Route), S, Who>
+impl<Owned, Borrowed, Arg, Choice, Route, S, Who> Pick<Arg, (), Along<Choice, Route>, S, Who>
     for Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
 where
     Who: PickedEither<Owned, Borrowed, Arg, Choice>,

@@ -105,31 +105,31 @@ pub fn begin_shutdown(cell: &impl Guarded<Value = Phase>) -> bool {
 
 /// The scope of a container that has steps.
 pub trait Steps: Sized {
-    /// The header's error type.
-    type Error;
+    /// What its `start` fails with.
+    type Failure;
 }
 
 /// Builds record `N`: in a start, for an `after` clause, or for one of its parts.
 pub trait Step<const N: usize>: Steps {
-    fn run(self) -> Result<(), StartError<Self::Error>>;
+    fn run(self) -> Result<(), Self::Failure>;
 }
 
 impl<Scope: Steps> Step<NONE> for Scope {
     #[inline(always)]
-    fn run(self) -> Result<(), StartError<Self::Error>> {
+    fn run(self) -> Result<(), Self::Failure> {
         Ok(())
     }
 }
 
 #[inline]
-pub fn try_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) -> Result<(), StartError<Scope::Error>> {
+pub fn try_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) -> Result<(), Scope::Failure> {
     Scope::from_root(root).run()
 }
 
 /// Takes a step unless one has failed. The result stays out of the caller's frame, which would
 /// otherwise grow with each binding in a debug build.
 #[inline]
-pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, failure: &mut Option<StartError<Scope::Error>>) {
+pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, failure: &mut Option<Scope::Failure>) {
     if failure.is_none() {
         *failure = try_step::<N, Scope, Root>(root).err();
     }

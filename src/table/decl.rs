@@ -27,7 +27,7 @@ pub struct Decl {
     pub flags: u8,
     /// The override or `omit` that takes this record's place, or [`NONE`].
     pub replacement: usize,
-    /// An alias's target, the visibility of what is moved, or a section's first lifetime.
+    /// An alias's target, or the visibility of what is moved.
     pub detail: &'static str,
     /// The lists that it joins.
     pub lists: &'static [usize],
@@ -39,6 +39,8 @@ pub struct Decl {
     pub namesake: usize,
     /// The partial in which it was written, or nothing.
     pub origin: &'static str,
+    /// That partial's name for the lifetime of `&self`.
+    pub lifetime: &'static str,
     /// The section through which it arrived, or [`NONE`].
     pub section: usize,
     /// Through how many partials it arrived.
@@ -62,6 +64,7 @@ pub const fn decl(kind: Kind, name: &'static str, ty: &'static str) -> Decl {
         offset: 0,
         namesake: NONE,
         origin: "",
+        lifetime: "",
         section: NONE,
         depth: 0,
     }

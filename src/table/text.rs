@@ -20,7 +20,10 @@ const fn after_prefix<'t>(mut text: &'t [u8], prefix: &str) -> Option<&'t [u8]> 
 #[inline]
 pub const fn without_raw_prefix(name: &str) -> &str {
     match name.as_bytes() {
-        [b'r', b'#', ..] => name.split_at(2).1,
+        [b'r', b'#', rest @ ..] => match core::str::from_utf8(rest) {
+            Ok(plain) => plain,
+            Err(_) => name,
+        },
         _ => name,
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use static_cell::StaticCell;
-use wirewrap::{StartError, Started};
+use wirewrap::{StartFailure, Started};
 
 use crate::support::*;
 
@@ -123,7 +123,7 @@ fn shutdown_runs_the_hooks_in_reverse() {
     wirewrap::container! {
         struct App<'a>: Eager extends Board<'a> {}
     }
-    App::new().start(Pin(1), 1).shutdown();
+    App::new().start(Pin(1), 1).shutdown.run();
     assert_eq!(events(), ["uart", "modem", "led", "modem off", "uart off"]);
 }
 
@@ -142,11 +142,11 @@ fn a_start_may_await_and_fail_and_then_runs_the_hooks_of_what_it_built() {
     let mut app = App::new();
     let parts = block_on(app.start(Pin(1), 300)).ok().unwrap();
     assert_eq!((parts.call, events()), ('c', vec!["uart", "modem", "led", "log"]));
-    let error = block_on(parts.shutdown()).unwrap_err();
+    let error = block_on(parts.shutdown.run()).unwrap_err();
     assert_eq!((error.binding, error.cause, events()), ("log", Fault("full"), vec!["modem off", "uart off"]));
 
     let error = block_on(App::new().start(Pin(1), 0)).err();
-    assert_eq!(error, Some(StartError::Failed { binding: "call", cause: Fault("no carrier") }));
+    assert_eq!(error, Some(StartFailure { binding: "call", cause: Fault("no carrier") }));
     assert_eq!(events(), ["uart", "modem", "led", "modem off", "uart off"]);
 }
 

@@ -7,14 +7,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_hook_words {
-    ([] $state:tt) => { $crate::__wirewrap_winners! { $state [] [] } };
+    ([] $state:tt) => { $crate::__wirewrap_winners! { [] [] $state } };
     ([$($token:tt)+] $state:tt) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_has {
             $(([$token] $args:tt) => { __wirewrap_has! { [$token] in [$token] $args } };)+
             ([$word:tt] $args:tt) => { __wirewrap_has! { [$word] in [] $args } };
             ([async] in $async:tt { $args:tt }) => { __wirewrap_has! { [try] { $args $async } } };
-            ([try] in $try:tt { $args:tt $async:tt }) => { $crate::__wirewrap_winners! { $args $async $try } };
+            ([try] in $try:tt { $args:tt $async:tt }) => { $crate::__wirewrap_winners! { $async $try $args } };
         }
         __wirewrap_has! { [async] { $state } }
     };
@@ -81,21 +81,21 @@ macro_rules! __wirewrap_hook {
     (@pass $value:tt $site:tt $async:tt $hook:expr $(,)?) => { __ww::close_by($site, $hook, |__hook| __hook($value)) };
 }
 
-/// `$(#[doc])* { hooks } [Error] [visibility] (receiver) { body }`: a method `shutdown`.
+/// `$(#[doc])* { hooks } [Error] [visibility] fn name(receiver) { body }`: a method that runs the hooks.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shutdown_method {
-    ($(#[$doc:meta])* { async: [$($async:tt)?], try: [] } $error:tt [$($vis:tt)*] $receiver:tt $body:block) => {
+    ($(#[$doc:meta])* { async: [$($async:tt)?], try: [] } $error:tt [$($vis:tt)*] fn $name:ident $receiver:tt $body:block) => {
         $(#[$doc])*
-        $($vis)* $($async)? fn shutdown $receiver $body
+        $($vis)* $($async)? fn $name $receiver $body
     };
-    ($(#[$doc:meta])* { async: [$($async:tt)?], try: [try] } $error:tt [$($vis:tt)*] $receiver:tt $body:block) => {
+    ($(#[$doc:meta])* { async: [$($async:tt)?], try: [try] } $error:tt [$($vis:tt)*] fn $name:ident $receiver:tt $body:block) => {
         $(#[$doc])*
         ///
         /// # Errors
         ///
         /// The first error of a `try` hook, once all the hooks have run.
-        $($vis)* $($async)? fn shutdown $receiver -> __ww::Result<(), $crate::ShutdownError<$crate::__wirewrap_error!($error)>> $body
+        $($vis)* $($async)? fn $name $receiver -> __ww::Result<(), $crate::ShutdownError<$crate::__wirewrap_error!($error)>> $body
     };
 }
 
@@ -121,7 +121,7 @@ macro_rules! __wirewrap_shutdown {
         impl<$($param)*> $Ready where $($where)* {
             $crate::__wirewrap_shutdown_method! {
                 /// Runs the `dispose` hook of each binding that has been built: once, and dependents first.
-                $hooks $error $vis (&$this self) { $crate::__wirewrap_shutdown!(@body self $when $staged $hooks $error $hooked) }
+                $hooks $error $vis fn shutdown(&$this self) { $crate::__wirewrap_shutdown!(@body self $when $staged $hooks $error $hooked) }
             }
         }
     };
@@ -164,9 +164,9 @@ macro_rules! __wirewrap_shutdown {
 
     (
         @run $value:ident $outcome:ident $error:tt { $name:tt $start:tt [$hook:tt] $from:tt }
-        { id: $id:tt, row: $row:tt, body: { $kind:tt $n:tt, built: $when:tt $words:tt, form: $form:tt, after: $after:tt, origin: $origin:tt, $($body:tt)* } }
+        { id: { $same:tt $n:tt $role:tt $Partial:tt }, row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, $($row:tt)* }, body: $body:tt }
     ) => {
-        $crate::__wirewrap_shutdown!(@by $hook ($crate::__wirewrap_function!(Dispose $origin)($value)) { $outcome $name $n $from $error })
+        $crate::__wirewrap_shutdown!(@by $hook ($crate::__wirewrap_function!(Dispose $role $name $route)($value)) { $outcome $name $n $from $error })
     };
     (@by [try async] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };
     (@by [async try] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };

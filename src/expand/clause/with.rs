@@ -11,8 +11,8 @@ macro_rules! __wirewrap_with {
             $site,
             ($($crate::__wirewrap_pick!($table $done),)* $($crate::__wirewrap_pick!($table $pick),)*),
             $($make)*,
-            ($($crate::__wirewrap_given!($done),)* $($crate::__wirewrap_given!($pick),)*),
         )
+        .given(($($crate::__wirewrap_given!($done),)* $($crate::__wirewrap_given!($pick),)*))
     };
     ($call:tt [$($done:tt)*] $pick:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { $call [$($done)* $pick] $($rest)* } };
     ($call:tt [$($done:tt)*] $value:expr $(, $($rest:tt)*)?) => {

@@ -1,97 +1,90 @@
 //! A container's method for each binding.
 
-/// `user|frame [parents] generics Ready 'this [$({ found accessor })*]`. Those of the frame of an
-/// `Eager` container serve only its own `start`.
+/// `user|frame [parents] generics Ready 'this [records]`. Those of the frame of an `Eager` container
+/// serve only its own `start`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_accessors {
-    ($for:ident [] { [$($param:tt)*] [$($where:tt)*] } $Ready:tt $this:tt [$({ $found:tt $accessor:tt })*]) => {
-        impl<$($param)*> $Ready where $($where)* {
-            $($crate::__wirewrap_if_live! { $found { $crate::__wirewrap_accessor! { $for $this $accessor $found } } })*
-        }
-    };
-    (user [$($parent:tt)+] $generics:tt $Ready:tt $this:tt [$({ $found:tt $accessor:tt })*]) => {
-        $($crate::__wirewrap_if_live! { $found { $crate::__wirewrap_accessor! { child $generics $Ready $this $accessor $found } } })*
-    };
-}
-
-/// `user|frame|child .. 'this accessor found`
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_accessor {
     (
-        user $this:tt { $given:tt $name:tt $n:tt $V:tt, built: lazy $start:tt, $docs:tt $lints:tt $attrs:tt $inline:tt $opaque:tt $vis:tt }
-        $found:tt
+        $for:ident [] { [$($param:tt)*] [$($where:tt)*] } $Ready:tt $this:tt
+        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
     ) => {
-        $crate::__wirewrap_accessor! {
-            @method $given { $docs $lints $attrs $opaque } $inline $start $vis $name [] ($this) -> $V [] $n $found
+        impl<$($param)*> $Ready where $($where)* {
+            $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_accessor! { $for [] [] $this $face $id $row $body } } })*
         }
     };
-    (frame $this:tt { moved $($accessor:tt)* } $found:tt) => {};
-    (frame $this:tt { nothing $($accessor:tt)* } $found:tt) => {};
-    (frame $this:tt { $given:tt $name:tt $n:tt $V:tt, $($accessor:tt)* } $found:tt) => {
-        #[inline(always)]
-        fn $name(&$this self) -> $V {
-            $crate::__wirewrap_ask!({ get() on self } $found)
-        }
+    (
+        user [$($parent:tt)+] $generics:tt $Ready:tt $this:tt
+        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
+    ) => {
+        $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_accessors! { @child $generics $Ready $this $face $id $row $body } } })*
     };
+
     // rustc passes over a private method, and would find the parent's through `Deref`. So the method
     // is public, and calling it infers a type that has the binding's visibility.
     (
-        child { [$($param:tt)*] [$($where:tt)*] } $Ready:tt $this:tt
-        { $given:tt $name:tt $n:tt $V:tt, built: lazy $start:tt, $docs:tt $lints:tt $attrs:tt $inline:tt $opaque:tt [$($vis:tt)*] }
-        $found:tt
+        @child { [$($param:tt)*] [$($where:tt)*] } $Ready:tt $this:tt
+        { $docs:tt $lints:tt $attrs:tt $opaque:tt $inline:tt [$($vis:tt)*] } $($found:tt)*
     ) => {
         #[cfg(not(doc))]
         const _: () = {
-            #[allow(missing_docs, unnameable_types, missing_debug_implementations, missing_copy_implementations)]
+            #[allow(dead_code, missing_docs, unnameable_types, missing_debug_implementations, missing_copy_implementations)]
             $($vis)* enum __ThisAccessor {}
 
             impl<$($param)*> $Ready where $($where)* {
                 $crate::__wirewrap_accessor! {
-                    @method $given { $docs $lints $attrs $opaque } $inline $start [pub] $name [<__Visible>] ($this) -> $V
-                    [(): __ww::Same<__ThisAccessor, __Visible>,] $n $found
+                    user [<__Visible>] [(): __ww::Same<__ThisAccessor, __Visible>,] $this
+                    { $docs $lints $attrs $opaque $inline [pub] } $($found)*
                 }
             }
         };
 
         #[cfg(doc)]
         impl<$($param)*> $Ready where $($where)* {
-            $crate::__wirewrap_accessor! {
-                @method $given { $docs $lints $attrs $opaque } $inline $start [$($vis)*] $name [] ($this) -> $V [] $n $found
-            }
+            $crate::__wirewrap_accessor! { user [] [] $this { $docs $lints $attrs $opaque $inline [$($vis)*] } $($found)* }
         }
     };
+}
 
-    (@method nothing $attrs:tt $inline:tt $start:tt $vis:tt $name:tt $generics:tt $this:tt -> $V:tt $where:tt $n:tt $found:tt) => {};
-    (@method $given:tt $attrs:tt [] [] $($rest:tt)*) => { $crate::__wirewrap_accessor! { @method $given $attrs [[inline]] [] $($rest)* } };
-    (@method $given:tt $attrs:tt [] $start:tt $($rest:tt)*) => {
-        $crate::__wirewrap_accessor! { @method $given $attrs [[inline(always)]] [] $($rest)* }
+/// `user|frame [generics] [where] 'this face id row body`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_accessor {
+    ($for:ident $generics:tt $where:tt $this:tt $face:tt $id:tt { nothing $($row:tt)* } $body:tt) => {};
+    (frame [] [] $this:tt $face:tt $id:tt { moved $($row:tt)* } $body:tt) => {};
+    (frame [] [] $this:tt $face:tt $($found:tt)*) => {
+        $crate::__wirewrap_accessor! { user [] [] $this { [] [] [] [] [[inline(always)]] [] } $($found)* }
+    };
+    // It only reads a cell, which the optimiser can often see to be full.
+    (
+        user $generics:tt $where:tt $this:tt { $docs:tt $lints:tt $attrs:tt $opaque:tt [[inline]] $vis:tt } $id:tt $row:tt
+        { $kind:ident [$($start:ident)+] $($body:tt)* }
+    ) => {
+        $crate::__wirewrap_accessor! {
+            user $generics $where $this { $docs $lints $attrs $opaque [[inline(always)]] $vis } $id $row
+            { $kind [$($start)+] $($body)* }
+        }
     };
     (
-        @method moved { $([$($attr:tt)*])* } [$($inline:tt)+] $start:tt [$($vis:tt)*] $name:tt [$($generics:tt)*] ($this:tt) -> $V:tt
-        [$($where:tt)*] $n:tt $found:tt
+        user [$($generics:tt)*] [$($where:tt)*] $this:tt
+        { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($opaque:tt)*] [$inline:tt $($default:tt)*] [$($vis:tt)*] }
+        { $name:tt $n:tt $($id:tt)* }
+        { $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }
+        $body:tt
     ) => {
-        $($($attr)*)*
-        #[doc = "\n\nTakes the value of this binding, which has one consumer. Only the first call gets it."]
-        $(#$inline)+
-        $($vis)* fn $name $($generics)* (&$this self) -> __ww::Option<$V>
+        $($doc)* $($lint)* $($attr)* $($opaque)*
+        #[doc = "\n\nReturns the value of this binding."]
+        $(#[doc = "It has one consumer, so only the first call gets it."] $($moved)?)?
+        #$inline
+        $($vis)* fn $name $($generics)* (&$this self) -> $(__ww::Option< $($moved)?)? $V $(> $($moved)?)?
         where
-            for<'__call> __ww::Consumed<{ __RECORDS.is_consumed($n) }>: __ww::Unconsumed<'__call>,
+            $(for<'__call> __ww::Consumed<{ __RECORDS.is_consumed($n) }>: __ww::Unconsumed<'__call>, $($moved)?)?
             $($where)*
         {
-            $crate::__wirewrap_ask!({ get() on self } $found)
-        }
-    };
-    (
-        @method $given:tt { $([$($attr:tt)*])* } [$($inline:tt)+] $start:tt [$($vis:tt)*] $name:tt [$($generics:tt)*] ($this:tt) -> $V:tt
-        [$($where:tt)*] $n:tt $found:tt
-    ) => {
-        $($($attr)*)*
-        #[doc = "\n\nReturns the value of this binding."]
-        $(#$inline)+
-        $($vis)* fn $name $($generics)* (&$this self) -> $V where $($where)* {
-            $crate::__wirewrap_ask!({ get() on self } $found)
+            $crate::__wirewrap_ask!(
+                { get() on self }
+                { id: { $name $n $($id)* }, row: { _ _ $Kind $when, route: $route, types: { $T $V () }, }, body: $body }
+            )
         }
     };
 }

@@ -8,51 +8,47 @@ macro_rules! __wirewrap_ask {
     ({ member() on $root:tt } { id: { $name:tt $($id:tt)* }, row: $row:tt, body: { $kind:ident $($body:tt)* } }) => {
         $crate::$kind! {
             item, value: ($root.$name()),
-            kept: ($crate::__wirewrap_ask!({ kept() on $root } { id: {}, row: {}, body: { $kind $($body)* } }))
+            kept: ($crate::__wirewrap_ask!({ kept() on $root } { id: { $name $($id)* }, row: $row, body: { $kind $($body)* } }))
         }
     };
     // A part is there once its pattern has been built.
     (
         { $question:ident $args:tt on $root:tt }
-        { id: $id:tt, row: $row:tt, body: { $kind:ident $n:tt, built: lazy [PART], $($body:tt)* } }
+        { id: { $name:tt $n:tt $($id:tt)* }, row: $row:tt, body: { $kind:ident [PART] $($body:tt)* } }
     ) => {
         $crate::__wirewrap_part! {
             $question $n $root
-            $crate::__wirewrap_ask! {
-                { $question $args on $root } { id: $id, row: $row, body: { $kind $n, built: start [PART], $($body)* } }
-            }
+            $crate::__wirewrap_ask! { { $question $args on $root } { id: { $name $n $($id)* }, row: $row, body: { $kind [SPLIT] $($body)* } } }
         }
     };
     (
         { $question:ident $args:tt on $root:tt }
         {
-            id: $id:tt, row: $row:tt,
-            body: {
-                $kind:ident $n:tt, built: $when:tt $start:tt, form: $form:tt, after: $after:tt, origin: $origin:tt,
-                binding: $binding:tt
-            }
+            id: { $name:tt $n:tt $role:tt $from:tt },
+            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
         }
     ) => {
         $crate::$kind! {
             $question $args ($root.__storage.cells.$n), built: $when $start,
-            by: ($root, ($crate::__wirewrap_after!($after of $n on $root, $crate::__wirewrap_function!(Build $origin)))),
-            form: $form, for: $binding
+            by: ($root, ($crate::__wirewrap_after!($after of $n on $root, Build $role $name $route))),
+            form: $form, for: { $name $n $T $V $s }
         }
     };
 }
 
-/// `Job origin`: a record's function for that job, in the scope of the declaration where it is written.
+/// `Job role name route`: a record's function for that job, in the scope of the declaration where it is written.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_function {
-    (Build { results $name:tt [$($ids:tt $leaf:tt)?] $at:tt }) => {
+    (Build results $name:tt { [$($ids:tt $leaf:tt)?] $at:tt }) => {
         $crate::__wirewrap_function!(@split [$($ids)? []] [$($leaf)? $at])
     };
-    ($Job:ident { $role:tt $name:tt [] $at:tt }) => { <__Scope<__ww::$Job>>::$name };
-    ($Job:ident { $role:tt $name:tt [$ids:tt $leaf:tt] $at:tt }) => { $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name) };
+    ($Job:ident $role:tt $name:tt { [] $at:tt }) => { <__Scope<__ww::$Job>>::$name };
+    ($Job:ident $role:tt $name:tt { [$ids:tt $leaf:tt] $at:tt }) => { $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name) };
 
     (@split [$ids:tt $($own:tt)?] [$leaf:tt $($at:tt)?]) => { $crate::__wirewrap_function!(@nested (__ww::Split<$leaf>) $ids __split) };
     (@nested $Job:tt [$($id:ident $($none:lifetime)?)*] $name:tt) => {
-        <$(< $($none)?)* __Scope<$Job> $(as __ww::Enter<__ww::$id>>::Inner)*>::$name
+        <$(< $($none)?)* __Scope<$Job> $(as __ww::Enter<$id>>::Inner)*>::$name
     };
 }

@@ -1,27 +1,29 @@
 //! What only a container turns into code, checked in the partial where it is written.
 
-/// `generics family [own]`: checks each binding's conversions, its lists and what its kind asks for.
+/// `generics family [records]`: checks each binding's conversions, its lists and what its kind asks for.
 /// The function's opaque type carries an error on to the hosts.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_checks {
     (
         { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $family:ident
-        [$({ $found:tt [{ maker: $maker:tt split: $split:tt hook: $hook:tt written: $written:tt doc: $doc:tt check: $check:tt }] })*]
+        [$({ $n:tt $found:tt $face:tt $failure:tt $lists:tt })*]
     ) => {
         impl<$($param)*> __Scope<$($arg)* __ww::Nobody> where $($where)* {
             fn __check(self) -> __ww::Built<(), impl __ww::Edges> {
-                $($crate::__wirewrap_checks!(@binding self $family $check $found $found);)*
+                $($crate::__wirewrap_checks!(@binding self $family $lists $found $found);)*
                 __ww::Built((), __ww::PhantomData::<()>)
             }
         }
     };
+    // An inner partial has checked its own.
+    (@binding $scope:tt $family:ident $lists:tt { id: { $name:tt $n:tt $role:tt [$Partial:tt] }, $($view:tt)* } $found:tt) => {};
     (
-        @binding $scope:tt $family:ident { $kind:ident [$($list:ident)*] $s:tt } $found:tt
+        @binding $scope:tt $family:ident [$($list:ident)*] $found:tt
         {
             id: { $name:tt $n:tt $role:tt [] },
             row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, as: $as:tt, entry: [] },
-            body: $body:tt
+            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
         }
     ) => {
         $crate::$kind!(check $family $scope { $name $n $T $V $s });
@@ -36,7 +38,7 @@ macro_rules! __wirewrap_checks {
         let _: $K = $crate::__wirewrap_coerce!($name: $K = __value);
     };
 
-    (@role $(binds)? $(needs)? $(omits)? $(results)? [$name:tt $n:tt] $args:tt) => {};
+    (@role $(binds)? $(needs)? $(omits)? $(results)? $(section)? [$name:tt $n:tt] $args:tt) => {};
     (@role override [$name:tt $n:tt] $args:tt) => { __wirewrap_holder!($name $n __wirewrap_checks $args) };
     ($(same)? $(taken)? { $scope:tt $K:tt $found:tt }) => {};
     ([$holder:tt] { $scope:tt $K:tt $found:tt }) => {

@@ -4,6 +4,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_constructor {
+    // A part has its pattern's.
+    ({ $name:tt $T:tt $V:tt, lints: $lints:tt, start: [PART $($mistaken:tt)*], $($recipe:tt)* }) => {};
     // The usual cases, apart because they are so much of what rustc has to check.
     ({ $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [] }) => {
         $($lint)*
@@ -65,7 +67,9 @@ macro_rules! __wirewrap_constructor {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_arity {
-    ($make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
+    ($make:tt) => { __wirewrap_recall!(closures __wirewrap_arity $make) };
+    ([] $make:tt) => { __ww::AnyArity };
+    ([maybe] $make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
 }
 
 /// `[Error]`: the header's error type.

@@ -6,10 +6,10 @@
 #[macro_export]
 macro_rules! __wirewrap_decl {
     ({
-        $role:tt $name:tt $n:tt $T:tt, into: [$($($list:ident)+)?],
-        own: {
-            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] $start:tt,
-            after: [$($($after:ident)+)?], hook: [$($hook:tt)?], error: $error:tt, asks: $asks:tt
+        $role:tt $name:tt $n:tt [$($($list:ident)+)?]
+        own {
+            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] $start:tt [$($($after:ident)+)?]
+            [$($hook:tt)?] $error:tt $asks:tt
         }
     }) => {
         $crate::__wirewrap_namesake!($role $name $n ($crate::$kind!(decl $asks ($crate::__wirewrap_start_flags!(
@@ -22,11 +22,8 @@ macro_rules! __wirewrap_decl {
                 $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownName $after })),+]))?
         )))))
     };
-    // The type of a section is its partial's `__Name`.
-    ({ section $name:tt $n:tt $T:tt, into: [], }) => {
-        __ww::decl(__ww::Kind::Section, $crate::__private::stringify!($name), "").detail(<$T as __ww::Declares>::LIFETIME)
-    };
-    ({ $role:tt $name:tt $n:tt $T:tt, into: [$($($list:ident)+)?], from: { [$($path:tt)*] $k:tt $ids:tt } }) => {
+    ({ section $name:tt $n:tt [] }) => { __ww::decl(__ww::Kind::Section, $crate::__private::stringify!($name), "") };
+    ({ $role:tt $name:tt $n:tt [$($($list:ident)+)?] from { [$($path:tt)*] $k:tt $ids:tt } }) => {
         $crate::__wirewrap_imported!($role $name $n $ids (
             __ww::imported::<$($path)*::__Name>($k, $n) $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),+]))?
         ))
@@ -79,8 +76,16 @@ macro_rules! __wirewrap_namesake {
     ([] { shadows $name:tt $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl Replaces $name) };
     ([$($parent:tt)+] { shadows $name:tt $decl:tt }) => { $decl };
     ($(none)? $(taken)? { omits [$name:tt $n:tt] $decl:tt }) => {
-        __wirewrap_recall!(need $name $decl else ($crate::__wirewrap_namesake!(@fail $decl Omits $name)))
+        __wirewrap_recall!(needs __wirewrap_namesake { omits_a_need $name $decl })
     };
+    ([$($need:tt)*] { omits_a_need $name:tt $decl:tt }) => {{
+        #[allow(unused_macro_rules)]
+        macro_rules! __wirewrap_is_needed {
+            $(($need) => { $decl };)*
+            ($other:tt) => { $crate::__wirewrap_namesake!(@fail $decl Omits $name) };
+        }
+        __wirewrap_is_needed!($name)
+    }};
     (taken { $role:tt [$name:tt $n:tt] $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl FreeName $name) };
 
     // Another record has it.

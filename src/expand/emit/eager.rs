@@ -3,23 +3,20 @@
 //! The cells are in a *frame*, a local variable of `start`. So a value that is moved on needs no room,
 //! and the optimiser, which sees all that is done with the frame, removes the checks.
 
-/// `family context facts`
+/// `eager family { context } labels, [records]`: the struct.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_eager {
     (
-        $family:ident
+        eager $family:ident
         {
             name: $name:ident, vis: [$($vis:tt)*], inner: [], export: [],
             attrs: { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }, self: $s:tt,
-            fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt,
+            fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt, last: $last:tt,
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($predicate:tt)*] },
-            generics: { [$($param:tt)*] [$($arg:tt)*] $where:tt }, last: $last:tt, mistakes: $mistakes:tt
+            generics: { [$($param:tt)*] [$($arg:tt)*] $where:tt }
         }
-        {
-            names: $names:tt, wiring: $wiring:tt, partial: $partial:tt,
-            container: { inputs: $inputs:tt, parents: $parents:tt, hooks: $hooks:tt, starts: $starts:tt, $($values:tt)* }
-        }
+        starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
         $($doc)* $($lint)* $($attr)* $(#$inline)* $($opaque)*
         $($vis)* struct $name<$($lt),*> where $($outlives)* $($predicate)* {
@@ -27,94 +24,110 @@ macro_rules! __wirewrap_eager {
         }
 
         $crate::__wirewrap_host! {
-            eager [staged] { [$($lt)*] [$($predicate)*] owner: ($name<$($lt),*>), ready: (__Frame<$($arg)*>) }
+            [staged] { [$($lt)*] [$($predicate)*] owner: ($name<$($lt),*>), ready: (__Frame<$($arg)*>) }
             {
-                name: $name, vis: [$($vis)*], attrs: { [] [$($lint)*] }, family: $family, self: $s, this: '__frame,
-                fresh: $fresh, static: $static, drop: $drop, error: $error, generics: { [$($param)*] [$($arg)*] $where },
-                table: { ['__frame, $($param)*] ['__frame, $($arg)*] $where }, last: $last, mistakes: $mistakes
+                eager eager $family, name: $name, vis: [$($vis)*], attrs: { [] [$($lint)*] }, self: $s, this: '__frame,
+                fresh: $fresh, static: $static, drop: $drop, error: $error, last: $last,
+                generics: { [$($param)*] [$($arg)*] $where }, table: { ['__frame, $($param)*] ['__frame, $($arg)*] $where },
+                start: $start
             }
-            { names: $names, wiring: $wiring, inputs: $inputs, parents: $parents, hooks: $hooks, $($values)* }
+            $facts $records
         }
     };
+}
 
+/// Its items.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_eager_items {
     (
-        @items { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
+        [staged] { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
         {
             name: $name:ident, vis: [$($vis:tt)*], family: $family:ident, self: $s:tt, fresh: [$('this $($fresh:lifetime)?)?],
-            drop: $drop:tt, error: $error:tt, generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+            drop: $drop:tt, error: $error:tt, generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, cell: $cell:tt,
+            start: { inputs: $arguments:tt, hooks: $hooks:tt, async: $async:tt }
         }
         {
-            inputs: $inputs:tt, parents: $parents:tt, hooks: $hooks:tt, all: [$($n:tt $found:tt)*],
-            firsts: [$({ $field:ident [$($field_vis:tt)*] $first:tt })*], kept: $kept:tt, counted: $counted:tt,
-            omits: $omits:tt, rooms: $rooms:tt, steps: $steps:tt, async: $async:tt, accessors: $accessors:tt
+            parents: $parents:tt, inputs: $inputs:tt, rooms: $rooms:tt, counted: $counted:tt, hooked: $hooked:tt,
+            kept: $kept:tt, firsts: [$($field:ident [$($field_vis:tt)*])*]
         }
-        $hooked:tt
+        $all:tt
     ) => {
-        $crate::__wirewrap_rooms! { [always] $drop { [$($param)*] [$($arg)*] [$($where)*] } [$($n $found)*] }
+        $crate::__wirewrap_fields! { struct [] __Cells { [$($param)*] [$($arg)*] [$($where)*] } cell $cell $all }
+        $crate::__wirewrap_fields! { struct $drop __Rooms { [$($param)*] [$($arg)*] [$($where)*] } room () $all }
 
-        impl<$($lt),*> __ww::Layout for $Owner where $($predicate)* {
-            const SOUND: __ww::usize = __SOUND;
+        #[allow(deprecated)]
+        const _: () = {
+            impl<$($lt),*> __ww::Layout for $Owner where $($predicate)* {
+                const SOUND: __ww::usize = __SOUND;
 
-            type Storage = ();
-            type Rooms = __Rooms<$('static $($fresh)?)? $($lt),*>;
-        }
-
-        /// What `start` has built.
-        #[allow(dead_code, missing_docs, non_snake_case, missing_debug_implementations, unnameable_types)]
-        pub struct __Built<$($param)*> where $($where)* {
-            $($($field_vis)* $field: $crate::__wirewrap_in_use!(__wirewrap_handed (type) $first),)*
-            __frame: $crate::__wirewrap_if_any!($hooked { $Ready } else { __ww::PhantomData<fn() -> $Ready> }),
-        }
-
-        impl<$($param)*> $Owner where $($where)* {
-            /// The bindings and their dependencies, which print as text, DOT or Mermaid.
-            $($vis)* const GRAPH: $crate::Graph = __ww::graph(__RECORDS);
-
-            /// Makes room for what `start` builds.
-            #[inline(always)]
-            #[must_use]
-            $($vis)* const fn new() -> Self {
-                Self { __storage: $crate::__wirewrap_fields!(empty $drop __Rooms [$($n)*]) }
+                type Storage = ();
+                type Rooms = __Rooms<$('static $($fresh)?)? $($lt),*>;
             }
 
-            $crate::__wirewrap_if_async! {
-                __wirewrap_eager $hooks $error $async $hooks $error $error
-                {
-                    vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, drop: $drop, inputs: $inputs,
-                    all: [$($n)*], steps: $steps, fields: [$($field $first)*], hooked: $hooked
+            /// What `start` has built.
+            #[allow(dead_code, missing_docs, non_snake_case, missing_debug_implementations, unnameable_types)]
+            pub struct __Built<$($param)*> where $($where)* {
+                $($($field_vis)* $field: __wirewrap_holder!($field _ __wirewrap_handed { (type) }),)*
+                $($vis)* shutdown: __Shutdown<$($arg)*>,
+            }
+
+            /// The hooks. They are a field so that they can be run after other fields have been moved out.
+            #[allow(dead_code, missing_debug_implementations, unnameable_types)]
+            pub struct __Shutdown<$($param)*>(
+                $crate::__wirewrap_if_any!($hooked { $Ready } else { __ww::PhantomData<fn() -> $Ready> }),
+            ) where $($where)*;
+
+            impl<$($param)*> $Owner where $($where)* {
+                /// The bindings and their dependencies, which print as text, DOT or Mermaid.
+                $($vis)* const GRAPH: $crate::Graph = __ww::graph(__RECORDS);
+
+                /// Makes room for what `start` builds.
+                #[inline(always)]
+                #[must_use]
+                $($vis)* const fn new() -> Self {
+                    Self { __storage: $crate::__wirewrap_fields!(empty $drop __Rooms $all) }
+                }
+
+                $crate::__wirewrap_if_async! {
+                    __wirewrap_eager_items $hooks $error $async $hooks $error $error
+                    {
+                        vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, drop: $drop, arguments: $arguments,
+                        inputs: $inputs, all: $all, fields: [$($field)*], hooked: $hooked
+                    }
                 }
             }
-        }
 
-        impl<$($param)*> __Built<$($arg)*> where $($where)* {
-            $crate::__wirewrap_shutdown_method! {
-                /// Runs the `dispose` hook of each binding: once, and dependents first.
-                $hooks $error [$($vis)*] (&self) {
-                    $crate::__wirewrap_if_any!($hooked {
-                        $crate::__wirewrap_shut_down!($hooks (self.__frame))
-                    } else {
-                        {}
-                    })
+            impl<$($param)*> __Shutdown<$($arg)*> where $($where)* {
+                $crate::__wirewrap_shutdown_method! {
+                    /// Runs the `dispose` hook of each binding: once, and dependents first.
+                    $hooks $error [$($vis)*] fn run(&self) {
+                        $crate::__wirewrap_if_any!($hooked {
+                            $crate::__wirewrap_shut_down!($hooks (self.0))
+                        } else {
+                            {}
+                        })
+                    }
                 }
             }
-        }
 
-        impl<$($lt),*> __ww::fmt::Debug for $Owner where $($predicate)* {
-            fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                __ww::debug(__out, __NAME, "", &[])
+            impl<$($lt),*> __ww::fmt::Debug for $Owner where $($predicate)* {
+                fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                    __ww::debug(__out, __NAME, "", &[])
+                }
             }
-        }
 
-        $crate::__wirewrap_accessors! { frame [] { ['__frame, $($param)*] [$($where)*] } $Ready '__frame $accessors }
-        $crate::__wirewrap_lazy! { @$family $name [$($lt)*] }
+            $crate::__wirewrap_accessors! { frame [] { ['__frame, $($param)*] [$($where)*] } $Ready '__frame $all }
+            $crate::__wirewrap_lazy! { @$family $name [$($lt)*] }
+        };
     };
 
     (
         @start [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
         {
             vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, drop: $drop:tt,
-            inputs: [$({ $input:ident $n:tt $Input:tt $found:tt })*], all: $all:tt, steps: $steps:tt,
-            fields: [$($field:ident $first:tt)*], hooked: $hooked:tt
+            arguments: [$({ $argument:ident $n:tt $Argument:tt })*], inputs: [$($input:ident $found:tt)*], all: $all:tt,
+            fields: [$($field:ident)*], hooked: $hooked:tt
         }
     ) => {
         /// Builds every binding from the inputs, in listed order and dependencies first. The result has a
@@ -128,8 +141,8 @@ macro_rules! __wirewrap_eager {
         )?
         #[inline(always)]
         $($vis)* $(async $($async)?)? fn start(
-            &$s mut self, $($input: $Input),*
-        ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartError<$Error>>)? {
+            &$s mut self, $($argument: $Argument),*
+        ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
             let __frame: $Ready = __Frame {
                 __storage: __ww::Storage {
                     cells: $crate::__wirewrap_fields!(empty [] __Cells $all),
@@ -138,8 +151,8 @@ macro_rules! __wirewrap_eager {
                 },
             };
             $crate::__wirewrap_attach!(($crate::__wirewrap_fields!(open $drop (self.__storage))) to (__frame) $all);
-            $($crate::__wirewrap_ask!({ fill($input) on (__frame) } $found);)*
-            let __failure = $crate::__wirewrap_take_steps!([$(async $($async)?)?] (&__frame) $error $all $steps);
+            $($crate::__wirewrap_unless_replaced!($found { $crate::__wirewrap_ask!({ fill($input) on (__frame) } $found) } else {});)*
+            let __failure = $crate::__wirewrap_take_steps!([$(async $($async)?)?] (&__frame) $error $all);
             $(
                 if let __ww::Some(__failure) = __failure {
                     let _ = $crate::__wirewrap_shut_down!($hooks __frame);
@@ -148,8 +161,8 @@ macro_rules! __wirewrap_eager {
                 $($fallible)?
             )?
             let __built: $Built = __Built {
-                $($field: $crate::__wirewrap_in_use!(__wirewrap_handed (value on (__sound(&__frame))) $first),)*
-                __frame: $crate::__wirewrap_if_any!($hooked { __frame } else { __ww::emptied(__frame) }),
+                $($field: __wirewrap_holder!($field _ __wirewrap_handed { (value on (__sound(&__frame))) }),)*
+                shutdown: __Shutdown($crate::__wirewrap_if_any!($hooked { __frame } else { __ww::emptied(__frame) })),
             };
             $(__ww::Ok $($fallible)?)?(__built)
         }
@@ -160,6 +173,8 @@ macro_rules! __wirewrap_eager {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_handed {
+    ([$holder:tt] { $what:tt }) => { $crate::__wirewrap_in_use!(__wirewrap_handed $what $holder) };
+    (taken { $what:tt }) => { __ww::NotKept };
     ($what:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => { __ww::NotKept };
     ($what:tt { id: $id:tt, row: { plain $named:tt $(Transient)? $(Inherit)? eager, $($row:tt)* }, body: $body:tt }) => { __ww::NotKept };
     (
@@ -170,7 +185,7 @@ macro_rules! __wirewrap_handed {
     };
     ((value on $root:tt) { id: { $name:tt $n:tt $($id:tt)* }, row: { moved $($row:tt)* }, body: $body:tt }) => {
         <__ww::Consumed<{ __RECORDS.is_consumed($n) }> as __ww::HandedOut<_>>::field(
-            $crate::__wirewrap_ask!({ get() on $root } { id: {}, row: {}, body: $body })
+            $crate::__wirewrap_ask!({ get() on $root } { id: { $name $n $($id)* }, row: { moved $($row)* }, body: $body })
         )
     };
     (

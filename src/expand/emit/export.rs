@@ -1,32 +1,175 @@
-//! The macro through which a partial hands its records to a host. They hold names and words, and
-//! types that point back at the partial, but none of its paths.
+//! A partial's module: all that its hosts refer to.
 
-/// `($) Name [#[macro_export]] [type parameters] [exports]`
+/// `($) Name [visibility] [visibility inside] [#[macro_export]] attributes header [records]`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_module {
+    (
+        $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
+        { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
+        { [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] [$($outlives:tt)*] }
+        [$(
+            $tag:ident [$n:tt $At:tt] {
+                $name:tt $T:tt [$role:ident $(binds)? $(holds $($holds:lifetime)?)?] $marks:tt $start:tt $hook:tt
+                {
+                    $Kind:ident $kind:ident $given:ident $V:tt $K:tt $named:tt $as:tt $into:tt $after:tt
+                    { $docs:tt $lints:tt $attrs:tt $its_inline:tt $its_opaque:tt } $its_vis:tt
+                    from [$($id:ident $Inner:tt $path:tt $marker:tt $k:tt $there:tt $entry:tt $ids:tt $leaf:tt $($outer:tt)?)?]
+                    own [$($spelt:tt $written:tt $($recipe:tt)*)?]
+                }
+            }
+        )*]
+    ) => {
+        $($doc)*
+        #[doc = "\n\nA partial, for a container or another partial to extend."]
+        #[doc = $crate::__wirewrap_page!($([$role $name $($docs $spelt $written)?])*)]
+        $($lint)* $($attr)* $(#$inline)* $($opaque)*
+        #[allow(non_snake_case)]
+        $($vis)* mod $Partial {
+            #[allow(unused_imports)]
+            use $crate::__private::{self as __ww, digits::*};
+
+            #[doc(hidden)]
+            #[allow(explicit_outlives_requirements)]
+            $($inner)* struct $Partial<$($lt,)* $($more)*>(
+                __ww::PhantomData<fn() -> ($(&$lt (),)* $(__ww::PhantomData<$ty>,)*)>,
+            ) where $($outlives)*;
+
+            #[doc(hidden)]
+            #[allow(unused_imports, deprecated)]
+            $($inner)* use self::$Partial as __Marker;
+
+            // Stands for the marker in a host's signatures, which may be more visible than the partial.
+            #[doc(hidden)]
+            #[allow(deprecated)]
+            pub struct __Face<$($lt,)* $($more)*>($Partial<$($lt,)* $($more_arg)*>);
+
+            #[doc(hidden)]
+            $($inner)* struct __Name;
+
+            $crate::__wirewrap_host_traits! { [$($inner)*] $($({ $given $name $n $At } $($holds)?)?)* }
+
+            $crate::__wirewrap_export! {
+                $d $Partial $export [$($more)*]
+                [$({
+                    $n $At $name [$role] $marks $start $hook [$Kind $kind $given]
+                    [$named $as $into $after { $docs $lints $attrs $its_inline [] } $its_vis] [$($ids $leaf)?]
+                })*]
+            }
+        }
+    };
+}
+
+/// `[visibility] $({ given name number At })*`: the traits through which the partial asks its host for
+/// each name, and for the reference to an `arc` or `rc` binding. `Nobody` takes the defaults.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_host_traits {
+    ([$($vis:tt)*] $({ $given:ident $name:tt $n:tt $At:tt })*) => {
+        // Only the first record of a name has a method.
+        #[allow(unused_macros, unused_macro_rules)]
+        macro_rules! __wirewrap_if_first {
+            $(
+                ($name $n $method:tt) => { $crate::__wirewrap_host_traits! $method };
+                ($name $other:tt $method:tt) => {};
+            )*
+            () => {};
+        }
+
+        #[doc(hidden)]
+        $($vis)* trait __Host<__P>: __ww::Copy {
+            $(__wirewrap_if_first! { $name $n { @key [$given] $name $At } })*
+        }
+
+        #[doc(hidden)]
+        $($vis)* trait __Lends<__P>: __ww::Copy {
+            $($crate::__wirewrap_host_traits! { @lends [$given] { __wirewrap_if_first! { $name $n { @borrowed $name $At } } } })*
+        }
+
+        #[allow(deprecated)]
+        impl<__P> __Host<__P> for __ww::Nobody {}
+
+        #[allow(deprecated)]
+        impl<__P> __Lends<__P> for __ww::Nobody {}
+    };
+
+    (@key [nothing] $name:tt $At:tt) => {};
+    (@key $given:tt $name:tt $At:tt) => {
+        fn $name(self) -> <__P as __ww::Entry<$At>>::Key where __P: __ww::Entry<$At> {
+            __ww::ruled_out()
+        }
+    };
+    (@lends [counted] { $($method:tt)* }) => { $($method)* };
+    (@lends [$(plain)? $(needed)? $(moved)? $(nothing)?] $method:tt) => {};
+    (@borrowed $name:tt $At:tt) => {
+        fn $name(self) -> <__P as __ww::CountedEntry<$At, ()>>::Borrowed where __P: __ww::CountedEntry<$At, ()> {
+            __ww::ruled_out()
+        }
+    };
+}
+
+/// `$([role name [docs] [words name] [Type as Key]])*`: what the partial's page says of its contents.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_page {
+    ($([
+        $(section $extended:tt)? $(omits $($omit:tt)*)? $(results $($pattern:tt)*)? $(needs $need:tt $($needed:tt)*)?
+        $(override $override:tt $($overriding:tt)*)? $(binds $binding:tt $($bound:tt)*)?
+    ])*) => {
+        $crate::__private::concat!(
+            $($("\n\nIt includes the partial `", $crate::__private::stringify!($extended), "`.",)?)*
+            $crate::__wirewrap_page!(@list "Needs" $($([$($needed)*])?)*),
+            $crate::__wirewrap_page!(@list "Provides" $($([$($overriding)*])? $([$($bound)*])?)*),
+        )
+    };
+    (@list $heading:literal $([])*) => { "" };
+    (
+        @list $heading:literal $([])*
+        $([[$(#[doc $(($($other:tt)*))? $(= $text:expr)?])*] [$($word:tt)+] [$(($ty:ty) $(as ($key:ty))?)?]] $([])*)+
+    ) => {
+        $crate::__private::concat!(
+            "\n\n# ", $heading,
+            $(
+                "\n\n```text\n", $crate::__private::stringify!($($word)+),
+                $(": ", $crate::__private::stringify!($ty), $(" as ", $crate::__private::stringify!($key),)?)?
+                "\n```\n", $($($text, "\n",)?)*
+            )+
+        )
+    };
+}
+
+/// `($) Name [#[macro_export]] [type parameters] [records]`: the macro through which the partial hands
+/// its records to a host. They hold names and words, and types that point back at the partial, but
+/// none of its paths.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_export {
     (($d:tt) $name:tt $export:tt [] $records:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [] $records,
+            @records $d path arg $name $export []
             marker: ($d($d path)*::__Marker<$d($d arg)*>),
             face: ($d($d path)*::__Face<$d($d arg)*>),
-            bare: ($d($d path)*::__Marker<$d($d arg)*>)
+            bare: ($d($d path)*::__Marker<$d($d arg)*>),
+            $records
         }
     };
     (($d:tt) $name:tt $export:tt [$($param:tt)+] $records:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [generic] $records,
+            @records $d path arg $name $export [generic]
             marker: (__ww::Bounded<$d($d path)*::__Marker<$d($d arg)*>, __Bounded>),
             face: (__ww::Bounded<$d($d path)*::__Face<$d($d arg)*>, __Bounded>),
-            bare: ($d($d path)*::__Marker<$d($d arg)*>)
+            bare: ($d($d path)*::__Marker<$d($d arg)*>),
+            $records
         }
     };
     (
-        @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt
+        @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt marker: $marker:tt, face: $Face:tt, bare: $bare:tt,
         [$({
-            $n:tt $At:tt $name:tt $role:tt $kind:tt [$([$($id:tt)*] $leaf:tt)?] $words:tt $clauses:tt $face:tt $vis:tt
-        })*],
-        marker: $marker:tt, face: $Face:tt, bare: $bare:tt
+            $n:tt $At:tt $name:tt
+            [$(needs $($needs:lifetime)?)? $(section $($section:lifetime)?)? $(omits $($omits:lifetime)?)?
+             $(results $($results:lifetime)?)? $(override $($override:lifetime)?)? $(binds $($binds:lifetime)?)?]
+            $marks:tt $start:tt $hook:tt [$($kind:tt)*] [$($rest:tt)*] [$([$($id:tt)*] $leaf:tt)?]
+        })*]
     ) => {
         $crate::__wirewrap_callback! {
             $Partial $export
@@ -38,36 +181,32 @@ macro_rules! __wirewrap_export {
                 $crate::__wirewrap_extends! {
                     $d head [$d($d fuel)*]
                     {
-                        $d s $d predicates (__ww::$d id)
+                        $d s $d predicates ($d id)
                         [$d($d section)* { $d id $d last [$d($d $path)*] $marker $bare $generic }]
                         [
                             $d($d record)*
                             section {
-                                $Partial [section],
-                                kind: { Section __wirewrap_omit nothing [] },
-                                from: [],
-                                types: { ($d($d $path)*::__Name) $marker (()) },
-                                words: { [] [] [] },
-                                clauses: { [] [] [] },
-                                face: { [] [] [] [] [] } [],
-                                recipe: []
+                                $Partial $marker [section] [] [] []
+                                { Section __wirewrap_omit nothing () () [] [] [] [] { [] [] [] [] [] } [] from [] own [] }
                             }
+                            // A need does not hold its name in the host.
                             $(member {
-                                $name [$role],
-                                kind: $kind,
-                                from: [
-                                    { $d id $Partial [$d($d $path)*] $marker } $n (&$d s $bare) $At
-                                    [$d id $($($id)*)?] $($leaf)? $At
-                                ],
-                                types: {
-                                    (<&$d s $Face as __ww::Entry<$At>>::Type)
-                                    (<&$d s $Face as __ww::Entry<$At>>::Value)
-                                    (<&$d s $marker as __ww::Entry<$At>>::Key)
-                                },
-                                words: $words,
-                                clauses: $clauses,
-                                face: $face $vis,
-                                recipe: []
+                                $name (<&$d s $Face as __ww::Entry<$At>>::Type)
+                                [
+                                    $(needs $($needs)?)? $(section $($section)?)? $(omits $($omits)?)? $(results $($results)?)?
+                                    $(override holds $($override)?)? $(binds holds $($binds)?)?
+                                ]
+                                $marks $start $hook
+                                {
+                                    $($kind)*
+                                    (<&$d s $Face as __ww::Entry<$At>>::Value) (<&$d s $marker as __ww::Entry<$At>>::Key)
+                                    $($rest)*
+                                    from [
+                                        $d id $Partial [$d($d $path)*] $marker $n $At (&$d s $bare)
+                                        [$d id $($($id)*)?] $($leaf)? $At
+                                    ]
+                                    own []
+                                }
                             })*
                         ]
                     }

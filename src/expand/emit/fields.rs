@@ -1,39 +1,33 @@
 //! A container's storage: a tuple of cells and one of rooms, each with a field for every record.
 
-/// `when family ['static] [drop] [staged] generics 's, labels`: the names for cells, and `__Storage`.
+/// `when family ['static] [staged] [hooked] generics`: the names for cells, and `__Storage`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_storage {
-    (
-        lazy $family:ident $static:tt $drop:tt [$(staged $($staged:lifetime)?)?] $generics:tt $s:tt,
-        afters: $afters:tt, hooked: $hooked:tt, all: $all:tt
-    ) => {
+    (lazy $family:ident $static:tt [$(staged $($staged:lifetime)?)?] $hooked:tt $generics:tt) => {
         #[allow(dead_code)]
         type __Once<'s, __T> = __cells::Once<__T>;
 
-        $crate::__wirewrap_storage! {
-            @common $family $static $drop ($(__cells::Lock<__ww::Phase> $($staged)?)?) $generics $afters $hooked $all
-        }
+        #[allow(dead_code)]
+        type __Failure<__E> = $crate::StartError<__E>;
+
+        $crate::__wirewrap_storage! { @common $family $static ($(__cells::Lock<__ww::Phase> $($staged)?)?) $hooked $generics }
     };
-    (
-        eager $family:ident $static:tt $drop:tt $staged:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt,
-        afters: $afters:tt, hooked: $hooked:tt, all: $all:tt
-    ) => {
+    (eager $family:ident $static:tt $staged:tt $hooked:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
         #[allow(dead_code)]
         type __Once<'s, __T> =
             __ww::Lent<__cells::Lock<__ww::Option<&'s mut __Room<__T>>>, __cells::Lock<__ww::Option<&'s __T>>>;
+
+        type __Failure<__E> = $crate::StartFailure<__E>;
 
         // The cells are local to `start`.
         struct __Frame<$($param)*> where $($where)* {
             __storage: __Storage<$($arg)*>,
         }
 
-        $crate::__wirewrap_storage! { @common $family $static [] () { [$($param)*] [$($arg)*] [$($where)*] } $afters $hooked $all }
+        $crate::__wirewrap_storage! { @common $family $static () $hooked { [$($param)*] [$($arg)*] [$($where)*] } }
     };
-    (
-        @common $family:ident $static:tt $drop:tt $Phase:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $afters:tt $hooked:tt
-        [$($n:tt $found:tt)*]
-    ) => {
+    (@common $family:ident $static:tt $Phase:tt $hooked:tt { [$($param:tt)*] [$($arg:tt)*] $where:tt }) => {
         use __ww::$family as __cells;
 
         #[allow(dead_code)]
@@ -42,41 +36,24 @@ macro_rules! __wirewrap_storage {
         const __HOOKS: __ww::usize = $crate::__wirewrap_if_any!($hooked { __ww::hook_count(__DECLS) } else { 0 });
 
         type __Storage<$($param)*> = __ww::Storage<__Cells<$($arg)*>, $Phase, [__cells::Lock<__ww::Hook>; __HOOKS]>;
-
-        $crate::__wirewrap_storage! {
-            @cells $drop { [$($param)*] [$($arg)*] [$($where)*] } ($afters (__Table<$($arg)*>)) $($n $found)*
-        }
-    };
-    (@cells $drop:tt $generics:tt $args:tt $($n:tt $found:tt)*) => {
-        $crate::__wirewrap_fields! { struct $drop __Cells $generics [$($n ($crate::__wirewrap_field!(cell $args $found)))*] }
-    };
-}
-
-/// `[if any] [drop] generics [$(number found)*]`: the struct `__Rooms`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_rooms {
-    ([] $drop:tt $generics:tt $all:tt) => {};
-    ([$($any:tt)+] $drop:tt $generics:tt [$($n:tt $found:tt)*]) => {
-        $crate::__wirewrap_fields! { struct $drop __Rooms $generics [$($n ($crate::__wirewrap_field!(room() $found)))*] }
     };
 }
 
 /// A struct whose fields are numbered. With `Drop` in the header it derefs to a tuple of them.
 ///
-/// - `struct [drop] Name generics [$(number (type))*]` declares it;
-/// - `new [drop] Name [$((value))*]` and `empty [drop] Name [$(number)*]` make one;
+/// - `struct [drop] Name generics question(arguments) [records]` declares it, with each kind's answer;
+/// - `unbuilt [drop] Name [records]` makes one as the kinds say, and `empty ...` one that is all `EMPTY`;
 /// - `open [drop] (place)` borrows its fields mutably.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_fields {
-    (struct [] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } [$($n:tt $Field:tt)*]) => {
+    (struct [] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]) => {
         #[allow(deprecated)]
-        pub struct $Name<$($lt),*>($($Field,)* __ww::PhantomData<fn() -> ($(&$lt (),)*)>) where $($where)*;
+        pub struct $Name<$($lt),*>($($crate::__wirewrap_field!($question $with $found),)* __ww::PhantomData<fn() -> ($(&$lt (),)*)>) where $($where)*;
     };
-    (struct [drop] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } [$($n:tt $Field:tt)*]) => {
+    (struct [drop] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]) => {
         #[allow(deprecated)]
-        type __Fields<$($lt),*> = ($($Field,)*);
+        type __Fields<$($lt),*> = ($($crate::__wirewrap_field!($question $with $found),)*);
 
         struct __Plan;
 
@@ -112,7 +89,10 @@ macro_rules! __wirewrap_fields {
     (new [drop] $Name:ident [$($value:tt)*]) => {
         $Name { dropped: __ww::Dropped { fields: ($($value,)*), plan: __Plan }, lifetimes: __ww::PhantomData }
     };
-    (empty $drop:tt $Name:ident [$($n:literal $($none:lifetime)?)*]) => {
+    (unbuilt $drop:tt $Name:ident [$({ $n:tt $found:tt $($view:tt)* })*]) => {
+        $crate::__wirewrap_fields!(new $drop $Name [$(($crate::__wirewrap_field!(empty() $found)))*])
+    };
+    (empty $drop:tt $Name:ident [$({ $n:literal $($none:lifetime)? { $($found:tt)* } $($view:tt)* })*]) => {
         $crate::__wirewrap_fields!(new $drop $Name [$((__ww::Empty::EMPTY $($none)?))*])
     };
 
@@ -127,12 +107,13 @@ macro_rules! __wirewrap_field {
     (
         $question:ident $args:tt
         {
-            id: $id:tt, row: $row:tt,
-            body: { $kind:ident $n:tt, built: $when:tt $start:tt, form: $form:tt, after: $after:tt, origin: $origin:tt, binding: $binding:tt }
+            id: { $name:tt $n:tt $($id:tt)* },
+            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
         }
     ) => {
-        $crate::__wirewrap_unless_replaced!({ id: $id } {
-            $crate::$kind! { $question $args $binding, built: $when $start, form: $form }
+        $crate::__wirewrap_unless_replaced!({ id: { $name $n $($id)* } } {
+            $crate::$kind! { $question $args { $name $n $T $V $s }, built: $when $start, form: $form }
         } else {
             ()
         })

@@ -1,24 +1,24 @@
 //! Extending a partial, in a container or in another partial.
 
-/// `generics mode Name 's [$({ partial section [members] })*]`
+/// `generics mode Name 's [partials] $(section found $(member found)*)* $(own found)*`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_hosting {
-    ($generics:tt $mode:tt $name:tt $s:tt [$({ $partial:tt $section:tt $members:tt })*]) => {
-        $($crate::__wirewrap_hosting! { @section $generics $mode $name $s $partial $section $members })*
+    ($generics:tt $mode:tt $name:tt $s:tt [$($partial:tt)*] $(section $section:tt $(member $member:tt)*)* $(own $own:tt)*) => {
+        $($crate::__wirewrap_hosting! { @section $generics $mode $name $s $partial $section [$($member)*] })*
     };
     (
         @section { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $mode:tt $name:tt $s:tt
         { $id:ident $previous:tt [$($path:tt)*] $marker:tt $bare:tt $generic:tt }
         { id: $section:tt, row: $row:tt, body: $body:tt } [$($member:tt)*]
     ) => {
-        impl<$($param)* __Job> __ww::Enter<__ww::$id> for __Scope<$($arg)* __Job> where $($where)* {
+        impl<$($param)* __Job> __ww::Enter<$id> for __Scope<$($arg)* __Job> where $($where)* {
             type Inner = <$marker as __ww::Hosted<$s, __Table<$($arg)*>>>::Scope<__Job>;
         }
 
         // The partial's keys are the host's too.
         impl<$($param)* __Key, __How, __Sort, __Route>
-            __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<__ww::$id, $crate::__wirewrap_route!(_ $row), __Route>>
+            __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<$id, $crate::__wirewrap_route!(_ $row), __Route>>
             for __Table<$($arg)*>
         where
             <$marker as __ww::Hosted<$s, Self>>::Table: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,
@@ -38,7 +38,7 @@ macro_rules! __wirewrap_hosting {
             $($crate::__wirewrap_lends! { { $mode $name $s } $member })*
         }
 
-        impl<$($param)*> __Scope<$($arg)* __ww::Wanted<__ww::$id>> where $($where)* {
+        impl<$($param)*> __Scope<$($arg)* __ww::Wanted<$id>> where $($where)* {
             $($crate::__wirewrap_wanted! { $marker $member })*
         }
     };
@@ -73,7 +73,7 @@ macro_rules! __wirewrap_hosted {
             $crate::__wirewrap_if_omitted!($name {
                 __ww::ruled_out()
             } else {
-                __scope(self).__job::<__ww::Wanted<__ww::$id>>().$name().0
+                __scope(self).__job::<__ww::Wanted<$id>>().$name().0
             })
         }
     };

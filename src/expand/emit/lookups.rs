@@ -1,20 +1,21 @@
 //! The table of keys: a row for each record of the declaration itself.
 
-/// `generics mode Name 's [own]`
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_lookups {
-    ($generics:tt $mode:tt $name:tt $s:tt [$({
-        $found:tt [{ maker: $maker:tt split: $split:tt hook: $hook:tt written: $written:tt $($view:tt)* }]
-    })*]) => {
-        $($crate::__wirewrap_lookup! { { $generics $mode $name $s $written } $found })*
-    };
-}
-
 /// `{ generics mode Name 's [Type as Key] } found`. An override has a row only if it shadows a parent.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_lookup {
+    // The usual case, in one step.
+    (
+        { { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } container $Owner:tt $s:tt [$ty:tt] }
+        { id: { $name:tt $n:tt binds [] }, row: { plain [] $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt }
+    ) => {
+        impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
+            #[inline(always)]
+            fn get(self) -> $K {
+                __sound(self).$name()
+            }
+        }
+    };
     ($on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => {};
     ($on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* }) => {
         __wirewrap_holder! {
@@ -98,19 +99,22 @@ macro_rules! __wirewrap_supply {
             body: $body:tt
         }
     ) => {
-        $crate::__wirewrap_supply!(@as $as $name $K $crate::__wirewrap_supply!(@value $given $when $name $table $body))
+        $crate::__wirewrap_supply!(@as $as $name $K $crate::__wirewrap_supply!(
+            @value $given $when $name $table
+            { id: { $name $($id)* }, row: { $given $named $Kind $when, route: $route, types: { $T $V $K }, }, body: $body }
+        ))
     };
 
-    (@value moved lazy $name:tt $table:tt $body:tt) => {
+    (@value moved lazy $name:tt $table:tt $found:tt) => {
         __ww::consume(
-            $crate::__wirewrap_ask!({ get() on $table } { id: {}, row: {}, body: $body }),
+            $crate::__wirewrap_ask!({ get() on $table } $found),
             $crate::__private::stringify!($name),
         )
     };
-    (@value moved eager $name:tt $table:tt $body:tt) => {
-        __ww::started($crate::__wirewrap_ask!({ get() on $table } { id: {}, row: {}, body: $body }))
+    (@value moved eager $name:tt $table:tt $found:tt) => {
+        __ww::started($crate::__wirewrap_ask!({ get() on $table } $found))
     };
-    (@value $given:tt $when:tt $name:tt $table:tt $body:tt) => { $table.$name() };
+    (@value $given:tt $when:tt $name:tt $table:tt $found:tt) => { $table.$name() };
     (@as [] $name:tt $K:tt $value:expr) => { $value };
     (@as [as] $name:tt $K:tt $value:expr) => {{
         let __value = $value;
@@ -136,6 +140,6 @@ macro_rules! __wirewrap_route {
         $section:tt
         { $given:tt $named:tt $Kind:tt $when:tt, route: { [[$($id:ident $($none:lifetime)?)+] $leaf:tt] $At:tt }, $($row:tt)* }
     ) => {
-        $(__ww::Via<__ww::$id, $section,)+ $leaf $(> $($none)?)+
+        $(__ww::Via<$id, $section,)+ $leaf $(> $($none)?)+
     };
 }

@@ -10,16 +10,16 @@
 //! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
 //! | `__Table` | The type through which constructors get their arguments |
 //! | `__Scope` | A table with `__SOUND` and a job, whose functions hold the user's code |
-//! | `__cells`, `__Once`, `__Room` | A container's family of cells, and its types for a singleton and a room |
+//! | `__cells`, `__Once`, `__Room`, `__Failure` | A container's family of cells, and its types for a singleton, a room and a failed step |
 //!
 //! *Generics* are `{ [parameters,] [arguments,] [where] }`. Those of a partial's table end with
 //! `__Host`, for whatever extends it.
 
-mod context;
+mod choose;
 
 mod views;
 
-mod survey;
+mod block;
 
 mod names;
 

@@ -8,71 +8,21 @@
 //! - `same`, if the record that they found has that number;
 //! - `[found]`, if it has another;
 //! - `none`, or `taken` if the container has an item of that name.
+//!
+//! `__wirewrap_recall!(list next arguments)` has what few emitters ask for: the `parents`, the `joiners`
+//! of lists, the names of the `needs`, and whether there may be `closures`. All three are written by `block.rs`.
 
-/// `names { items }`: those macros, and then the items that use them. This must be alone in its
-/// block or module: rust-analyzer sees only the last macro of a name.
-///
-/// `__wirewrap_recall!` has what few emitters ask for: the parents, the members of lists, and the
-/// names of the partials' needs.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_names {
-    (
-        {
-            holders: $holders:tt, winners: $winners:tt, needs: [$({ id: { $need:tt $($id:tt)* } $($view:tt)* })*],
-            parents: $parents:tt, joiners: $joiners:tt
-        }
-        { $($item:tt)* }
-    ) => {
-        $crate::__wirewrap_names! {
-            @define
-            __wirewrap_holder [new resolve start started shutdown GRAPH] $holders
-            __wirewrap_winner [] $winners;
-            {
-                (parents $next:ident $args:tt) => { $crate::$next! { $parents $args } };
-                (joiners $next:ident $args:tt) => { $crate::$next! { $joiners $args } };
-                $((need $need $yes:tt else $no:tt) => { $yes };)*
-                (need $other:tt $yes:tt else $no:tt) => { $no };
-            }
-            $($item)*
-        }
-    };
-    (
-        @define $($finder:ident [$($taken:ident)*] [$({ id: { $name:tt $n:tt $($id:tt)* } $($view:tt)* })*])*;
-        $recall:tt $($item:tt)*
-    ) => {
-        $(
-            #[allow(unused_macros, unused_macro_rules)]
-            macro_rules! $finder {
-                $(($taken $other:tt $next:ident $args:tt) => { $crate::$next! { taken $args } };)*
-                $(
-                    ($name $n $next:ident $args:tt) => { $crate::$next! { same $args } };
-                    ($name $other:tt $next:ident $args:tt) => {
-                        $crate::$next! { [{ id: { $name $n $($id)* } $($view)* }] $args }
-                    };
-                )*
-                ($unknown:tt $other:tt $next:ident $args:tt) => { $crate::$next! { none $args } };
-            }
-        )*
-        #[allow(unused_macros, unused_macro_rules)]
-        macro_rules! __wirewrap_recall $recall
-        $($item)*
-    };
-}
-
-/// `found { tokens }`: the tokens, if the record is the one that has its name's function.
+/// `id { tokens }`: the tokens, if the record is the one that has its name's function.
 ///
 /// Where a name is bound twice by mistake, only its holder has.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_live {
-    ({ id: { $name:tt $n:tt binds [] } $($view:tt)* } $then:tt) => {
-        __wirewrap_holder! { $name $n __wirewrap_if_same $then }
-    };
-    ({ id: { $name:tt $n:tt $(binds)? $(override)? [$($from:tt)?] } $($view:tt)* } $then:tt) => {
+    ({ $name:tt $n:tt binds [] } $then:tt) => { __wirewrap_holder! { $name $n __wirewrap_if_same $then } };
+    ({ $name:tt $n:tt $(binds)? $(override)? [$($from:tt)?] } $then:tt) => {
         __wirewrap_winner! { $name $n __wirewrap_if_live { $name $n $then } }
     };
-    ({ id: { $name:tt $n:tt $(needs)? $(omits)? $(results)? [] } $($view:tt)* } $then:tt) => {};
+    ({ $name:tt $n:tt $(needs)? $(omits)? $(results)? $(section)? [$($from:tt)?] } $then:tt) => {};
 
     (none { $name:tt $n:tt $then:tt }) => {
         __wirewrap_holder! { $name $n __wirewrap_if_same $then }

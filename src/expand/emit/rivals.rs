@@ -3,32 +3,29 @@
 //! The partials are cleared one after another, and then the declaration's own records as one more
 //! group. Last, `UNIQUE` looks for one type that is spelt in two ways.
 
-/// `generics [type parameters] mode 's, labels`
+/// `generics [type parameters] mode 's, labels, $(tag number key)*`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rivals {
     (
-        $generics:tt $generic:tt $mode:tt $s:tt, alone: $alone:tt, last: $last:tt,
-        sections: [], own: [$({ $own:tt $recipe:tt })*], parents: []
+        $generics:tt $generic:tt $mode:tt $s:tt, alone: $alone:tt, last: $last:tt, sections: [], parents: [],
+        $(own $n:tt $own:tt)*
     ) => {
         $crate::__wirewrap_unique! { $generics $generic $s $alone (()) $($own)* }
     };
     (
         $generics:tt $generic:tt $mode:tt $s:tt, alone: $alone:tt, last: $last:tt,
-        sections: [$({
-            { $id:tt $previous:tt $path:tt $marker:tt $bare:tt $its_params:tt }
-            { id: { $Partial:tt $n:tt $($section:tt)* } $($view:tt)* } $members:tt
-        })*],
-        own: [$({ $own:tt $recipe:tt })*], parents: $parents:tt
+        sections: [$({ $id:tt $previous:tt $path:tt $marker:tt $bare:tt $its_params:tt })*], parents: $parents:tt,
+        $(section $n:tt $section:tt $(member $m:tt $member:tt)*)* $(own $own_n:tt $own:tt)*
     ) => {
         $(
-            $crate::__wirewrap_rivals! { @chain $generics $s (__ww::$id) $previous $path $marker }
-            $crate::__wirewrap_rivals! { @clear $generics $generic $s (__ww::$id) $previous { $mode $parents } ($n + 1) $members }
+            $crate::__wirewrap_rivals! { @chain $generics $s ($id) $previous $path $marker }
+            $crate::__wirewrap_rivals! { @clear $generics $generic $s ($id) $previous { $mode $parents } ($n + 1) [$($member)*] }
         )*
         $crate::__wirewrap_rivals! {
             @clear $generics $generic $s (__ww::OwnRecords) $last { $mode $parents } (__ww::first_own(__DECLS)) [$($own)*]
         }
-        $crate::__wirewrap_rivals! { @unique $generics $generic $s $alone [$($own)*] $($its_params $members)* }
+        $crate::__wirewrap_rivals! { @unique $generics $generic $s $alone [$($own)*] $($its_params [$($member)*])* }
     };
 
     (@chain { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt $id:tt $previous:tt [$($path:tt)*] $marker:tt) => {
@@ -102,27 +99,25 @@ macro_rules! __wirewrap_cleared {
     };
 }
 
-/// `(previous id) [parents] found`: who else has the record's key.
+/// `(previous id) [parents] key`: who else has the record's key.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rival {
-    ($previous:tt $parents:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => { __ww::NO_RIVALS };
-    ($previous:tt $parents:tt { id: { $name:tt $n:tt needs [$Partial:tt] }, $($view:tt)* }) => { __ww::NO_RIVALS };
-    ($previous:tt $parents:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt }) => {
-        ($crate::__wirewrap_rival!(@partials $previous $role $row), $crate::__wirewrap_rival!(@parent $parents $row))
+    ($previous:tt $parents:tt { $role:tt nothing $named:tt $from:tt $Key:tt }) => { __ww::NO_RIVALS };
+    ($previous:tt $parents:tt { needs needed $named:tt [$Partial:tt] $Key:tt }) => { __ww::NO_RIVALS };
+    ($previous:tt $parents:tt { $role:tt $given:tt $named:tt $from:tt $Key:tt }) => {
+        ($crate::__wirewrap_rival!(@partials $previous $role $Key), $crate::__wirewrap_rival!(@parent $parents $Key))
     };
-    (@partials $previous:tt override $row:tt) => { __ww::None };
-    (@partials (()) $role:tt $row:tt) => { __ww::None };
-    (@partials $previous:tt $role:tt $row:tt) => {
-        __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $crate::__wirewrap_key!($row), _>::IN_PARTIAL
-    };
-    (@parent [] $row:tt) => { false };
-    (@parent [{ id: $id:tt, row: $parent:tt, body: $body:tt } $($more:tt)*] $row:tt) => {
-        __ww::Probe::<&$crate::__wirewrap_key!($parent), $crate::__wirewrap_key!($row), _>::IN_PARENT
+    (@partials $previous:tt override $Key:tt) => { __ww::None };
+    (@partials (()) $role:tt $Key:tt) => { __ww::None };
+    (@partials $previous:tt $role:tt $Key:tt) => { __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL };
+    (@parent [] $Key:tt) => { false };
+    (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*] $Key:tt) => {
+        __ww::Probe::<&$Parent, $Key, _>::IN_PARENT
     };
 }
 
-/// `generics [type parameters] 's [table arguments] (last id) $(found)*`: the constants `UNIQUE` and `LATE`.
+/// `generics [type parameters] 's [table arguments] (last id) $(key)*`: the constants `UNIQUE` and `LATE`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_unique {
@@ -130,10 +125,12 @@ macro_rules! __wirewrap_unique {
         impl<$($param)*> __Checks<$($arg)*> where $s: 'static, $($where)* {
             const UNIQUE: __ww::usize = {
                 type __Cleared = $crate::__wirewrap_concrete!($generic { $crate::__wirewrap_cleared!($last) } else { __Declared });
-                #[allow(unused_variables)]
+                #[allow(unused_variables, unreachable_code)]
                 let _ = |__table: <__Cleared as __ww::Flip<__Table<$($alone)*>>>::Type| {
                     #[allow(unused_imports)]
                     use __ww::JustOne as _;
+                    // This spares the borrow checker the rest.
+                    __ww::ruled_out();
                     $($crate::__wirewrap_unique!(@record __table $record);)*
                 };
                 0
@@ -147,15 +144,13 @@ macro_rules! __wirewrap_unique {
             }
         } }
     };
-    (@record $table:tt { id: { $name:tt $n:tt binds $from:tt }, row: { $given:tt [] $($row:tt)* }, body: $body:tt }) => {
-        $crate::__wirewrap_unique!(@keys $given $table ($crate::__wirewrap_key!({ $given [] $($row)* })));
+    (@record $table:tt { binds $(plain)? $(moved)? [] $from:tt $Key:tt }) => {
+        let $table = __ww::rows_with::<$Key, _, _>($table).just_one();
     };
-    (@record $table:tt { id: { $name:tt $n:tt binds $from:tt }, row: { $given:tt [NAMED] $($row:tt)* }, body: $body:tt }) => {};
-    (@record $table:tt { id: { $name:tt $n:tt $(override)? $(needs)? $(omits)? $(results)? $(section)? [$($from:tt)?] }, $($view:tt)* }) => {};
-    (@keys nothing $table:tt $Key:tt) => {};
-    (@keys counted $table:tt $Key:tt) => {
+    (@record $table:tt { binds counted [] $from:tt $Key:tt }) => {
         let $table = __ww::rows_with::<$Key, _, _>($table).just_one();
         let $table = __ww::rows_with::<&<$Key as __ww::Deref>::Target, _, _>($table).just_one();
     };
-    (@keys $given:tt $table:tt $Key:tt) => { let $table = __ww::rows_with::<$Key, _, _>($table).just_one(); };
+    (@record $table:tt { binds $(nothing [])? $($(plain)? $(moved)? $(counted)? [NAMED])? [$($from:tt)?] $Key:tt }) => {};
+    (@record $table:tt { $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)? $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt }) => {};
 }

@@ -1,21 +1,14 @@
-//! What containers and partials share: the tables, the scope with the user's code, and the keys.
+//! The scope, and its functions, which hold the user's code.
 
-/// `{ labels of the tables } { labels } wiring`. The caller has defined `__Table`.
+/// `[visibility] generics [parameters without bounds] Owner`. The emitter defines `__Table`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_wiring {
-    (
-        $tables:tt
-        {
-            name: $name:tt, mode: $mode:tt, self: $s:tt, owner: $Owner:tt, vis: [$($vis:tt)*],
-            generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, plain: [$($plain:tt)*]
+macro_rules! __wirewrap_scope {
+    ([$($vis:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($plain:tt)*] $Owner:tt) => {
+        #[allow(deprecated)]
+        impl<$($param)*> __ww::Table for __Table<$($arg)*> where $($where)* {
+            type Owner = $Owner;
         }
-        {
-            sections: $sections:tt, own: $own:tt, holders: $holders:tt, parents: $parents:tt, decls: $decls:tt,
-            edges: $edges:tt, aliases: $aliases:tt, hooks: $hooks:tt, splits: $splits:tt
-        }
-    ) => {
-        $crate::__wirewrap_tables! { $tables sections: $sections, own: $own, parents: $parents, decls: $decls, edges: $edges }
 
         $($vis)* struct __Jobs<__T, __Job, __Sound>(__T, __ww::PhantomData<fn() -> (__Job, __Sound)>);
 
@@ -59,50 +52,43 @@ macro_rules! __wirewrap_wiring {
         fn __scope<$($param)*>(__table: __Table<$($arg)*>) -> __Scope<$($arg)*> where $($where)* {
             __Jobs(__table, __ww::PhantomData)
         }
-
-        $crate::__wirewrap_code! { { [$($param)*] [$($arg)*] [$($where)*] } own: $own, hooks: $hooks, splits: $splits }
-
-        #[allow(deprecated)]
-        const _: () = {
-            impl<$($param)*> __ww::Table for __Table<$($arg)*> where $($where)* {
-                type Owner = $Owner;
-            }
-
-            $crate::__wirewrap_lookups! { { [$($param)*] [$($arg)*] [$($where)*] } $mode $name $s $own }
-            $crate::__wirewrap_hosting! { { [$($param)*] [$($arg)*] [$($where)*] } $mode $name $s $sections }
-            $crate::__wirewrap_slots! { $aliases { [$($param)*] [$($arg)*] [$($where)*] } $mode $holders }
-        };
     };
 }
 
-/// `generics labels`: the functions that hold the user's constructors and hooks. They are emitted
-/// where the binding is written, and a host only calls them.
+/// `generics mode, labels`: the constructors and hooks. They are emitted where the binding is written,
+/// and a host only calls them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_code {
-    ($generics:tt own: $own:tt, hooks: $hooks:tt, splits: [$([$($split:tt)?])*]) => {
-        $crate::__wirewrap_code! { @makers $generics $own }
-        $crate::__wirewrap_code! { @hooks $generics $hooks }
-        $($($crate::__wirewrap_split! { $generics $split })?)*
-    };
     (
-        @makers { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
-        [$({ $found:tt [{ maker: $maker:tt $($view:tt)* }] })*]
+        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $mode:ident,
+        makers: [$({ $id:tt $kind:ident $recipe:tt })*], hooks: $hooks:tt, splits: $splits:tt
     ) => {
         impl<$($param)*> __Scope<$($arg)*> where $($where)* {
-            $($crate::__wirewrap_if_live! { $found { $crate::__wirewrap_code! { @maker $maker } } })*
+            $($crate::__wirewrap_if_live! { $id { $crate::$kind! { maker $mode $recipe } } })*
         }
+
+        $crate::__wirewrap_code! { @hooks { [$($param)*] [$($arg)*] [$($where)*] } $hooks }
+        $crate::__wirewrap_code! { @splits { [$($param)*] [$($arg)*] [$($where)*] } $splits }
     };
-    (@maker { [PART $($mistaken:tt)*] $kind:ident $mode:tt $recipe:tt }) => {};
-    (@maker { $start:tt $kind:ident $mode:tt $recipe:tt }) => { $crate::$kind! { maker $mode $recipe } };
     (@hooks $generics:tt []) => {};
     (
         @hooks { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
-        [$({ $found:tt [$({ maker: $maker:tt split: $split:tt hook: $hook:tt $($view:tt)* })?] })+]
+        [$([$({ { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt $hook:tt [] })?])+]
     ) => {
         impl<$($param)*> __Scope<$($arg)* __ww::Dispose> where $($where)* {
-            $($($crate::__wirewrap_if_live! { $found { $crate::__wirewrap_hook! $hook } })?)+
+            $($($crate::__wirewrap_if_live! {
+                { $name $($id)* } { $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook } }
+            })?)+
         }
+    };
+    (
+        @splits $generics:tt
+        [$([$({ { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt [] $pattern:tt })?])*]
+    ) => {
+        $($($crate::__wirewrap_split! {
+            $generics $At $pattern { $name, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then }
+        })?)*
     };
 }
 

@@ -1,18 +1,17 @@
 //! `start`, and the stage of a container before it.
 
-/// `[staged] { hooks } [Error] [async bindings] { labels }`
+/// `{ hooks } [Error] [async bindings] { labels }`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_start {
-    ([] $hooks:tt [] [] $labels:tt) => {};
-    ([staged] $hooks:tt $error:tt $async:tt $labels:tt) => {
+    ($hooks:tt $error:tt $async:tt $labels:tt) => {
         $crate::__wirewrap_if_async! { __wirewrap_start $hooks $error $async $hooks $error $error $labels }
     };
     (
         @start [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
         {
-            vis: [$($vis:tt)*], self: $s:tt, owner: $Owner:tt, ready: $Ready:tt, generics: { [$($param:tt)*] [$($where:tt)*] },
-            fresh: $fresh:tt, rooms: [$(. $($rooms:lifetime)? $(.)*)?], all: $all:tt, steps: $steps:tt
+            vis: [$($vis:tt)*], self: $s:tt, owner: $Owner:tt, ready: $Ready:tt, fresh: $fresh:tt,
+            generics: { [$($param:tt)*] $args:tt [$($where:tt)*] }, rooms: [$(. $($rooms:lifetime)? $(.)*)?], all: $all:tt
         }
     ) => {
         impl<$($param)*> $Owner where $($where)* {
@@ -36,7 +35,7 @@ macro_rules! __wirewrap_start {
                         __ww::Ok(__ww::None) => break 'start __ww::Ok(__this),
                         __ww::Err(__error) => break 'start __ww::Err(__error),
                     };
-                    let __failure = match $crate::__wirewrap_take_steps!([$(async $($async)?)?] (__this) $error $all $steps) {
+                    let __failure = match $crate::__wirewrap_take_steps!([$(async $($async)?)?] (__this) $error $all) {
                         __ww::Some(__failure) => __failure,
                         __ww::None => {
                             __attempt.succeed();
@@ -59,7 +58,7 @@ macro_rules! __wirewrap_start {
 
             $crate::__wirewrap_shutdown_method! {
                 /// Runs the hooks of what has been built, such as after a start that was cancelled.
-                $hooks $error [$($vis)*] (&$s self) { $crate::__wirewrap_shut_down!($hooks (self.__storage.started)) }
+                $hooks $error [$($vis)*] fn shutdown(&$s self) { $crate::__wirewrap_shut_down!($hooks (self.__storage.started)) }
             }
         }
 
@@ -99,11 +98,11 @@ macro_rules! __wirewrap_start {
     };
 }
 
-/// `(rooms) to (root) [numbers]`: gives each cell its room.
+/// `(rooms) to (root) [records]`: gives each cell its room.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_attach {
-    ($rooms:tt to $root:tt [$($n:tt)*]) => {{
+    ($rooms:tt to $root:tt [$({ $n:tt $($view:tt)* })*]) => {{
         let __rooms = $rooms;
         $(__ww::Attach::attach(&mut __rooms.$n, &$root.__storage.cells.$n);)*
     }};

@@ -1,17 +1,17 @@
 //! Steps: building one record into its cell, for `start`, for `after` or for a part.
 
-/// `generics [Error], if: [staged] [afters] [parts], [$({ number found failure })*]`
+/// `generics [Error] $(if reason [records])*`: the steps, if there is any reason to have them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_steps {
-    ($generics:tt $error:tt, if: [] [] [], $steps:tt) => {};
-    ($generics:tt $error:tt, if: $staged:tt $afters:tt $parts:tt, [$({ $n:tt $found:tt $failure:tt })*]) => {
+    ({ $($generics:tt)* } $error:tt) => {};
+    ($generics:tt $error:tt if $reason:tt [$({ $n:tt $found:tt $face:tt $failure:tt $lists:tt })*] $($more_reasons:tt)*) => {
         $crate::__wirewrap_steps! { @error $generics $error }
         $($crate::__wirewrap_unless_replaced! { $found { $crate::__wirewrap_steps! { @step $generics $error $n $found $failure } } else {} })*
     };
     (@error { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $error:tt) => {
         impl<$($param)*> __ww::Steps for __Scope<$($arg)*> where $($where)* {
-            type Error = $crate::__wirewrap_error!($error);
+            type Failure = __Failure<$crate::__wirewrap_error!($error)>;
         }
     };
 
@@ -21,7 +21,7 @@ macro_rules! __wirewrap_steps {
     (@step { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $error:tt $n:tt $found:tt $failure:tt) => {
         impl<$($param)*> __ww::Step<$n> for __Scope<$($arg)*> where $($where)* {
             #[inline]
-            fn run(self) -> __ww::Result<(), $crate::StartError<$crate::__wirewrap_error!($error)>> {
+            fn run(self) -> __ww::Result<(), __Failure<$crate::__wirewrap_error!($error)>> {
                 $crate::__wirewrap_ask!({ step($error $failure) on (self.__table()) } $found)
             }
         }
@@ -48,10 +48,10 @@ macro_rules! __wirewrap_build {
                 __ww::Ok(())
             }
             $(
-                __ww::Err(__cause) => __ww::Err($crate::StartError::Failed {
+                __ww::Err(__cause) => __ww::Err(__ww::From::from($crate::StartFailure {
                     binding: $crate::__wirewrap_build!(@name $binding),
                     cause: $crate::__wirewrap_hosts_error!(__cause $from $error),
-                }),
+                })),
                 $($try)?
             )?
         }
@@ -71,26 +71,26 @@ macro_rules! __wirewrap_hosts_error {
     };
 }
 
-/// `[async] (root) [Error] [numbers] [steps]`: takes the steps of the plan, and gives the failure, if any.
+/// `[async] (root) [Error] [records]`: takes the steps of the plan, and gives the failure, if any.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_take_steps {
     // Straight-line calls, which optimise like a start written by hand.
-    ([] $root:tt $error:tt [$($n:tt)*] $steps:tt) => {{
+    ([] $root:tt $error:tt [$({ $n:tt $($view:tt)* })*]) => {{
         #[allow(long_running_const_eval)]
         const __PLAN: [__ww::usize; __COUNT] = __ww::start_plan(&__RECORDS);
         let (__root, mut __failure) = ($root, __ww::None);
-        let __slot: &mut __ww::Option<$crate::StartError<$crate::__wirewrap_error!($error)>> = &mut __failure;
+        let __slot: &mut __ww::Option<__Failure<$crate::__wirewrap_error!($error)>> = &mut __failure;
         $(__ww::step::<{ __PLAN[$n] }, __Scope, _>(__root, __slot);)*
         __failure
     }};
     // A loop, so that each future is awaited in one place and they all share their room.
-    ([async] $root:tt $error:tt $all:tt [$({ $n:tt $found:tt $failure:tt })*]) => {'steps: {
+    ([async] $root:tt $error:tt [$({ $n:tt $found:tt $face:tt $failure:tt $lists:tt })*]) => {'steps: {
         #[allow(long_running_const_eval)]
         const __PLAN: &[__ww::usize; __COUNT] = &__ww::start_plan(&__RECORDS);
         let __root = __sound($root);
         for __n in __PLAN {
-            let __result: __ww::Result<(), $crate::StartError<$crate::__wirewrap_error!($error)>> = match *__n {
+            let __result: __ww::Result<(), __Failure<$crate::__wirewrap_error!($error)>> = match *__n {
                 $($n => $crate::__wirewrap_unless_replaced!($found {
                     $crate::__wirewrap_take_steps!(@arm __root $error $n $found $failure)
                 } else {

@@ -1,16 +1,12 @@
 //! The constant tables, and the first checks on them, which make `__SOUND`.
 
-/// `{ labels } wiring`. `alone` is the arguments of the scope that has no host.
+/// `Name [type parameters] generics [arguments of the table that has no host] (a type with every parameter), labels`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_tables {
     (
-        {
-            name: $name:ident, mode: $mode:tt, self: $s:tt, generic: $generic:tt,
-            generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, alone: [$($alone:tt)*], last: $last:tt,
-            mistakes: { $($mistake:tt)* }, also: [$($check:expr)?]
-        }
-        sections: $sections:tt, own: $own:tt, parents: $parents:tt, decls: [$($decl:tt)*], edges: $edges:tt
+        $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt, mistakes: { $($mistake:tt)* },
+        also: [$($check:expr)?], sections: $sections:tt, parents: $parents:tt, decls: [$($decl:tt)*], edges: [$($edges:tt)*]
     ) => {
         const __NAME: &__ww::str = $crate::__private::stringify!($name);
         #[allow(long_running_const_eval)]
@@ -21,7 +17,7 @@ macro_rules! __wirewrap_tables {
         const __COUNT: __ww::usize = __DECLS.len();
 
         #[allow(deprecated)]
-        struct __Checks<$($param)*>(__ww::PhantomData<fn() -> __Table<$($alone)*>>) where $($where)*;
+        struct __Checks<$($param)*>(__ww::PhantomData<fn() -> $Phantom>) where $($where)*;
 
         // Erroneous if a partial is, or if its arguments miss its bounds. A generic partial's types all
         // mention it, so that this is the only place where rustc says so.
@@ -43,42 +39,39 @@ macro_rules! __wirewrap_tables {
         })]>();
 
         #[allow(deprecated)]
-        const _: () = {
-            impl<$($param)*> __Checks<$($arg)*> where $($where)* {
-                $crate::__wirewrap_tables! { @bounded $sections }
-                $crate::__wirewrap_tables! { @parent $parents }
-            }
+        impl<$($param)*> __Checks<$($arg)*> where $($where)* {
+            $crate::__wirewrap_tables! { @bounded $sections }
+            $crate::__wirewrap_tables! { @parent $parents }
+        }
 
-            $crate::__wirewrap_rivals! {
-                { [$($param)*] [$($arg)*] [$($where)*] } $generic $mode $s, alone: [$($alone)*], last: $last,
-                sections: $sections, own: $own, parents: $parents
-            }
-
-            $crate::__wirewrap_tables! { @rows { [$($param)*] [$($where)*] } [$($alone)*] [$($alone)*] $edges }
-        };
+        #[allow(deprecated)]
+        impl<$($param)*> $crate::__wirewrap_alone!(__Scope $alone) where $($where)* {
+            const __ROWS: &'static [__ww::Row] = &[$($crate::__wirewrap_edges!($alone $edges)),*];
+        }
     };
 
-    (@bounded [$({ { $id:tt $previous:tt $path:tt $marker:tt $bare:tt $generic:tt } $section:tt $members:tt })*]) => {
+    (@bounded [$({ $id:tt $previous:tt $path:tt $marker:tt $bare:tt $generic:tt })*]) => {
         const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)*;
     };
 
     // Erroneous if the parent is a container that is.
     (@parent []) => {};
-    (@parent [{ id: $id:tt, row: { $($how:tt)*}, body: { $($body:tt)* } } $($more:tt)*]) => {
+    (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*]) => {
         const PARENT: __ww::usize = {
             #[allow(unused_imports)]
             use __ww::Absent as _;
-            __ww::Probe::<$crate::__wirewrap_key!({ $($how)* }), (), ()>::SOUND
+            __ww::Probe::<$Parent, (), ()>::SOUND
         };
     };
     (@parent_is_sound [] [$($parent:tt)+]) => { [(); __Checks::PARENT] };
     (@parent_is_sound $generic:tt $parents:tt) => { () };
+}
 
-    (@rows { [$($param:tt)*] [$($where:tt)*] } [$($arg:tt)*] $alone:tt [$($edges:tt)*]) => {
-        impl<$($param)*> __Scope<$($arg)*> where $($where)* {
-            const __ROWS: &'static [__ww::Row] = &[$($crate::__wirewrap_edges!($alone $edges)),*];
-        }
-    };
+/// `Type [arguments]`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_alone {
+    ($Type:ident [$($arg:tt)*]) => { $Type<$($arg)*> };
 }
 
 /// `[type parameters] { tokens } else { tokens }`: what has type parameters only a host can evaluate.
@@ -93,25 +86,23 @@ macro_rules! __wirewrap_concrete {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_edges {
-    // The value of a section is its partial's marker.
-    ($args:tt { section $kind:tt $name:tt $n:tt [] $marker:tt $at:tt [] }) => {
-        __ww::Row::Section(<$marker as __ww::Wired>::ROWS)
-    };
-    ([$($arg:tt)*] { needs $kind:tt $name:tt $n:tt [] $V:tt $at:tt [$id:tt $k:tt [$direct:tt]] }) => {
+    // The type of a section is its partial's marker.
+    ($args:tt { section $kind:tt $name:tt $n:tt [] $marker:tt $at:tt [] }) => { __ww::Row::Section(<$marker as __ww::Wired>::ROWS) };
+    ([$($arg:tt)*] { needs $kind:tt $name:tt $n:tt [] $T:tt $at:tt [$id:tt $k:tt [$direct:tt]] }) => {
         $crate::__wirewrap_if_omitted!($name {
             __ww::NO_EDGES
         } else {
-            __ww::edges(<__Scope<$($arg)* __ww::Wanted<__ww::$id>>>::$name)
+            __ww::edges(<__Scope<$($arg)* __ww::Wanted<$id>>>::$name)
         })
     };
-    ([$($arg:tt)*] { results $kind:tt $name:tt $n:tt $start:tt $V:tt $at:tt [] }) => {
+    ([$($arg:tt)*] { results $kind:tt $name:tt $n:tt $start:tt $T:tt $at:tt [] }) => {
         __ww::edges(<__Scope<$($arg)* __ww::Split<$at>>>::__split)
     };
-    ($args:tt { $role:tt $kind:tt $name:tt $n:tt [PART $($mistaken:tt)*] $V:tt $at:tt $from:tt }) => { __ww::NO_EDGES };
-    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $V:tt $at:tt [] }) => {
+    ($args:tt { $role:tt $kind:tt $name:tt $n:tt [PART $($mistaken:tt)*] $T:tt $at:tt $from:tt }) => { __ww::NO_EDGES };
+    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $T:tt $at:tt [] }) => {
         $crate::$kind!(edges $n (__ww::edges(Self::$name)))
     };
-    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $V:tt $at:tt [$id:tt $k:tt $ids:tt] }) => {
+    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $T:tt $at:tt [$id:tt $k:tt $ids:tt] }) => {
         $crate::$kind!(edges $n (__ww::Row::Imported($k)))
     };
 }

@@ -1,75 +1,56 @@
-//! The one place where a record is opened. Each emitter gets a *view* of it, with what it uses.
+//! Opening each record, so that an emitter gets a *view* of it with what it uses.
 
-/// `{ state labels.. } $(tag [number] { record })*`
+/// `emitter { its labels } { labels } { facts } { what the views repeat } [records]`
 ///
-/// The views that travel together as `found` are what a name leads to:
+/// The three views that travel together as `found` are what a name leads to:
 ///
 /// - `id` says whether the record is live;
 /// - `row` is its row in the table of keys;
-/// - `body` is what its kind needs to give, store or build its value.
+/// - `body` is what else its kind needs to give, store or build its value.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_views {
     (
-        { $state:tt mode: $mode:tt, self: $s:tt, fresh: $fresh:tt, error: $error:tt, when: $when:tt, form: $form:tt }
-        $(
-            $tag:ident [$n:tt $high:ident $low:ident] {
-                $name:tt [$role:tt $($binds:tt)?],
-                kind: { $Kind:ident $kind:ident $given:ident $marks:tt },
-                from: [$({ $id:tt $Partial:tt $path:tt $marker:tt } $k:tt $entry:tt $there:tt $ids:tt $leaf:tt $($outer:tt)?)?],
-                types: { $T:tt $V:tt $K:tt },
-                words: { $named:tt $start:tt $as:tt },
-                clauses: { $into:tt $after:tt $hook:tt },
-                face: { $docs:tt $lints:tt $attrs:tt $inline:tt $opaque:tt } $vis:tt,
-                recipe: [$({
-                    spelt: $spelt:tt, written: $written:tt, make: $make:tt, with: $with:tt, then: $then:tt,
-                    hook: $closer:tt, pattern: $pattern:tt
-                })?]
+        $emitter:ident $its_labels:tt $labels:tt $facts:tt
+        { mode: $mode:ident, self: $s:tt, fresh: $fresh:tt, error: $error:tt, when: $when:ident, form: $form:ident }
+        [$(
+            $tag:ident [$n:tt $At:tt] {
+                $name:tt $T:tt [$role:ident $(binds)? $(holds $($holds:lifetime)?)?] $marks:tt $start:tt $hook:tt
+                {
+                    $Kind:ident $kind:ident $given:ident $V:tt $K:tt $named:tt $as:tt $into:tt $after:tt
+                    { $docs:tt $lints:tt $attrs:tt [$($inline:tt)*] $opaque:tt } $vis:tt
+                    from [$($id:ident $Partial:tt $path:tt $marker:tt $k:tt $there:tt $entry:tt $ids:tt $leaf:tt $($outer:tt)?)?]
+                    own [$($spelt:tt $written:tt $make:tt $with:tt $then:tt $closer:tt $pattern:tt)?]
+                }
             }
-        )*
+        )*]
     ) => {
-        $crate::__wirewrap_survey! {
-            $state
+        $crate::__wirewrap_block! {
+            $emitter $its_labels $labels $facts
             $(
-                $tag [$role] $marks $start $into $after $hook
-                found: {
+                $tag [$role] [$(holds $($holds)?)?] $marks $start $into $after $hook $name $n $vis
+                found {
                     id: { $name $n $role [$($Partial)?] },
                     row: {
-                        $given $named $Kind $when, route: { [$($ids $leaf)?] (__ww::At<__ww::$high, __ww::$low>) },
-                        types: { $T $V $K }, as: $as, entry: [$($entry $there)?]
+                        $given $named $Kind $when, route: { [$($ids $leaf)?] $At }, types: { $T $V $K }, as: $as,
+                        entry: [$($entry $there)?]
                     },
-                    body: {
-                        $kind $n, built: $when $start, form: $form, after: $after,
-                        origin: { $role $name [$($ids $leaf)?] (__ww::At<__ww::$high, __ww::$low>) },
-                        binding: { $name $n $T $V $s }
-                    }
+                    body: { $kind $start $form $after $s }
                 }
-                name: $name $n $vis $T
-                decl: {
-                    $role $name $n $T, into: $into,
-                    $(from: { $path $k $ids })?
-                    $(own: {
-                        $Kind $kind $written $named $start, after: $after, hook: $hook, error: $error,
-                        asks: { $name, make: $make, vis: $vis, in: $mode $when $fresh }
-                    })?
+                face { $docs $lints $attrs $opaque [$($inline)* [inline]] $vis }
+                failure { $name $start $hook [$($marker)?] }
+                key { $role $given $named [$($Partial)?] $K }
+                edges { $role $kind $name $n $start $T $At [$($id $k $ids)?] }
+                decl {
+                    $role $name $n $into
+                    $(from { $path $k $ids })?
+                    $(own { $Kind $kind $written $named $start $after $hook $error { $name $make $vis in $mode $when $fresh } })?
                 }
-                edges: { $role $kind $name $n $start $V (__ww::At<__ww::$high, __ww::$low>) [$($id $k $ids)?] }
-                accessor: { $given $name $n $V, built: $when $start, $docs $lints $attrs $inline $opaque $vis }
-                failure: { $name $start $hook [$($marker)?] }
-                own: [$({
-                    maker: {
-                        $start $kind $mode {
-                            $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then
-                        }
-                    }
-                    split: { (__ww::At<__ww::$high, __ww::$low>) $pattern }
-                    hook: { $name $s $T, lints: $lints, error: $error, $closer }
-                    written: $written doc: { $docs $spelt } check: { $kind $into $s }
-                })?]
-                export: {
-                    $n (__ww::At<__ww::$high, __ww::$low>) $name $role { $Kind $kind $given $marks } [$($ids $leaf)?]
-                    { $named $start $as } { $into $after $hook } { $docs $lints $attrs $inline [] } $vis
-                }
+                own [$(
+                    { { $name $n $role [] } $kind { $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then } }
+                    $written
+                )?]
+                rare [$({ { $name $n $role [] } $At $T $s $lints $start $error $make $with $then $closer $pattern })?]
             )*
         }
     };

@@ -4,8 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_alias {
-    (injected Alias $s:tt $T:tt $as:tt) => { &$s $T };
-    (decl { $name:tt, make: [$target:tt], $($rest:tt)* } $decl:tt) => { $decl.detail($crate::__private::stringify!($target)) };
+    (decl { $name:tt [$target:tt] $($rest:tt)* } $decl:tt) => { $decl.detail($crate::__private::stringify!($target)) };
     (edges $n:tt $row:tt) => { __ww::Row::Edges(const { &[__ww::alias_target(__DECLS, $n)] }) };
     (maker $mode:ident $recipe:tt) => {};
     (check $family:ident $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
@@ -23,13 +22,13 @@ macro_rules! __wirewrap_alias {
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
-/// `[if any] generics mode [$(found)*]`: lets an alias reach each record's value by its number. A
+/// `generics mode [records]?`: if there are aliases, lets them reach each record's value by its number. A
 /// partial only checks the types.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_slots {
-    ([] $generics:tt $mode:ident $holders:tt) => {};
-    ([$(.)+] $generics:tt $mode:ident [$($found:tt)*]) => {
+    ($generics:tt $mode:ident) => {};
+    ($generics:tt $mode:ident [$({ $n:tt $found:tt $($view:tt)* })*]) => {
         $($crate::__wirewrap_unless_replaced! { $found { $crate::__wirewrap_slots! { @slot $generics $mode $found } } else {} })*
     };
     (@slot $generics:tt $mode:ident { id: $id:tt, row: { $(moved)? $(needed)? $(nothing)? [$($named:tt)?] $($row:tt)* }, body: $body:tt }) => {};

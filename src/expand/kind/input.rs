@@ -27,7 +27,6 @@ macro_rules! __wirewrap_input {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shared_input {
-    (injected $Kind:ident $s:tt $T:tt $as:tt) => { $T };
     (check $family:ident $scope:tt $binding:tt) => { $crate::__wirewrap_clone!(check $scope $binding); };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 

@@ -5,8 +5,8 @@
 //!
 //! | Question | Answer |
 //! |---|---|
-//! | `injected Kind 's Type [as]` | The type in which a value of `Type` is handed out |
-//! | `decl { name, make, vis, in } (decl)` | The `Decl`, with any detail or mistake |
+//! | `injected Kind 's Type [as]` | The type in which a value of `Type` is handed out, unless that is `T` or `&T` |
+//! | `decl { name [constructor] [visibility] in mode when [fresh] } (decl)` | The `Decl`, with any detail or mistake |
 //! | `edges number (row)` | The `Row`, given that of its constructor |
 //! | `maker mode { recipe }` | The item in the scope that holds the user's expression |
 //! | `check family scope { binding }` | Statements that check it in a partial |

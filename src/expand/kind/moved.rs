@@ -5,7 +5,7 @@
 #[macro_export]
 macro_rules! __wirewrap_move {
     // A visibility makes the accessor a consumer.
-    (decl { $name:tt, make: $make:tt, vis: [$($vis:tt)*], $($in:tt)* } $decl:tt) => {
+    (decl { $name:tt $make:tt [$($vis:tt)*] in $($in:tt)* } $decl:tt) => {
         $decl.detail($crate::__private::stringify!($($vis)*))
     };
 

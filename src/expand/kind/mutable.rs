@@ -23,13 +23,13 @@ macro_rules! __wirewrap_mut {
     ($($question:tt)*) => { $crate::__wirewrap_move! { $($question)* } };
 }
 
-/// `{ name, .., in: mode when [fresh] } (decl)`: the decl of a binding that keeps references into its
+/// `{ name .. in mode when [fresh] } (decl)`: the decl of a binding that keeps references into its
 /// container, which needs a lifetime for them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_lending {
-    ({ $name:tt, make: $make:tt, vis: $vis:tt, in: $mode:ident $when:ident [] } $decl:tt) => { $decl };
-    ({ $name:tt, make: $make:tt, vis: $vis:tt, in: $mode:ident $when:ident [$fresh:tt] } $decl:tt) => {{
+    ({ $name:tt $make:tt $vis:tt in $mode:ident $when:ident [] } $decl:tt) => { $decl };
+    ({ $name:tt $make:tt $vis:tt in $mode:ident $when:ident [$fresh:tt] } $decl:tt) => {{
         $crate::__wirewrap_mistake!(Lends $name);
         $decl
     }};

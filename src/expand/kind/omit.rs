@@ -8,6 +8,7 @@ macro_rules! __wirewrap_omit {
     (edges $n:tt (__ww::Row::Imported($k:tt))) => { __ww::Row::Imported($k) };
     (edges $n:tt $row:tt) => { __ww::NO_EDGES };
     (maker $mode:ident $recipe:tt) => {};
+    (step $($rest:tt)*) => { __ww::Ok(()) };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
@@ -23,16 +24,18 @@ macro_rules! __wirewrap_unless_omitted {
     };
 }
 
-/// `[if any] generics [$({ found accessor })*]`: which records `resolve` and `inherit` may reach.
+/// `generics [records]?`: which records `resolve` and `inherit` may reach. Without any `omit` they are not
+/// passed, and that is all of them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_present {
-    ([] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $bindings:tt) => {
+    ({ [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
         impl<$($param)* __Path> __ww::Present<__Path> for __Table<$($arg)*> where $($where)* {}
     };
-    ([$(.)+] $generics:tt [$({ $found:tt $accessor:tt })*]) => {
+    ($generics:tt [$({ $n:tt $found:tt $($view:tt)* })*]) => {
         $($crate::__wirewrap_unless_omitted! { $found { $crate::__wirewrap_present! { @record $generics $found } } })*
     };
+    (@record $generics:tt { id: { $name:tt $n:tt $(needs)? $(results)? $(section)? [$($from:tt)?] }, $($view:tt)* }) => {};
     (@record { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } { id: $id:tt, row: $row:tt, body: $body:tt }) => {
         impl<$($param)*> __ww::Present<$crate::__wirewrap_route!(() $row)> for __Table<$($arg)*> where $($where)* {}
     };

@@ -3,7 +3,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_inherit {
-    (decl { $name:tt, $($rest:tt)* } $decl:tt) => { __wirewrap_recall!(parents __wirewrap_inherit { decl $name $decl }) };
+    (decl { $name:tt $($rest:tt)* } $decl:tt) => { __wirewrap_recall!(parents __wirewrap_inherit { decl $name $decl }) };
     ([] { decl $name:tt $decl:tt }) => {{
         $crate::__wirewrap_mistake!(HasParent $name);
         $decl

@@ -26,18 +26,15 @@ macro_rules! __wirewrap_results {
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
-/// `generics own`: the function that calls the constructor and takes its result apart.
+/// `generics At [pattern] { recipe }`: the function that calls the constructor and takes its result apart.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_split {
-    (
-        $generics:tt
-        { maker: { $start:tt $kind:tt $mode:tt $recipe:tt } split: { $At:tt [$shape:ident $path:tt $others:tt $($part:tt)+] } $($view:tt)* }
-    ) => {
+    ($generics:tt $At:tt [$shape:ident $path:tt $others:tt $($part:tt)+] $recipe:tt) => {
         $crate::__wirewrap_names_last! { __wirewrap_split { $generics $At $shape $path $others } $recipe $($part)+ }
     };
     (
-        { $generics:tt $At:tt tuple [] [$($others:tt)?] } { $dummy:tt $T:tt $V:tt, $($recipe:tt)* }
+        { $generics:tt $At:tt tuple [] [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {
@@ -47,7 +44,7 @@ macro_rules! __wirewrap_split {
     };
     (
         { $generics:tt $At:tt struct [$($segment:ident)*] [$($others:tt)?] }
-        { $first:tt $T:tt $V:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
+        { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {

@@ -3,7 +3,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shared {
-    (injected $Kind:ident $s:tt $T:tt $as:tt) => { $T };
     (check $family:ident $scope:tt $binding:tt) => {
         $crate::__wirewrap_clone!(check $scope $binding);
         $crate::__wirewrap_singleton!(check $family $scope $binding);

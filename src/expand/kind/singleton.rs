@@ -3,7 +3,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_singleton {
-    (injected $Kind:ident $s:tt $T:tt $as:tt) => { &$s $T };
     (decl $asks:tt $decl:tt) => { $decl };
     (edges $n:tt $row:tt) => { $row };
     (maker $mode:ident $recipe:tt) => { $crate::__wirewrap_constructor! { $recipe } };

@@ -4,7 +4,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_transient {
-    (injected $Kind:ident $s:tt $T:tt $as:tt) => {
         $T
     };
     (decl $asks:tt $decl:tt) => {

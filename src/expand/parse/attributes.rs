@@ -83,17 +83,17 @@ macro_rules! __wirewrap_pending {
     (
         $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [
-            [cfg_attr($if:meta $(, $($name:ident)::+ $(($($arg:tt)*))? $(= $value:expr)?)* $(,)?)]
+            [cfg_attr($if:tt $(($($of:tt)*))? $(= $is:expr)? $(, $($name:ident)::+ $(($($arg:tt)*))? $(= $value:expr)?)* $(,)?)]
             $($later:tt)*
         ]
         $($rest:tt)*
     ) => {
-        #[cfg($if)]
+        #[cfg($if $(($($of)*))? $(= $is)?)]
         $crate::__wirewrap_pending! {
             $next $head [$($fuel)*] $carried [$($done)* $($plain)*]
             [$([$($name)::+ $(($($arg)*))? $(= $value)?])* $($later)*] $($rest)*
         }
-        #[cfg(not($if))]
+        #[cfg(not($if $(($($of)*))? $(= $is)?))]
         $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] [$($later)*] $($rest)* }
     };
     (

@@ -1,5 +1,22 @@
 //! The body: one repetition that splits it into bindings, and each of those into its pieces.
 
+/// `head fuel carried { ; body } body`: notes whether any constructor may be a closure. To find out of one
+/// that has been matched as an expression takes a constant, which costs a tenth of the time to check it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_body {
+    (
+        { $($head:tt)* } $fuel:tt $carried:tt
+        { $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $($path:ident)::+)? $(, $clause:ident $args:tt)*)*; }
+        $($body:tt)*
+    ) => {
+        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $fuel $carried [tuples semicolons] {}; $($body)* }
+    };
+    ({ $($head:tt)* } $fuel:tt $carried:tt $copy:tt $($body:tt)*) => {
+        $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $fuel $carried [tuples semicolons] {}; $($body)* }
+    };
+}
+
 /// `head fuel carried [repairs] { mistakes }; body`
 ///
 /// If the body does not match, each *repair* in turn rewrites it and tries again. A declaration that

@@ -22,9 +22,9 @@ macro_rules! __wirewrap_extends {
         { $($head:tt)* } $fuel:tt { $s:tt { $($predicates:tt)* } $last:tt $sections:tt $records:tt }
         { $(,)? $(-> $error:ty)? { $($body:tt)* } }
     ) => {
-        $crate::__wirewrap_bindings! {
+        $crate::__wirewrap_context! {
             { $($head)* self: $s, last: $last, error: [$(($error))?], $($predicates)*, } $fuel { $sections $records }
-            [tuples semicolons] {}; $($body)*
+            { $($body)* }
         }
     };
     (
@@ -179,7 +179,7 @@ macro_rules! __wirewrap_skip {
 #[macro_export]
 macro_rules! __wirewrap_where {
     ({ $($head:tt)* } $fuel:tt $carried:tt { $($predicates:tt)* } { $($body:tt)* }) => {
-        $crate::__wirewrap_bindings! { { $($head)* $($predicates)*, } $fuel $carried [tuples semicolons] {}; $($body)* }
+        $crate::__wirewrap_context! { { $($head)* $($predicates)*, } $fuel $carried { $($body)* } }
     };
     ($head:tt [] $($rest:tt)*) => {
         $crate::__wirewrap_abandon! { $head out of fuel }

@@ -3,11 +3,13 @@
 /// `next arguments $({ name [kind words] [:] [=] [other words and clauses] })*`: calls `next` with
 /// a row for each shape, or with `invalid` and the shapes.
 ///
-/// A row is `{ role Kind macro given [marks] }`:
+/// A row is `{ [role] Kind macro form given [marks] }`:
 ///
+/// - a record that `holds` its name can be found by it;
 /// - the *macro*, in `kind/`, says what the kind means;
+/// - the *form* in which it is injected is `&T` if `lent`, `T` if `owned`, and else as the macro says;
 /// - *given* is the sort of row that it has in the table of keys;
-/// - the *marks* put it on the lists of `emit/survey.rs`.
+/// - the *marks* put it on the lists of `emit/block.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_grammar {
@@ -56,32 +58,32 @@ macro_rules! __wirewrap_grammar {
     ) => {
         $crate::$next! {
             [$({
-                $($($transient)?      binds   Transient    __wirewrap_transient    plain   [])?
-                $($($const)?          binds   Const        __wirewrap_const        plain   [constant])?
-                $($($input)?          binds   Input        __wirewrap_input        plain   [input])?
-                $($($shared_input)?   binds   SharedInput  __wirewrap_shared_input plain   [input])?
-                $($($move_input)?     binds   MoveInput    __wirewrap_move_input   moved   [input])?
-                $($($parent)?         binds   Parent       __wirewrap_shared_input plain   [parent input])?
-                $($($inherit)?        binds   Inherit      __wirewrap_inherit      plain   [])?
-                $($($alias)?          binds   Alias        __wirewrap_alias        plain   [alias])?
-                $($($shared_alias)?   binds   SharedAlias  __wirewrap_alias        plain   [alias])?
-                $($($list)?           binds   List         __wirewrap_list         plain   [])?
-                $($($arc_list)?       binds   ArcList      __wirewrap_counted_list plain   [alloc])?
-                $($($rc_list)?        binds   RcList       __wirewrap_counted_list plain   [alloc])?
-                $($($deferred)?       binds   Deferred     __wirewrap_deferred     plain   [])?
-                $($($needs_list)?     needs   NeedsList    __wirewrap_needs        needed  [])?
-                $($($needs_arc_list)? needs   NeedsArcList __wirewrap_needs        needed  [alloc])?
-                $($($needs_rc_list)?  needs   NeedsRcList  __wirewrap_needs        needed  [alloc])?
-                $($($omit)?           omits   Omit         __wirewrap_omit         nothing [])?
-                $($($run)?            binds   Run          __wirewrap_run          nothing [step])?
-                $($($results)?        results Results      __wirewrap_results      nothing [])?
-                $($($mut)?            binds   Mut          __wirewrap_mut          moved   [room])?
-                $($($move)?           binds   Move         __wirewrap_move         moved   [])?
-                $($($shared)?         binds   Shared       __wirewrap_shared       plain   [kept])?
-                $($($rc)?             binds   Rc           __wirewrap_counted      counted [alloc kept])?
-                $($($arc)?            binds   Arc          __wirewrap_counted      counted [alloc kept])?
-                $($($needs)?          needs   Needs        __wirewrap_needs        needed  [])?
-                $($($singleton)?      binds   Singleton    __wirewrap_singleton    plain   [kept])?
+                $($($transient)?      [binds holds] Transient    __wirewrap_transient    [owned] plain   [])?
+                $($($const)?          [binds holds] Const        __wirewrap_const        [owned] plain   [constant])?
+                $($($input)?          [binds holds] Input        __wirewrap_input        [lent]  plain   [input])?
+                $($($shared_input)?   [binds holds] SharedInput  __wirewrap_shared_input [owned] plain   [input])?
+                $($($move_input)?     [binds holds] MoveInput    __wirewrap_move_input   [owned] moved   [input])?
+                $($($parent)?         [binds holds] Parent       __wirewrap_shared_input [owned] plain   [parent input])?
+                $($($inherit)?        [binds holds] Inherit      __wirewrap_inherit      [owned] plain   [])?
+                $($($alias)?          [binds holds] Alias        __wirewrap_alias        [lent]  plain   [alias])?
+                $($($shared_alias)?   [binds holds] SharedAlias  __wirewrap_alias        [owned] plain   [alias])?
+                $($($list)?           [binds holds] List         __wirewrap_list         [other] plain   [])?
+                $($($arc_list)?       [binds holds] ArcList      __wirewrap_counted_list [other] plain   [alloc])?
+                $($($rc_list)?        [binds holds] RcList       __wirewrap_counted_list [other] plain   [alloc])?
+                $($($deferred)?       [binds holds] Deferred     __wirewrap_deferred     [other] plain   [])?
+                $($($needs_list)?     [needs holds] NeedsList    __wirewrap_needs        [other] needed  [])?
+                $($($needs_arc_list)? [needs holds] NeedsArcList __wirewrap_needs        [other] needed  [alloc])?
+                $($($needs_rc_list)?  [needs holds] NeedsRcList  __wirewrap_needs        [other] needed  [alloc])?
+                $($($omit)?           [omits]       Omit         __wirewrap_omit         [owned] nothing [])?
+                $($($run)?            [binds holds] Run          __wirewrap_run          [owned] nothing [step])?
+                $($($results)?        [results]     Results      __wirewrap_results      [owned] nothing [])?
+                $($($mut)?            [binds holds] Mut          __wirewrap_mut          [other] moved   [room])?
+                $($($move)?           [binds holds] Move         __wirewrap_move         [owned] moved   [])?
+                $($($shared)?         [binds holds] Shared       __wirewrap_shared       [owned] plain   [kept])?
+                $($($rc)?             [binds holds] Rc           __wirewrap_counted      [other] counted [alloc kept])?
+                $($($arc)?            [binds holds] Arc          __wirewrap_counted      [other] counted [alloc kept])?
+                $($($needs)?          [needs holds] Needs        __wirewrap_needs        [owned] needed  [])?
+                $($($singleton)?      [binds holds] Singleton    __wirewrap_singleton    [lent]  plain   [kept])?
             })*]
             $args
         }

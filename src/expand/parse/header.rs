@@ -21,9 +21,10 @@ macro_rules! __wirewrap_generics {
         $crate::__wirewrap_generics! {
             @read $item $attrs
             [
-                N0 N1 N2 N3 N4 N5 N6 N7 N8 N9 N10 N11 N12 N13 N14 N15 N16 N17 N18 N19 N20 N21 N22 N23 N24 N25 N26
-                N27 N28 N29 N30 N31 N32 N33 N34 N35 N36 N37 N38 N39 N40 N41 N42 N43 N44 N45 N46 N47 N48 N49 N50
-                N51 N52 N53 N54 N55 N56 N57 N58 N59 N60 N61 N62 N63
+                __N0 __N1 __N2 __N3 __N4 __N5 __N6 __N7 __N8 __N9 __N10 __N11 __N12 __N13 __N14 __N15
+                __N16 __N17 __N18 __N19 __N20 __N21 __N22 __N23 __N24 __N25 __N26 __N27 __N28 __N29 __N30 __N31
+                __N32 __N33 __N34 __N35 __N36 __N37 __N38 __N39 __N40 __N41 __N42 __N43 __N44 __N45 __N46 __N47
+                __N48 __N49 __N50 __N51 __N52 __N53 __N54 __N55 __N56 __N57 __N58 __N59 __N60 __N61 __N62 __N63
             ]
             { outlives: [], where: [] } $($rest)*
         }

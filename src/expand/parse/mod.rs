@@ -7,7 +7,7 @@
 //!   lifetimes: [..], types: [..], params: [..], args: [..], attrs: {..}, bounds: {..}, .. }
 //! ```
 //!
-//! Each step adds to its end, and `emit/context.rs` opens it. What is *carried* is the partials and
+//! Each step adds to its end, and `context.rs` opens it. What is *carried* is the partials and
 //! their records. A record has the form that `record.rs` shows.
 
 mod attributes;
@@ -15,6 +15,8 @@ mod attributes;
 mod header;
 
 mod extends;
+
+mod context;
 
 mod bindings;
 
@@ -29,3 +31,5 @@ mod grammar;
 mod explain;
 
 mod record;
+
+mod survey;

@@ -1,55 +1,66 @@
 //! The record: the one form of a binding, whether it is written here or comes from a partial.
 //!
 //! ```text
-//! [number high low] {
-//!     name [role ..],                               binds, override, needs, omits, results, or section
-//!     kind:    { Kind macro given [marks] },       its row in `grammar.rs`
-//!     from:    [],                                  or, for a partial's record:
-//!              [{ id Partial [path] (marker) }      the partial that the declaration extends,
-//!               k (&'s marker) (k as a type)        the record in that partial,
-//!               [ids] (number)]                     and the way to where it is written
-//!     types:   { (as written) (the accessor's) (the key) },
-//!     words:   { [NAMED] [PART EAGER TRY ASYNC] [as] },
-//!     clauses: { [into] [after] [[first two tokens of the hook]] },
-//!     face:    { [docs] [lint levels] [attributes] [inline] [opaque attributes] } [visibility],
-//!     recipe:  [{ the user's types and expressions, which never leave their declaration }]
+//! tag [number digits] {                       the tag is section, member or own
+//!     name (type) [role ..]                   binds, override, needs, omits, results or section
+//!     [marks]                                 from `grammar.rs`
+//!     [PART EAGER TRY ASYNC] [[first two tokens of the hook]]
+//!     {
+//!         Kind macro given                    from `grammar.rs`
+//!         (the accessor's type) (the key) [NAMED] [as] [into] [after]
+//!         { [docs] [lint levels] [attributes] [inline] [opaque attributes] } [visibility]
+//!         from [
+//!             id Partial [path] (marker)      for a member: the partial that the declaration extends,
+//!             k digits (&'s marker)           the record in that partial,
+//!             [ids] digits                    and the way to where it is written
+//!         ]
+//!         own [the user's own tokens, which never leave their declaration]
+//!     }
 //! }
 //! ```
 //!
-//! This file and `emit/export.rs` write records, and only `emit/views.rs` opens them.
+//! `survey.rs` reads the front of a record, `emit/views.rs` opens it for the emitters, and
+//! `emit/export.rs` turns a partial's records into its host's.
+//!
+//! rustc walks every token of a macro's input several times, however it is matched. So the records
+//! travel once, with nothing repeated, until the views are made.
 
-/// `[rows] { state [numbers] [bindings] }`: joins each binding with its row of the grammar.
+/// `[rows] { { head fuel sections [imported] } [numbers] [bindings] }`: joins each binding with its row
+/// of the grammar.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_records {
     (invalid [$($shape:tt)*] { { $head:tt $($state:tt)* } $numbers:tt $bindings:tt }) => {
         $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_explain! { $shape })* } }
     };
-    ($rows:tt { { $head:tt $fuel:tt $sections:tt $imported:tt } $numbers:tt $bindings:tt }) => {
-        $crate::__wirewrap_context! { $head $fuel $sections { $imported $rows $numbers $bindings } }
-    };
     (
-        @join $s:tt $state:tt
+        [$({
+            [$($role:ident)+] $Kind:ident $kind:ident
+            [$(other $($other:lifetime)?)? $(owned $($owned:lifetime)?)? $(lent $($lent:lifetime)?)?] $given:ident $marks:tt
+        })*]
         {
-            [$($imported:tt)*] [$({ $role:ident $Kind:ident $kind:ident $given:ident $marks:tt })*] [$($number:tt)*]
+            { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } $fuel:tt $sections:tt [$($imported:tt)*] }
+            [$($number:tt)*]
             [$({
-                $name:tt [$($override:tt)?] [$ty:tt $($untyped:tt)?] [$key:tt $($default:tt)*] $as:tt
-                words: $words:tt, clauses: $clauses:tt, $attrs:tt $vis:tt recipe: $recipe:tt
+                $name:tt [$($override:tt)?] [$ty:tt $($untyped:tt)?] [$key:tt $($default:tt)*] $as_key:tt
+                $start:tt $hook:tt $named:tt $as:tt $into:tt $after:tt $attrs:tt $vis:tt $own:tt
             })*]
         }
     ) => {
-        $crate::__wirewrap_views! {
-            $state $($imported)*
-            $(own $number {
-                $name [$($override)? $role],
-                kind: { $Kind $kind $given $marks },
-                from: [],
-                types: { $ty ($crate::$kind!(injected $Kind $s $ty $as)) ($crate::$kind!(injected $Kind $s $key $as)) },
-                words: $words,
-                clauses: $clauses,
-                face: $attrs $vis,
-                recipe: [$recipe]
-            })*
+        $crate::__wirewrap_survey! {
+            { $item lifetimes: $lts, $($head)* } $fuel $sections
+            [
+                $($imported)*
+                $(own $number {
+                    $name $ty [$($override)? $($role)+] $marks $start $hook
+                    {
+                        $Kind $kind $given
+                        $((&$s $ty) (&$s $key) $($lent)?)? $($ty $key $($owned)?)?
+                        $(($crate::$kind!(injected $Kind $s $ty $as_key)) ($crate::$kind!(injected $Kind $s $key $as_key)) $($other)?)?
+                        $named $as $into $after $attrs $vis from [] own $own
+                    }
+                })*
+            ]
         }
     };
 }

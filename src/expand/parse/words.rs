@@ -61,21 +61,13 @@ macro_rules! __wirewrap_words {
                 $state $numbers
                 [$({
                     $name [$($(override $($override)?)?)*] [$($ty)? (())] [$($($key)?)? $($ty)? (())] [$($($key)?)?]
-                    words: {
-                        [$($(NAMED $($named)?)?)*]
-                        [
-                            $($(PART $($part)?)?)*
-                            $($(EAGER $($eager)?)?)* $($(TRY $($try)?)?)* $($(ASYNC $($async)?)?)*
-                        ]
-                        [$($(as $($as)?)?)?]
-                    },
-                    clauses: { [$($($($joined)+)?)*] [$($($($earlier)+)?)*] [$($([$hook $($hook2)?])?)*] },
-                    $attrs $vis
-                    recipe: {
-                        spelt: $spelt, written: [$($ty $(as $key)?)?],
-                        make: [$($make)?], with: [$($($picks)?)*], then: [$($($wrap)?)*],
-                        hook: [$($($hook $($hook2 $($hook3)*)?)?)*], pattern: $pattern
-                    }
+                    [$($(PART $($part)?)?)* $($(EAGER $($eager)?)?)* $($(TRY $($try)?)?)* $($(ASYNC $($async)?)?)*]
+                    [$($([$hook $($hook2)?])?)*]
+                    [$($(NAMED $($named)?)?)*] [$($(as $($as)?)?)?] [$($($($joined)+)?)*] [$($($($earlier)+)?)*] $attrs $vis
+                    [
+                        $spelt [$($ty $(as $key)?)?] [$($make)?] [$($($picks)?)*] [$($($wrap)?)*]
+                        [$($($hook $($hook2 $($hook3)*)?)?)*] $pattern
+                    ]
                 })*]
             }
             $({

@@ -1,0 +1,104 @@
+//! The *facts*: what has to be known of the list as a whole before anything is emitted.
+
+/// `head fuel [sections] [records] $(tag name number (type) [role] [marks] [start] [hook])*`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_survey {
+    (
+        $head:tt $fuel:tt $sections:tt
+        [$($tag:ident [$n:tt $digits:tt] { $name:tt $T:tt $role:tt $marks:tt $start:tt $hook:tt $rest:tt })*]
+    ) => {
+        $crate::__wirewrap_survey! {
+            @front $head $fuel { $sections [$($tag [$n $digits] { $name $T $role $marks $start $hook $rest })*] }
+            $($tag $name $n $T $role $marks $start $hook)*
+        }
+    };
+    (
+        @front $head:tt $fuel:tt $records:tt
+        $(
+            $tag:ident $name:tt $n:tt $T:tt
+            [$(section)? $(results)? $(needs)? $(omits $($omits:lifetime)?)? $(override $($override:lifetime)?)? $(binds)? $(holds)?]
+            [
+                $(parent)? $(input $($input:lifetime)?)? $(alias)? $(constant)? $(step $($step:lifetime)?)?
+                $(room $($room:lifetime)?)? $(alloc $($alloc:lifetime)?)? $(kept)?
+            ]
+            [$(PART)? $(EAGER $($eager:lifetime)?)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?]
+            [$([$($hook:tt)+])?]
+        )*
+    ) => {
+        $crate::__wirewrap_hook_words! {
+            [$($($($hook)+)?)*]
+            {
+                $head $fuel
+                winners: [$($($tag [$name $n] $($override)?)? $($tag [$name $n] $($omits)?)?)*],
+                inputs: [$($($tag { $name $n $T } $($input)?)?)*],
+                {
+                    alloc: [$($(. $($alloc)?)?)*],
+                    starts: [$($(. $($eager)?)? $(. $($try)?)? $(. $($async)?)? $(. $($step)?)? $(. $($room)?)?)*],
+                    async: [$($(async $($async)?)?)*],
+                    $records
+                }
+            }
+        }
+    };
+}
+
+/// `[async hook] [try hook] state`: puts first the override that wins. That is the outermost, which
+/// is listed last, so those of the partials are reversed.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_winners {
+    ($async:tt $try:tt { $head:tt $fuel:tt winners: [], inputs: [$($tag:ident $input:tt)*], $facts:tt }) => {
+        $crate::__wirewrap_emit! { $head [] [$($input)*] { async: $async, try: $try } $facts }
+    };
+    (
+        $async:tt $try:tt
+        { $head:tt $fuel:tt winners: [$(member $theirs:tt)* $(own $own:tt)*], inputs: $inputs:tt, $facts:tt }
+    ) => {
+        $crate::__wirewrap_winners! {
+            @reverse [$($theirs)*] $fuel [] $head [$($own)*] $inputs { { async: $async, try: $try } $facts }
+        }
+    };
+    (@reverse [] $fuel:tt [$($outer:tt)*] $head:tt [$($own:tt)*] $inputs:tt $facts:tt) => {
+        $crate::__wirewrap_inputs! { ($) $head $fuel [$($own)* $($outer)*] $inputs $facts }
+    };
+    (@reverse [$next:tt $($inner:tt)*] [$burnt:tt $($fuel:tt)*] [$($outer:tt)*] $($rest:tt)*) => {
+        $crate::__wirewrap_winners! { @reverse [$($inner)*] [$($fuel)*] [$next $($outer)*] $($rest)* }
+    };
+    (@reverse $inner:tt [] $outer:tt $head:tt $($rest:tt)*) => {
+        $crate::__wirewrap_abandon! { $head out of fuel }
+    };
+}
+
+/// `($) head fuel [winners] [$(tag input)*] facts`: leaves out of `new` the inputs that are overridden
+/// or omitted. No macro can stand for a parameter, so this goes one at a time.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_inputs {
+    (@done [$($kept:tt)*] [$(own $own:tt)*] { $head:tt $winners:tt { $hooks:tt $facts:tt } }) => {
+        $crate::__wirewrap_emit! { $head $winners [$($kept)* $($own)*] $hooks $facts }
+    };
+    (@spent { $head:tt $($rest:tt)* }) => { $crate::__wirewrap_abandon! { $head out of fuel } };
+    (($d:tt) $head:tt $fuel:tt [$([$name:tt $n:tt])+] $inputs:tt $facts:tt) => {
+        #[allow(unused_macro_rules)]
+        macro_rules! __wirewrap_sift {
+            ([$d(own $d own:tt)*] $left:tt $kept:tt $state:tt) => {
+                $crate::__wirewrap_inputs! { @done $kept [$d(own $d own)*] $state }
+            };
+            ([member { $input:tt $m:tt $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] $kept:tt $state:tt) => {
+                __wirewrap_sift! { $input $m { $input $m $T } [$d($d more)*] [$d($d left)*] $kept $state }
+            };
+            ([$d($d more:tt)+] $left:tt $kept:tt $state:tt) => { $crate::__wirewrap_inputs! { @spent $state } };
+            $(
+                ($name $n $input:tt $more:tt $left:tt [$d($d kept:tt)*] $state:tt) => {
+                    __wirewrap_sift! { $more $left [$d($d kept)* $input] $state }
+                };
+                ($name $m:tt $input:tt $more:tt $left:tt $kept:tt $state:tt) => { __wirewrap_sift! { $more $left $kept $state } };
+            )+
+            ($other:tt $m:tt $input:tt $more:tt $left:tt [$d($d kept:tt)*] $state:tt) => {
+                __wirewrap_sift! { $more $left [$d($d kept)* $input] $state }
+            };
+        }
+        __wirewrap_sift! { $inputs $fuel [] { $head [$([$name $n])+] $facts } }
+    };
+}
