@@ -18,7 +18,9 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_live {
-    ({ $name:tt $n:tt binds [] } $then:tt) => { __wirewrap_holder! { $name $n __wirewrap_if_same $then } };
+    ({ $name:tt $n:tt binds [] } $then:tt) => {
+        __wirewrap_holder! { $name $n __wirewrap_if_same $then }
+    };
     ({ $name:tt $n:tt $(binds)? $(override)? [$($from:tt)?] } $then:tt) => {
         __wirewrap_winner! { $name $n __wirewrap_if_live { $name $n $then } }
     };

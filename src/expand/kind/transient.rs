@@ -4,8 +4,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_transient {
-        $T
-    };
     (decl $asks:tt $decl:tt) => {
         $decl
     };
