@@ -23,9 +23,9 @@ pub mod hostile {
         decoys! {
             types:
                 core std wirewrap Option Some None Result Ok Err bool Copy Clone Sized Send Sync Drop Default From Into Fn FnOnce
-                Future Deref Debug Infallible PhantomData OnceCell
+                Future Deref Debug Infallible PhantomData OnceCell Arc Vec alloc MaybeUninit Eager
                 // Our helpers and type parameters.
-                Graph Deferred Provides Started Unstarted StartError Scope Lookup Entry Layout Built Build Convert Dispose Decl Row
+                Graph Deferred Provides Started Unstarted StartError ShutdownError Parts Scope Lookup Entry Layout Built Build Convert Dispose Decl Row
                 Kind Probe Absent Nobody Hook Phase Turn Attempt Link At Own Keyed Site H X P Job Other Key Type Value Target Inner;
             macros: panic assert unreachable stringify concat compile_error write matches cfg container partial;
             // Our locals, which as patterns would match these.
@@ -96,8 +96,9 @@ macro_rules! binding_names {
 
 // The words and clauses.
 binding_names!(input list shared named alias needs singleton transient deferred parent inherit eager extends with then into dispose);
+binding_names!(omit after arc rc);
 // Raw identifiers.
-binding_names!(r#type r#move r#const r#try r#async r#override);
+binding_names!(r#type r#move r#const r#try r#async r#override r#mut);
 // Methods that the expansion calls, its locals, and the tags in its records.
 binding_names!(clone get enter run deref fmt scope value this same none taken own member section);
 
@@ -157,7 +158,7 @@ macro_rules! type_names {
     })*};
 }
 
-type_names!(H X P Job Other Key Scope Storage Graph Started);
+type_names!(H X P Job Other Key Scope Storage Graph Started Parts Eager);
 
 macro_rules! lifetime_names {
     ($($test:ident $lt:lifetime)*) => {$(paste::paste! {
@@ -395,4 +396,49 @@ fn a_users_macro_can_pass_on_the_other_fragments() {
     let app = App::new();
     assert_eq!((app.again(), *app.count()), (&([Some(1); 2], [Some(1); 3]), 2));
     app.shutdown();
+}
+
+#[test]
+fn a_users_macro_can_pass_on_the_pieces_of_patterns_steps_and_arguments() {
+    struct Whole {
+        left: u8,
+        right: u16,
+    }
+    macro_rules! board {
+        ($whole:ident { $($vis:vis $part:ident: $ty:ty),* } = $make:expr, $argument:expr; $step:ident = $run:expr; $text:ty) => {
+            wirewrap::partial! {
+                struct Base {
+                    $whole { $($vis $part: $ty),* } = $make, with($argument), after($step);
+                    run $step = $run;
+                    text: $text;
+                }
+            }
+            wirewrap::container! {
+                struct App<'a>: Eager extends Base {}
+            }
+        };
+    }
+    board!(Whole { pub left: u8, right: u16 } = |left| Whole { left, right: 2 }, 3 + 4; power = |text: &String| assert_eq!(text, ""); String);
+    let mut app = App::new();
+    let parts = app.start();
+    assert_eq!((*parts.left, *parts.right), (7, 2));
+}
+
+/// `start` keeps such values in locals, which must not hide the functions that other constructors name.
+#[test]
+fn an_eager_containers_bindings_do_not_shadow_constructors() {
+    fn first() -> u8 {
+        1
+    }
+    fn given(first: u8, given: char) -> (u8, char, u8) {
+        (first, given, 0)
+    }
+    wirewrap::container! {
+        struct App<'a>: Eager {
+            move input given: char;
+            move first: u8 = first;
+            move all: (u8, char, u8) = given, then(|(a, b, _)| (a, b, first() + 1));
+        }
+    }
+    assert_eq!(App::new().start('g').all, (1, 'g', 2));
 }

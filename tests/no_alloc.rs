@@ -253,7 +253,7 @@ fn patterns_steps_lent_storage_and_a_hook_that_fails() {
         let (mut lazy, mut whole) = (Lazy::new(), Whole::new());
         let (lazy, parts) = (lazy.start().unwrap(), whole.start().ok().unwrap());
         assert_eq!((lazy.level().0, parts.level.0), (300, 300));
-        for error in [lazy.shutdown().unwrap_err(), parts.shutdown().unwrap_err()] {
+        for error in [lazy.shutdown().unwrap_err(), parts.shutdown.run().unwrap_err()] {
             assert_eq!(Buffer::of(error).text(), "`level` failed to shut down: stuck");
         }
     });

@@ -119,11 +119,15 @@ fn overrides_and_omit_change_the_inputs_and_the_parts() {
 }
 
 #[test]
-fn shutdown_runs_the_hooks_in_reverse() {
+fn shutdown_runs_the_hooks_in_reverse_after_a_part_has_been_moved_out() {
     wirewrap::container! {
         struct App<'a>: Eager extends Board<'a> {}
     }
-    App::new().start(Pin(1), 1).shutdown.run();
+    let mut app = App::new();
+    let parts = app.start(Pin(1), 1);
+    let Led(Pin(number)) = { parts.led };
+    parts.shutdown.run();
+    assert_eq!(number, 1);
     assert_eq!(events(), ["uart", "modem", "led", "modem off", "uart off"]);
 }
 
@@ -182,6 +186,31 @@ fn a_field_has_its_bindings_visibility() {
         }
     }
     assert_eq!(wiring::App::new().start().double, 8);
+}
+
+#[test]
+fn it_hosts_a_partial_whose_parameter_has_bounds() {
+    wirewrap::partial! {
+        struct Wide<N: Into<u32>> {
+            move input narrow: N;
+            move wide: u64 = |narrow: N| narrow.into().into();
+        }
+    }
+    wirewrap::container! {
+        struct App<'a>: Eager extends Wide<u8> {}
+    }
+    assert_eq!(App::new().start(7).wide, 7);
+}
+
+#[test]
+fn its_failure_is_reported_like_any_other() {
+    wirewrap::container! {
+        struct App<'a>: Eager -> anyhow::Error {
+            try move port: u16 = || Err::<u16, _>(Fault("taken"));
+        }
+    }
+    let port = || -> anyhow::Result<u16> { Ok(App::new().start().map_err(wirewrap::report)?.port) };
+    assert_eq!(format!("{:#}", port().unwrap_err()), "`port` failed to start: taken");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use ::core::pin::pin;
 use ::core::ptr;
 use ::core::task::{Context, Poll, Waker};
 
-use super::wiring::{App, Bridge, Checked, Forever, Nothing, Plain, Request, Step};
+use super::wiring::{App, Badge, Beacon, Bridge, Checked, Forever, Nothing, Owned, Owner, Plain, Request, Step, Watch};
 use crate::services::{Journal, Label, Legacy, Logger, Pin, Sim, Thermo};
 
 fn at_once<T>(future: impl Future<Output = T>) -> T {
@@ -61,4 +61,37 @@ fn other_headers() {
     assert!(matches!(Checked::new(Journal::default()).start(), Err(::di::StartError::Failed { binding: "db", .. })));
     assert_eq!(Box::leak(Box::new(Forever::new(0))).query().0.name(), "console");
     assert_eq!(::alloc::format!("{:?}", Nothing::new()), "Nothing");
+}
+
+#[test]
+fn patterns_steps_lent_storage_and_a_hook_that_fails() {
+    let mut watch = Watch::new(Journal::default());
+    let watch = at_once(watch.start()).unwrap();
+    assert_eq!((*watch.led().unwrap().0.0, watch.id(), watch.label().0), (13, 13, "part"));
+    assert_eq!((watch.radio().0.len(), watch.radio().1, watch.scratch()), (4, 400, Some(&mut 1)));
+    assert_eq!(watch.shutdown().unwrap_err().binding, "journal");
+    assert_eq!(watch.journal().0.take(), ["open", "power", "open", "open"]);
+}
+
+#[test]
+fn eager_containers() {
+    let mut badge = Badge::new();
+    let parts = at_once(badge.start(Journal::default())).ok().unwrap();
+    assert_eq!((*parts.led.0.0, parts.id, parts.label.0, parts.radio.1, *parts.scratch), (13, 13, "part", 400, 1));
+    assert_eq!(parts.journal.0.take(), ["power", "open", "open", "wink"]);
+    assert_eq!(parts.shutdown.run().unwrap_err().binding, "journal");
+    assert_eq!(*Box::leak(Box::new(Beacon::new())).start(Pin(Rc::new(3))).task.0.0.0, 3);
+}
+
+#[test]
+fn an_owned_start_and_an_owned_parent() {
+    let owner = Owner::new(Rc::new(Owned::new(Pin(Rc::new(4))).into_started()));
+    assert_eq!((owner.label().0, *owner.task().0.0.0), ("owned", 4));
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn counted_bindings() {
+    let app = super::wiring::Counted::new(Rc::new(Label("given")));
+    assert_eq!([app.first().0, app.atomic()[0].name(), app.local()[0].name(), app.second().0], ["arc", "arc", "given", "given"]);
 }

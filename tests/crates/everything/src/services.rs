@@ -152,3 +152,33 @@ impl<'a> ::di::Provides<'a, &'a Label> for Legacy {
         &self.0
     }
 }
+
+/// What bringing up a board leaves.
+#[derive(Debug)]
+pub struct Pins {
+    /// For a LED.
+    pub pin: Pin,
+    /// The board's number.
+    pub id: u16,
+    /// Wanted by nobody.
+    pub spare: u8,
+}
+
+impl Pins {
+    /// Brings the board up.
+    #[must_use]
+    pub fn new(number: u8) -> Self {
+        Self { pin: Pin(Rc::new(number)), id: number.into(), spare: 0 }
+    }
+}
+
+/// Borrows its buffer.
+#[derive(Debug)]
+pub struct Radio<'a>(pub &'a mut [u8], pub u32);
+
+impl<'a> Radio<'a> {
+    /// Tunes it.
+    pub const fn new(buffer: &'a mut [u8], channel: u32) -> Self {
+        Self(buffer, channel)
+    }
+}

@@ -34,6 +34,9 @@ pub static GLOBAL: Global = Global::new(14);
 ::di::container! {
     /// Can be lent to scoped threads.
     pub struct Local<'a>: Sync {
+        /// Lent.
+        pub mut scratch: u8 = || 0;
+        (/** One half. */ pub left: u16, /** The other. */ pub move right: u32) = || (1, 2), after(label);
         /// Awaited.
         pub async label: Label = || core::future::ready(Label("local"));
     }

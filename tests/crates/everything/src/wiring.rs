@@ -4,7 +4,8 @@ use ::alloc::boxed::Box;
 use ::alloc::rc::Rc;
 
 use crate::services::{
-    Bus, Db, Desk, Handler, Journal, Label, Led, Legacy, Logger, Pin, Query, Queue, Refused, Sim, Tagged, Task, Thermo, Timeout,
+    Bus, Db, Desk, Handler, Journal, Label, Led, Legacy, Logger, Pin, Pins, Query, Queue, Radio, Refused, Sim, Tagged, Task,
+    Thermo, Timeout,
 };
 
 ::di::partial! {
@@ -148,4 +149,92 @@ use crate::services::{
 ::di::container! {
     /// Has nothing.
     pub struct Nothing {}
+}
+
+::di::partial! {
+    /// Has patterns, steps and lent storage.
+    pub struct Firmware<'a, B: Bus> -> Timeout {
+        /// What has happened.
+        pub input journal: Journal, dispose(try |journal| Db::open("", journal).map(|db| db.close()));
+        Pins { move pin: Pin, /** The board's number. */ pub shared id: u16, .. }, with(13);
+        /// Owns the pin.
+        pub move led: Led = Led, after(power);
+        try async (
+            /// Borrowed.
+            pub label: Label as dyn Logger,
+            mut buffer: [u8; 4] as [u8],
+        ) = |journal: &Journal| ::core::future::ready(Db::open("db", journal).map(|_| (Label("part"), [0; 4])));
+        /// Built by its `new`.
+        pub radio: Radio<'a>, with(_, B::SPEED);
+        /// Lent to whoever asks.
+        pub mut scratch: u8 = || 1;
+        run power = |journal: &Journal| journal.note("power");
+        run blink = |journal: &Journal| journal.note("blink");
+        try async run check = async |journal: &Journal| Db::open("db", journal).map(|_| ()), after(radio);
+    }
+}
+
+::di::container! {
+    /// Has accessors for all that.
+    pub struct Watch<'a> extends Firmware<'a, Sim> -> Refused {
+        omit blink;
+    }
+}
+
+::di::container! {
+    /// Hands it out as parts.
+    pub struct Badge<'a>: Eager extends Firmware<'a, Sim> -> Refused {
+        override run blink = |journal: &Journal| journal.note("wink");
+    }
+}
+
+::di::container! {
+    /// Hands out parts that last for ever, and cannot fail.
+    pub struct Beacon: Eager + 'static extends Board {
+        /// Owns all the rest.
+        pub task: Task = Task;
+    }
+}
+
+::di::container! {
+    /// Drops in order, and starts by value.
+    pub struct Owned: Drop extends Board {
+        /// Owns the LED.
+        pub task: Task = Task;
+        /// For children.
+        pub const name: Label = Label("owned");
+    }
+}
+
+::di::container! {
+    /// Owns its parent.
+    pub struct Owner {
+        parent owned: Rc<Owned<::di::Started>>;
+        /// The parent's.
+        pub inherit label: Label;
+    }
+}
+
+#[cfg(feature = "alloc")]
+::di::partial! {
+    /// Shares by counting.
+    pub struct Pointers {
+        /// Every logger in an `Arc`.
+        pub arc list atomic: dyn Logger;
+        /// Every logger in an `Rc`.
+        pub rc list local: dyn Logger;
+        /// In an `Arc`.
+        pub arc first: Label as dyn Logger = Label, with("arc"), into(atomic);
+        /// In an `Rc`.
+        pub named rc second: Label = || Label("rc"), into(local), dispose(|_| ());
+    }
+}
+
+#[cfg(feature = "alloc")]
+::di::container! {
+    /// Replaces one of them.
+    pub struct Counted extends Pointers {
+        /// Given.
+        pub named override shared input second: Rc<Label>;
+    }
 }
