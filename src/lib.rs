@@ -55,11 +55,11 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};
-    pub use core::{clone::Clone, convert::From, convert::Infallible, fmt, iter::zip};
+    pub use core::{clone::Clone, convert::From, convert::Infallible, fmt, hint::black_box, iter::zip};
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;
-    pub use crate::check::{decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, number::*};
+    pub use crate::check::{call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, number::*};
     pub use crate::check::{parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
     #[cfg(feature = "alloc")]
     pub use crate::run::counted::*;

@@ -198,10 +198,12 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
                 ""
             };
             if !help.is_empty() {
-                let message: Message =
-                    Message::new(&["`", member.name, "` in `", owner, "` goes into `", named.name, "`, which is "]);
-                let what: [&str; 3] =
-                    if first.kind.is_list() { ["an `", first.kind.words(), "`"] } else { ["not a list", "", ""] };
+                let message: Message = Message::new(&["`", member.name, "` in `", owner, "` goes into `", named.name, "`, "]);
+                let what: [&str; 3] = if first.kind.is_list() {
+                    ["whose kind is `", first.kind.words(), "`"]
+                } else {
+                    ["which is not a list", "", ""]
+                };
                 return Some(message.and(&what).help(&[help]));
             }
         }

@@ -4,7 +4,7 @@
 
 use core::marker::PhantomData;
 
-use super::lookup::Decoy;
+use super::lookup::{Decoy, ruled_out};
 
 /// `A` is `B`. Either can be inferred from the other.
 pub trait Same<A, B> {
@@ -79,6 +79,30 @@ result_fits! {
         note = "write `dispose(try ...)` if, and only if, the hook returns a `Result`, and `dispose(async ...)` if, and only if, it returns a future"
     )]
     Closes
+}
+
+/// `Now` for a hook. With two impls, rustc waits until it has read the hook before it picks one.
+pub struct Returned<Choice>(Choice);
+
+#[diagnostic::do_not_recommend]
+impl<F, R, Want> Closes<R, Want, Returned<()>, Want> for F
+where
+    (): Same<R, Want>,
+{
+    #[inline(always)]
+    fn checked(result: R) -> Want {
+        <()>::same(result)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, R, Want> Closes<R, Want, Returned<Decoy<0>>, Want> for F
+where
+    fn() -> !: FnOnce() -> R,
+{
+    fn checked(_: R) -> Want {
+        ruled_out()
+    }
 }
 
 /// Calls a hook that is a closure. As a bound, this tells the closure its parameter's type.

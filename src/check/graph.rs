@@ -2,11 +2,14 @@
 
 use super::message::Message;
 use crate::table::decl::{Decl, NONE, front_of};
-use crate::table::edges::{NO_WAITS, Records, Waits};
+use crate::table::edges::{NO_WAITS, Records, Row, Waits};
 use crate::table::kind::Kind;
 
 /// Walks the graph depth first, without recursion.
 pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
+    if is_plain_and_in_order(records) {
+        return None;
+    }
     // For each record on the path: what it still waits for, and the records before and after it.
     let mut waits: [Waits; N] = [NO_WAITS; N];
     let (mut before, mut next): ([usize; N], [usize; N]) = ([NONE; N], [NONE; N]);
@@ -14,7 +17,7 @@ pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
     let mut any_special: bool = false;
     let mut root: usize = 0;
     while root < N {
-        any_special |= matches!(records.decls[root].kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit);
+        any_special |= is_special(records.decls[root].kind);
         let mut n: usize = if done[root] { NONE } else { root };
         while n != NONE {
             if next[n] == NONE {
@@ -39,6 +42,29 @@ pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
         root += 1;
     }
     if any_special { check_uses::<N>(records) } else { None }
+}
+
+/// Whether nothing is moved, replaced or imported, and each record comes after its arguments. That is
+/// usual, and much quicker to evaluate than the walk.
+#[inline]
+const fn is_plain_and_in_order(records: &Records) -> bool {
+    let (mut decls, mut rows, mut n): (&[Decl], &[Row], usize) = (records.decls, records.rows, 0);
+    while let ([decl, later_decls @ ..], [row, later_rows @ ..]) = (decls, rows) {
+        let (Row::Edges(mut edges), [], false) = (*row, decl.after, is_special(decl.kind)) else { return false };
+        while let [edge, rest @ ..] = edges {
+            if *edge >= n {
+                return false;
+            }
+            edges = rest;
+        }
+        (decls, rows, n) = (later_decls, later_rows, n + 1);
+    }
+    true
+}
+
+#[inline]
+const fn is_special(kind: Kind) -> bool {
+    matches!(kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit | Kind::Results)
 }
 
 /// Describes the cycle through `entry`, from its first listed binding. A pattern is not shown,

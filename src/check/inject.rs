@@ -7,7 +7,6 @@
 
 use core::marker::PhantomData;
 
-use super::fit::{Now, Returns};
 use super::lookup::{Keyed, Lookup, Reached, Table};
 use super::number::{Along, Place};
 use crate::table::edges::Row;
@@ -40,54 +39,9 @@ pub const fn edges<S, T, E: Edges>(_: impl FnOnce(S) -> Built<T, E> + Copy) -> R
     Row::Edges(E::LIST)
 }
 
-/// What [`wire`] is told: whose constructor it calls, what that should return, and its [`Arity`].
+/// What `wire` is told: whose constructor it calls, what that should return, and its [`Arity`].
 /// A turbofish would draw the underline away from the constructor.
 pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Shape)>;
-
-/// Declares the functions that call a constructor. rustc underlines what stands for `$Blamed`: the
-/// constructor or, where that is the default, the binding's type in a turbofish.
-macro_rules! callers {
-    ($wire:ident, $make:ident, $Blamed:ident) => {
-        /// Looks up the arguments and calls the constructor.
-        ///
-        /// `pass` is [`itself`]. Being passed lets the lifetimes of its two types part, so that a key
-        /// such as `&'static str` can be the argument for `&'a str`. No bound could say that. It comes
-        /// last: with `Args` known by then, rustc has no subtyping to put off.
-        #[inline(always)]
-        pub fn $wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, F>(
-            table: S,
-            _: Site<Who, Want, When, Shape>,
-            constructor: F,
-            pass: fn(Keys) -> Args,
-        ) -> Built<Out, E>
-        where
-            F: Constructor<Args, R>,
-            $Blamed: Supplied<Keys, E, S, Who>,
-            $Blamed: Returns<R, Want, When, Out>,
-        {
-            Built($Blamed::checked(constructor.construct(pass($Blamed::keys(table)))), PhantomData)
-        }
-
-        /// The same for a constructor that returns the binding's type, which rustc takes from the caller.
-        #[inline(always)]
-        pub fn $make<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, F>(
-            table: S,
-            _: PhantomData<(Who, Shape)>,
-            constructor: F,
-            pass: fn(Keys) -> Args,
-        ) -> Built<Who, E>
-        where
-            F: Constructor<Args, R>,
-            $Blamed: Supplied<Keys, E, S, Who>,
-            $Blamed: Returns<R, Who, Now, Who>,
-        {
-            Built($Blamed::checked(constructor.construct(pass($Blamed::keys(table)))), PhantomData)
-        }
-    };
-}
-
-callers!(wire, make, F);
-callers!(wire_new, make_new, Who);
 
 /// Finds a key for the partial `Who`, which needs it.
 #[inline(always)]

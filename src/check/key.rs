@@ -23,28 +23,27 @@ pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
     }
 }
 
-/// A 128-bit FNV-1a hash of the key, without the spaces and lifetimes that tell no keys apart.
+/// A 107-bit hash of the key, without the spaces and lifetimes that tell no keys apart.
 #[inline]
 pub(super) const fn fingerprint(decl: &Decl) -> u128 {
-    let [before, ty, after]: [&str; 3] = spelling(decl);
-    feed(feed(feed(0x6c62_272e_07bb_0142_62b8_2175_6295_c58d, before), ty), after)
-}
+    const PRIME: u128 = (1 << 107) - 1;
 
-#[inline]
-const fn feed(mut hash: u128, text: &str) -> u128 {
-    let mut bytes: &[u8] = text.as_bytes();
-    let mut in_lifetime: bool = false;
-    while let [byte, rest @ ..] = bytes {
-        in_lifetime = match *byte {
+    let parts: [&str; 3] = spelling(decl);
+    let (mut parts, mut hash): (&[&str], u128) = (&parts, 0);
+    while let [part, later @ ..] = parts {
+        let mut bytes: &[u8] = part.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            bytes = rest;
             // A quote opens a lifetime unless it is a character, as in `Port<'A'>`.
-            b'\'' => !matches!(rest, [_, b'\'', ..] | [b'\\', ..]),
-            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => in_lifetime,
-            _ => false,
-        };
-        if !in_lifetime && *byte > b' ' {
-            hash = (hash ^ *byte as u128).wrapping_mul(0x0100_0000_0000_0000_0000_013b);
+            if *byte == b'\'' && !matches!(rest, [_, b'\'', ..] | [b'\\', ..]) {
+                while let [b'a'..=b'z' | b'0'..=b'9' | b'A'..=b'Z' | b'_', rest @ ..] = bytes {
+                    bytes = rest;
+                }
+            } else if *byte > b' ' {
+                hash = (hash * 1_000_003 + *byte as u128) % PRIME;
+            }
         }
-        bytes = rest;
+        parts = later;
     }
     hash
 }

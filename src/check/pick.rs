@@ -2,41 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::fit::{Picked, Returns};
-use super::inject::{Binds, Built, Constructor, Shapes, Site, for_each_arity, itself};
+use super::fit::Picked;
+use super::inject::{Binds, for_each_arity, itself};
 use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
 use super::number::{Along, Place};
 use crate::table::decl::NONE;
 
-macro_rules! callers {
-    ($wire:ident, $Blamed:ident) => {
-        /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
-        /// By then rustc has read the constructor, and coerces each to its parameter's type.
-        #[inline(always)]
-        pub fn $wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
-            table: S,
-            _: Site<Who, Want, When, Shape>,
-            picks: Picks,
-            constructor: F,
-        ) -> Call<(S, Picks, F), Values, Built<Out, E>>
-        where
-            F: Constructor<Args, R>,
-            $Blamed: Injected<Args, Picks, Values, E, S, Who>,
-            $Blamed: Returns<R, Want, When, Out>,
-        {
-            Call(
-                (table, picks, constructor),
-                #[inline(always)]
-                |(table, picks, constructor), values| {
-                    Built($Blamed::checked(constructor.construct($Blamed::arguments(table, picks, values))), PhantomData)
-                },
-            )
-        }
-    };
-}
-
 /// A call that still lacks its values. As an opaque type, it would have each error reported twice.
-pub struct Call<Rest, Values, Out>(Rest, fn(Rest, Values) -> Out);
+pub struct Call<Rest, Values, Out>(pub(super) Rest, pub(super) fn(Rest, Values) -> Out);
 
 impl<Rest, Values, Out> Call<Rest, Values, Out> {
     #[inline(always)]
@@ -45,10 +18,7 @@ impl<Rest, Values, Out> Call<Rest, Values, Out> {
     }
 }
 
-callers!(wire_with, F);
-callers!(wire_new_with, Who);
-
-/// Every parameter has its pick. Kept apart from [`Constructor`]: as one bound, a failure here
+/// Every parameter has its pick. Kept apart from `Constructor`: as one bound, a failure here
 /// would read as "no arity fits".
 #[diagnostic::on_unimplemented(
     message = "`with` has the wrong number of arguments for a constructor that takes `{Args}`",

@@ -7,9 +7,9 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::lookup::{Bound, Keyed, Lookup, Table, ruled_out};
+use super::lookup::{Bound, Keyed, Lookup, ruled_out};
 use super::message::Verdict;
-use super::number::Place;
+use super::number::{Place, Via};
 use super::parent::Offers;
 use super::partial::Declares;
 use crate::table::decl::Decl;
@@ -90,18 +90,28 @@ impl<P, T, Rest: Rival<Key, Route>, Key, Route> Rival<Key, Other<Route>> for (P,
 
 /// `rows_with::<Key>(table).just_one()` compiles unless two rows have the key, however it is spelt.
 ///
-/// With two, rustc cannot infer `Found`. So it takes the inherent method, which makes that `Twice`.
-pub fn rows_with<Key, T: Table, Found>(table: T) -> Rows<T, Found>
+/// With two, rustc cannot infer the route, nor so `Count`. It then takes the inherent method, which
+/// makes that `Twice`.
+pub fn rows_with<Key, T, Sort, Route, Count>(table: T) -> Rows<T, Count>
 where
-    (): OneKey<Key, T, T::Owner, Found>,
+    T: Lookup<Key, Keyed, Bound<Sort>, Route>,
+    Route: Complete<Count>,
+    Count: OneKey<Key, T>,
 {
     Rows(table, PhantomData)
 }
 
-pub struct Rows<T, Found>(T, PhantomData<Found>);
+pub struct Rows<T, Count>(T, PhantomData<Count>);
+pub struct Single;
 pub struct Twice;
 
-impl<T> Rows<T, (Twice, Twice)> {
+/// `Count` is `Single` once the whole route is known.
+pub trait Complete<Count> {}
+
+impl<High, Low> Complete<Single> for (High, Low) {}
+impl<Id, Section, Inner: Complete<Count>, Count> Complete<Count> for Via<Id, Section, Inner> {}
+
+impl<T> Rows<T, Twice> {
     /// The next question is put to a table of unknown type, and so the other binding gets no error.
     pub fn just_one<Unknown>(self) -> Unknown {
         ruled_out()
@@ -112,19 +122,25 @@ pub trait JustOne<T> {
     fn just_one(self) -> T;
 }
 
-impl<T, Found> JustOne<T> for Rows<T, Found> {
+impl<T> JustOne<T> for Rows<T, Single> {
     fn just_one(self) -> T {
         self.0
     }
 }
 
 #[diagnostic::on_unimplemented(
-    message = "two bindings in `{Owner}` have one key: both are injected as `{Key}`",
-    label = "has `{Key}` twice",
+    message = "two bindings have one key: both are injected as `{Key}`",
+    label = "has the key of another binding",
     note = "it may be spelt in two ways, or come from a partial's type arguments",
     note = "remove one, give one another type, or mark them `named` and pick them with `with(...)`"
 )]
-pub trait OneKey<Key, T, Owner, Found> {}
+pub trait OneKey<Key, T> {}
 
 #[diagnostic::do_not_recommend]
-impl<Key, T: Lookup<Key, Keyed, Bound<Sort>, Route>, Owner, Sort, Route> OneKey<Key, T, Owner, (Sort, Route)> for () {}
+impl<Key, T> OneKey<Key, T> for Single {}
+
+// Silent while the table's type is unknown.
+#[diagnostic::do_not_recommend]
+impl<Key, T: Nowhere> OneKey<Key, T> for Twice {}
+
+pub trait Nowhere {}

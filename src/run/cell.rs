@@ -4,14 +4,6 @@ use core::mem::forget;
 
 use crate::check::lookup::ruled_out;
 
-/// All that a container holds. Without `start` there is no phase, and without hooks no flags.
-pub struct Storage<Cells, Phase, Hooks> {
-    /// A tuple struct with a field for each record.
-    pub cells: Cells,
-    pub phase: Phase,
-    pub hooks: Hooks,
-}
-
 /// A field as it is before anything has been built.
 pub trait Empty {
     const EMPTY: Self;
@@ -46,10 +38,18 @@ pub trait Guarded {
     }
 }
 
-/// What every family has, given its `Once` and `Lock`.
+/// What every family has, given its `Once` and `Lock`, and a name for its storage.
 macro_rules! family {
-    () => {
+    ($Storage:ident) => {
         use crate::check::{inject::Built, lookup::Reached};
+
+        /// All that a container holds. Without `start` there is no phase, and without hooks no flags.
+        pub struct $Storage<Cells, Phase, Hooks> {
+            /// A tuple struct with a field for each record.
+            pub cells: Cells,
+            pub phase: Phase,
+            pub hooks: Hooks,
+        }
 
         /// A call, because a constant would also zero the room for the value.
         #[inline(always)]
@@ -87,7 +87,9 @@ macro_rules! family {
 pub mod local {
     pub use core::cell::{Cell as Lock, OnceCell as Once};
 
-    family!();
+    // rustc's error about sharing such a container cannot be reworded, but it does name this type.
+    family!(AddSyncToTheHeader);
+    pub use AddSyncToTheHeader as Storage;
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
@@ -117,7 +119,7 @@ pub mod sync {
     use std::sync::PoisonError;
     pub use std::sync::{Mutex as Lock, OnceLock as Once};
 
-    family!();
+    family!(Storage);
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
@@ -165,7 +167,7 @@ pub mod sync {
         }
     }
 
-    family!();
+    family!(Storage);
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(Cell::new(value))

@@ -140,3 +140,15 @@ pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, fa
 pub fn lazy_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) {
     forget(try_step::<N, Scope, Root>(root));
 }
+
+/// Guards the methods that an unstarted container seems to have. The lifetime keeps the bound from
+/// being checked before somebody calls one.
+#[diagnostic::on_unimplemented(
+    message = "this container has to be started before it is used",
+    label = "called before `start`",
+    note = "call this on what `start` returns, as in `let app = app.start();`, with `.await` and `?` where it needs them"
+)]
+pub trait HasStarted<'call> {}
+
+#[diagnostic::do_not_recommend]
+impl HasStarted<'_> for Started {}

@@ -167,5 +167,5 @@ pub const fn front_of(decls: &[Decl], mut n: usize) -> usize {
 /// The name by which users know record `n`.
 #[inline]
 pub const fn shown_name(decls: &[Decl], n: usize) -> &'static str {
-    without_raw_prefix(decls[if matches!(decls[n].kind, Kind::Results) { n + 1 } else { n }].name)
+    without_raw_prefix(decls[if front_of(decls, n) == NONE { n } else { front_of(decls, n) }].name)
 }

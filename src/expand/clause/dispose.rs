@@ -70,7 +70,7 @@ macro_rules! __wirewrap_hook {
     };
 
     (@call $value:tt $Want:tt [] $($hook:tt)+) => {
-        $crate::__wirewrap_hook!(@pass $value (__ww::PhantomData::<(*const $Want, __ww::Now)>) [] $($hook)+)
+        $crate::__wirewrap_hook!(@pass $value (__ww::PhantomData::<(*const $Want, __ww::Returned<_>)>) [] $($hook)+)
     };
     (@call $value:tt $Want:tt [async] $($hook:tt)+) => {
         $crate::__wirewrap_hook!(

@@ -1,7 +1,7 @@
 //! The anonymous constant of a declaration: what containers and partials share, and the call of the
 //! emitter for the rest. It sorts the views into a list for each.
 
-/// `emitter { its labels } { labels } { facts } $(tag [role] [marks] [start] [into] [after] [hook] views..)*`
+/// `emitter { its labels } { labels } { facts } $(tag [tag] [role] [marks] [start] [into] [after] [hook] views..)*`
 ///
 /// `table` is the generics of `__Table`, which are `plain` without their bounds. `alone` is its
 /// arguments if it has no host, for which `generics` suffice.
@@ -17,7 +17,7 @@ macro_rules! __wirewrap_block {
         }
         { sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: $closures:tt, mistakes: $mistakes:tt }
         $(
-            $tag:ident
+            $tag:ident [$(section $($section:lifetime)?)? $(member $($member:lifetime)?)? $(own)?]
             [
                 $(section)? $(omits $($omits:lifetime)?)? $(results $($results:lifetime)?)?
                 $(override $($override:lifetime)?)? $(needs $($needs:lifetime)?)? $(binds $($binds:lifetime)?)?
@@ -89,7 +89,9 @@ macro_rules! __wirewrap_block {
                     parents: [$($($key $($parent)?)?)*], $($tag $n $key)*
                 }
                 $($($crate::__wirewrap_lookup! { { $table $mode $Name $s $written } $found })?)*
-                $crate::__wirewrap_hosting! { $table $mode $Name $s $sections $($tag $found)* }
+                $crate::__wirewrap_hosting! {
+                    $table $mode $Name $s $sections $($($tag $found $($section)?)? $($tag $found $($member)?)?)*
+                }
             };
 
             $crate::$emitter! {
@@ -100,7 +102,7 @@ macro_rules! __wirewrap_block {
                     afters: [$($($after)*)*], counted: [$($($found $($alloc)?)?)*],
                     constants: [$($($found $($constant)?)?)*], parts: [$($($found $($part)?)?)*],
                     hooked: [$($({ $n $found $failure } $($hooked)?)?)*], kept: [$($($name $n $($kept)?)?)*],
-                    firsts: [$($($name $field_vis $($binds)?)?)*]
+                    firsts: { [$($($name $field_vis $($binds)?)?)*] [$($($name $n $field_vis $($override)?)?)*] }
                 }
                 [$({ $n $found $face $failure [$($list)*] })*]
             }

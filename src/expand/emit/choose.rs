@@ -5,13 +5,13 @@
 #[macro_export]
 macro_rules! __wirewrap_emit {
     (
-        { $item:tt lifetimes: $lts:tt, emit: { $mode:ident $when:ident $($emit:tt)* }, closures: $closures:tt, mistakes: $mistakes:tt }
-        $winners:tt $inputs:tt $hooks:tt { alloc: $alloc:tt, starts: $starts:tt, async: $async:tt, { $sections:tt $records:tt } }
+        { $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $($emit:tt)* }, closures: $closures:tt, mistakes: $mistakes:tt }
+        $winners:tt $inputs:tt $hooks:tt { alloc: $alloc:tt, starts: [$($start:tt)*], async: $async:tt, { $sections:tt $records:tt } }
     ) => {
         $crate::__wirewrap_choose_emitter! {
             $mode $when $alloc { $item lifetimes: $lts }
             {
-                $($emit)* starts: $starts, start: { inputs: $inputs, hooks: $hooks, async: $async },
+                $($emit)* starts: [$($fallible)? $($start)*], start: { inputs: $inputs, hooks: $hooks, async: $async },
                 facts: { sections: $sections, winners: $winners, closures: $closures, mistakes: $mistakes }, $records
             }
         }

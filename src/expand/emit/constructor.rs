@@ -11,7 +11,7 @@ macro_rules! __wirewrap_constructor {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
-            __ww::make_new::<$T, _, __ww::AnyArity, _, _, _, _, _>(self.__table(), __ww::PhantomData, <$T>::new, __ww::itself)
+            __ww::make_new::<$T, _, __ww::AnyArity, _, _, _, _, _>(self.0, __ww::PhantomData, <$T>::new, __ww::itself)
         }
     };
     (
@@ -20,7 +20,7 @@ macro_rules! __wirewrap_constructor {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
-            __ww::make(self.__table(), __ww::PhantomData::<(_, $crate::__wirewrap_arity!($make))>, $make, __ww::itself)
+            __ww::make(self.0, __ww::PhantomData::<(_, $crate::__wirewrap_arity!($make))>, $make, __ww::itself)
         }
     };
     ({ $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
@@ -50,7 +50,7 @@ macro_rules! __wirewrap_constructor {
             let __edges = __ww::PhantomData;
             let __made = $(async move $($async)?)? {
                 let __value = $crate::__wirewrap_call!(
-                    (self.__table()) $make $with, who: $Who,
+                    (self.0) $make $with, who: $Who,
                     want: ($(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                         $crate::__wirewrap_if_any!($then { _ } else { $T })
                     $(, _> $($try)?)? $(> $($async)?)?),

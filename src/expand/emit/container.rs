@@ -1,6 +1,6 @@
 //! A container: its struct, `new`, `resolve`, `GRAPH` and its trait impls.
 
-/// `form family { context } labels, [records]`: the struct. One that must be started has two stages.
+/// `form family { context } labels, [records]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_container {
@@ -8,51 +8,54 @@ macro_rules! __wirewrap_container {
         $form:ident $family:ident
         {
             name: $name:ident, vis: $vis:tt, inner: [], export: [], attrs: $attrs:tt, self: $s:tt, fresh: $fresh:tt,
-            static: $static:tt, drop: $drop:tt, error: [$($Error:tt)?], last: $last:tt, header: $header:tt,
-            generics: $generics:tt
+            static: $static:tt, drop: $drop:tt, error: $error:tt, last: $last:tt,
+            header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($where:tt)*] }, generics: $generics:tt
         }
-        starts: [$($word:tt)*], start: $start:tt, facts: $facts:tt, $records:tt
+        starts: [$(. $($staged:lifetime)? $(.)*)?], start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
-        $crate::__wirewrap_container! {
-            @struct [$($Error)? $($word)*] $name $vis $attrs $header
+        $crate::__wirewrap_struct! { [$(staged $($staged)?)?] $name $vis $attrs [$($lt)*] [$($outlives)* $($where)*] }
+
+        $crate::__wirewrap_host! {
+            [$(staged $($staged)?)?]
+            { [$($lt)*] [$($where)*] owner: ($name<$($lt),*>), ready: ($name<$($lt,)* $($crate::Started $($staged)?)?>) }
             {
-                lazy $form $family, name: $name, vis: $vis, attrs: $attrs, self: $s, this: $s, fresh: $fresh, static: $static,
-                drop: $drop, error: [$($Error)?], last: $last, generics: $generics, table: $generics, start: $start
+                __wirewrap_lazy lazy $form $family,
+                name: $name, vis: $vis, attrs: $attrs, self: $s, this: $s, fresh: $fresh, static: $static, drop: $drop,
+                error: $error, last: $last, generics: $generics, table: $generics, start: $start
             }
             $facts $records
         }
     };
+}
 
-    (
-        @struct [] $name:ident [$($vis:tt)*] { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
-        { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($where:tt)*] } $labels:tt $facts:tt $records:tt
-    ) => {
-        $($doc)* $($lint)* $($attr)* $(#$inline)* $($opaque)*
-        $($vis)* struct $name<$($lt),*> where $($outlives)* $($where)* {
-            __storage: <Self as $crate::__private::Layout>::Storage,
-        }
-
-        $crate::__wirewrap_host! {
-            [] { [$($lt)*] [$($where)*] owner: ($name<$($lt),*>), ready: ($name<$($lt),*>) } $labels $facts $records
-        }
+/// `[staged|rooms] Name [visibility] attributes [lifetimes] [where]`: the struct that the user names. One
+/// that must be started has two stages, and one that is `Eager` only rooms.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_struct {
+    ([] $name:ident $vis:tt $attrs:tt $lts:tt $where:tt) => {
+        $crate::__wirewrap_struct! { @holding $name $vis $attrs $lts [] $where <Self as $crate::__private::Layout>::Storage }
     };
-    (
-        @struct [$($staged:tt)+] $name:ident [$($vis:tt)*]
-        { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
-        { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($where:tt)*] } $labels:tt $facts:tt $records:tt
-    ) => {
-        $($doc)* $($lint)* $($attr)* $(#$inline)* $($opaque)*
-        $($vis)* struct $name<$($lt,)* __Stage: $crate::__private::Stage = $crate::Unstarted> where $($outlives)* $($where)* {
-            __storage: __Stage::Holds<
+    ([rooms] $name:ident $vis:tt $attrs:tt $lts:tt $where:tt) => {
+        $crate::__wirewrap_struct! { @holding $name $vis $attrs $lts [] $where <Self as $crate::__private::Layout>::Rooms }
+    };
+    ([staged] $name:ident $vis:tt $attrs:tt [$($lt:tt)*] $where:tt) => {
+        $crate::__wirewrap_struct! {
+            @holding $name $vis $attrs [$($lt)*] [__Stage: $crate::__private::Stage = $crate::Unstarted] $where
+            __Stage::Holds<
                 $name<$($lt,)* $crate::Started>,
                 <$name<$($lt,)* $crate::Started> as $crate::__private::Layout>::Rooms,
                 <$name<$($lt,)* $crate::Started> as $crate::__private::Layout>::Storage,
-            >,
+            >
         }
-
-        $crate::__wirewrap_host! {
-            [staged] { [$($lt)*] [$($where)*] owner: ($name<$($lt),*>), ready: ($name<$($lt,)* $crate::Started>) }
-            $labels $facts $records
+    };
+    (
+        @holding $name:ident [$($vis:tt)*] { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
+        [$($lt:tt)*] [$($stage:tt)*] [$($where:tt)*] $($Storage:tt)+
+    ) => {
+        $($doc)* $($lint)* $($attr)* $(#$inline)* $($opaque)*
+        $($vis)* struct $name<$($lt,)* $($stage)*> where $($where)* {
+            __storage: $($Storage)+,
         }
     };
 }
@@ -62,15 +65,16 @@ macro_rules! __wirewrap_container {
 #[macro_export]
 macro_rules! __wirewrap_lazy {
     (
-        [$(staged $($staged:lifetime)?)?] { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
+        $firsts:tt [$(staged $($staged:lifetime)?)?] { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
         {
             name: $name:ident, vis: [$($vis:tt)*], family: $family:ident, self: $s:tt, fresh: [$('this $($fresh:lifetime)?)?],
-            drop: $drop:tt, error: $error:tt, generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, cell: $cell:tt,
+            static: $static:tt, drop: $drop:tt, error: $error:tt,
+            generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, cell: $cell:tt,
             start: { inputs: [$({ $input:ident $input_n:tt $Input:tt })*], hooks: $hooks:tt, async: $async:tt }
         }
         {
             parents: $parents:tt, inputs: $inputs:tt, rooms: $rooms:tt, counted: $counted:tt,
-            hooked: $hooked:tt, kept: [$($kept:ident $n:tt)*], firsts: $firsts:tt
+            hooked: $hooked:tt, kept: [$($kept:ident $n:tt)*]
         }
         $all:tt
     ) => {
@@ -94,7 +98,7 @@ macro_rules! __wirewrap_lazy {
                 #[inline]
                 #[must_use]
                 $($vis)* const fn new($($input: $Input),*) -> Self {
-                    let __storage = __ww::Storage {
+                    let __storage = __cells::Storage {
                         cells: $crate::__wirewrap_fields!(unbuilt $drop __Cells $all),
                         phase: __ww::Empty::EMPTY,
                         hooks: __ww::Empty::EMPTY,

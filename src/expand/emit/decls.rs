@@ -81,10 +81,10 @@ macro_rules! __wirewrap_namesake {
     ([$($need:tt)*] { omits_a_need $name:tt $decl:tt }) => {{
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_is_needed {
-            $(($need) => { $decl };)*
-            ($other:tt) => { $crate::__wirewrap_namesake!(@fail $decl Omits $name) };
+            $(($need else $no:tt) => { $decl };)*
+            ($other:tt else $no:tt) => { $no };
         }
-        __wirewrap_is_needed!($name)
+        __wirewrap_is_needed!($name else ($crate::__wirewrap_namesake!(@fail $decl Omits $name)))
     }};
     (taken { $role:tt [$name:tt $n:tt] $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl FreeName $name) };
 

@@ -3,30 +3,27 @@
 //! The cells are in a *frame*, a local variable of `start`. So a value that is moved on needs no room,
 //! and the optimiser, which sees all that is done with the frame, removes the checks.
 
-/// `eager family { context } labels, [records]`: the struct.
+/// `eager family { context } labels, [records]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_eager {
     (
         eager $family:ident
         {
-            name: $name:ident, vis: [$($vis:tt)*], inner: [], export: [],
-            attrs: { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }, self: $s:tt,
+            name: $name:ident, vis: $vis:tt, inner: [], export: [], attrs: $attrs:tt, self: $s:tt,
             fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt, last: $last:tt,
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($predicate:tt)*] },
             generics: { [$($param:tt)*] [$($arg:tt)*] $where:tt }
         }
         starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
-        $($doc)* $($lint)* $($attr)* $(#$inline)* $($opaque)*
-        $($vis)* struct $name<$($lt),*> where $($outlives)* $($predicate)* {
-            __storage: <Self as $crate::__private::Layout>::Rooms,
-        }
+        $crate::__wirewrap_struct! { [rooms] $name $vis $attrs [$($lt)*] [$($outlives)* $($predicate)*] }
 
         $crate::__wirewrap_host! {
             [staged] { [$($lt)*] [$($predicate)*] owner: ($name<$($lt),*>), ready: (__Frame<$($arg)*>) }
             {
-                eager eager $family, name: $name, vis: [$($vis)*], attrs: { [] [$($lint)*] }, self: $s, this: '__frame,
+                __wirewrap_eager_fields eager eager $family,
+                name: $name, vis: $vis, attrs: $attrs, self: $s, this: '__frame,
                 fresh: $fresh, static: $static, drop: $drop, error: $error, last: $last,
                 generics: { [$($param)*] [$($arg)*] $where }, table: { ['__frame, $($param)*] ['__frame, $($arg)*] $where },
                 start: $start
@@ -36,20 +33,42 @@ macro_rules! __wirewrap_eager {
     };
 }
 
+/// `{ [$(name [visibility])*] [$(override number [visibility])*] } input`: the fields of what `start`
+/// returns are the names of the bindings. An override adds one only if it shadows the parent.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_eager_fields {
+    ({ $fields:tt $overrides:tt } $staged:tt $types:tt $labels:tt { parents: [], $($lists:tt)* } $all:tt) => {
+        $crate::__wirewrap_eager_items! { $fields $staged $types $labels { parents: [], $($lists)* } $all }
+    };
+    ({ $fields:tt $overrides:tt } $($input:tt)+) => { $crate::__wirewrap_eager_fields! { $fields $overrides { $($input)+ } } };
+    ([$($field:tt)*] [] { $($input:tt)* }) => { $crate::__wirewrap_eager_items! { [$($field)*] $($input)* } };
+    ([$($field:tt)*] [$name:ident $n:tt $vis:tt $($later:tt)*] $input:tt) => {
+        __wirewrap_holder! { $name $n __wirewrap_eager_fields { [$($field)*] [$name $vis] [$($later)*] $input } }
+    };
+    (same { [$($field:tt)*] [$($new:tt)*] $later:tt $input:tt }) => {
+        $crate::__wirewrap_eager_fields! { [$($field)* $($new)*] $later $input }
+    };
+    ($(taken)? $([$other:tt])? { $fields:tt $new:tt $later:tt $input:tt }) => {
+        $crate::__wirewrap_eager_fields! { $fields $later $input }
+    };
+}
+
 /// Its items.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_eager_items {
     (
-        [staged] { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
+        [$($field:ident [$($field_vis:tt)*])*] [staged] { [$($lt:tt)*] [$($predicate:tt)*] owner: $Owner:tt, ready: $Ready:tt }
         {
             name: $name:ident, vis: [$($vis:tt)*], family: $family:ident, self: $s:tt, fresh: [$('this $($fresh:lifetime)?)?],
-            drop: $drop:tt, error: $error:tt, generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, cell: $cell:tt,
+            static: $static:tt, drop: $drop:tt, error: $error:tt,
+            generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, cell: $cell:tt,
             start: { inputs: $arguments:tt, hooks: $hooks:tt, async: $async:tt }
         }
         {
             parents: $parents:tt, inputs: $inputs:tt, rooms: $rooms:tt, counted: $counted:tt, hooked: $hooked:tt,
-            kept: $kept:tt, firsts: [$($field:ident [$($field_vis:tt)*])*]
+            kept: $kept:tt
         }
         $all:tt
     ) => {
@@ -92,7 +111,7 @@ macro_rules! __wirewrap_eager_items {
                 $crate::__wirewrap_if_async! {
                     __wirewrap_eager_items $hooks $error $async $hooks $error $error
                     {
-                        vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, drop: $drop, arguments: $arguments,
+                        vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, static: $static, drop: $drop, arguments: $arguments,
                         inputs: $inputs, all: $all, fields: [$($field)*], hooked: $hooked
                     }
                 }
@@ -125,7 +144,7 @@ macro_rules! __wirewrap_eager_items {
     (
         @start [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
         {
-            vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, drop: $drop:tt,
+            vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, static: $static:tt, drop: $drop:tt,
             arguments: [$({ $argument:ident $n:tt $Argument:tt })*], inputs: [$($input:ident $found:tt)*], all: $all:tt,
             fields: [$($field:ident)*], hooked: $hooked:tt
         }
@@ -144,13 +163,15 @@ macro_rules! __wirewrap_eager_items {
             &$s mut self, $($argument: $Argument),*
         ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
             let __frame: $Ready = __Frame {
-                __storage: __ww::Storage {
+                __storage: __cells::Storage {
                     cells: $crate::__wirewrap_fields!(empty [] __Cells $all),
                     phase: (),
                     hooks: __ww::Empty::EMPTY,
                 },
             };
-            $crate::__wirewrap_attach!(($crate::__wirewrap_fields!(open $drop (self.__storage))) to (__frame) $all);
+            let __rooms = $crate::__wirewrap_fields!(open $drop (self.__storage));
+            // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
+            $crate::__wirewrap_attach!(($crate::__wirewrap_if_any!($static { __ww::black_box(__rooms) } else { __rooms })) to (__frame) $all);
             $($crate::__wirewrap_unless_replaced!($found { $crate::__wirewrap_ask!({ fill($input) on (__frame) } $found) } else {});)*
             let __failure = $crate::__wirewrap_take_steps!([$(async $($async)?)?] (&__frame) $error $all);
             $(

@@ -7,7 +7,7 @@ macro_rules! __wirewrap_module {
     (
         $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
         { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
-        { [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] [$($outlives:tt)*] }
+        { [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] [$($outlives:tt)*] [$($where:tt)*] [$(($Error:ty))?] }
         [$(
             $tag:ident [$n:tt $At:tt] {
                 $name:tt $T:tt [$role:ident $(binds)? $(holds $($holds:lifetime)?)?] $marks:tt $start:tt $hook:tt
@@ -21,7 +21,11 @@ macro_rules! __wirewrap_module {
         )*]
     ) => {
         $($doc)*
-        #[doc = "\n\nA partial, for a container or another partial to extend."]
+        #[doc = $crate::__private::concat!(
+            "\n\nA partial, for a container or another partial to extend:\n\n```text\n", $crate::__private::stringify!($Partial),
+            $crate::__wirewrap_page!(@piece "<" [$($lt,)* $($more)*] ">"), $(" -> ", $crate::__private::stringify!($Error),)?
+            $crate::__wirewrap_page!(@piece "\nwhere " [$($where)*] ""), "\n```"
+        )]
         #[doc = $crate::__wirewrap_page!($([$role $name $($docs $spelt $written)?])*)]
         $($lint)* $($attr)* $(#$inline)* $($opaque)*
         #[allow(non_snake_case)]
@@ -121,6 +125,10 @@ macro_rules! __wirewrap_page {
             $crate::__wirewrap_page!(@list "Needs" $($([$($needed)*])?)*),
             $crate::__wirewrap_page!(@list "Provides" $($([$($overriding)*])? $([$($bound)*])?)*),
         )
+    };
+    (@piece $before:literal [] $after:literal) => { "" };
+    (@piece $before:literal [$($token:tt)+] $after:literal) => {
+        $crate::__private::concat!($before, $crate::__private::stringify!($($token)+), $after)
     };
     (@list $heading:literal $([])*) => { "" };
     (

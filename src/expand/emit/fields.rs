@@ -1,10 +1,10 @@
 //! A container's storage: a tuple of cells and one of rooms, each with a field for every record.
 
-/// `when family ['static] [staged] [hooked] generics`: the names for cells, and `__Storage`.
+/// `when family ['static] [staged] [hooked] [where] generics`: the names for cells, and `__Storage`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_storage {
-    (lazy $family:ident $static:tt [$(staged $($staged:lifetime)?)?] $hooked:tt $generics:tt) => {
+    (lazy $family:ident $static:tt [$(staged $($staged:lifetime)?)?] $hooked:tt $predicates:tt $generics:tt) => {
         #[allow(dead_code)]
         type __Once<'s, __T> = __cells::Once<__T>;
 
@@ -13,7 +13,7 @@ macro_rules! __wirewrap_storage {
 
         $crate::__wirewrap_storage! { @common $family $static ($(__cells::Lock<__ww::Phase> $($staged)?)?) $hooked $generics }
     };
-    (eager $family:ident $static:tt $staged:tt $hooked:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
+    (eager $family:ident $static:tt $staged:tt $hooked:tt [$($predicate:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
         #[allow(dead_code)]
         type __Once<'s, __T> =
             __ww::Lent<__cells::Lock<__ww::Option<&'s mut __Room<__T>>>, __cells::Lock<__ww::Option<&'s __T>>>;
@@ -22,7 +22,15 @@ macro_rules! __wirewrap_storage {
 
         // The cells are local to `start`.
         struct __Frame<$($param)*> where $($where)* {
-            __storage: __Storage<$($arg)*>,
+            __storage: <Self as __ww::Layout>::Storage,
+        }
+
+        // Behind a projection, the cells' types do not become bounds of every impl on the frame.
+        impl<$($param)*> __ww::Layout for __Frame<$($arg)*> where $($predicate)* {
+            const SOUND: __ww::usize = __SOUND;
+
+            type Storage = __Storage<$($arg)*>;
+            type Rooms = ();
         }
 
         $crate::__wirewrap_storage! { @common $family $static () $hooked { [$($param)*] [$($arg)*] [$($where)*] } }
@@ -33,9 +41,13 @@ macro_rules! __wirewrap_storage {
         #[allow(dead_code)]
         type __Room<__T> = $crate::__wirewrap_if_any!($static { __ww::MaybeUninit<__T> } else { __ww::Option<__T> });
 
-        const __HOOKS: __ww::usize = $crate::__wirewrap_if_any!($hooked { __ww::hook_count(__DECLS) } else { 0 });
+        $crate::__wirewrap_if_any! { $hooked { const __HOOKS: __ww::usize = __ww::hook_count(__DECLS); } else {} }
 
-        type __Storage<$($param)*> = __ww::Storage<__Cells<$($arg)*>, $Phase, [__cells::Lock<__ww::Hook>; __HOOKS]>;
+        type __Storage<$($param)*> = __cells::Storage<
+            __Cells<$($arg)*>,
+            $Phase,
+            $crate::__wirewrap_if_any!($hooked { [__cells::Lock<__ww::Hook>; __HOOKS] } else { () }),
+        >;
     };
 }
 
@@ -58,7 +70,8 @@ macro_rules! __wirewrap_fields {
         struct __Plan;
 
         pub struct $Name<$($lt),*> where $($where)* {
-            dropped: __ww::Dropped<__Fields<$($lt),*>, __Plan>,
+            // Behind a projection, so that the drop check sees a partial's types, not the lifetimes that name them.
+            dropped: <__ww::Dropped<__Fields<$($lt),*>, __Plan> as __ww::Itself<[(); __SOUND]>>::Type,
             lifetimes: __ww::PhantomData<fn() -> ($(&$lt (),)*)>,
         }
 
@@ -104,6 +117,17 @@ macro_rules! __wirewrap_fields {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_field {
+    // Nothing can replace a container's own binding.
+    (
+        $question:ident $args:tt
+        {
+            id: { $name:tt $n:tt $role:tt [] },
+            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
+        }
+    ) => {
+        $crate::$kind! { $question $args { $name $n $T $V $s }, built: $when $start, form: $form }
+    };
     (
         $question:ident $args:tt
         {

@@ -2,7 +2,7 @@
 
 /// `[staged] { [lifetimes] [where] owner, ready } { labels } { facts } [records]`
 ///
-/// *Ready* is the type that has the cells and the accessors, and `this` the lifetime for which they
+/// The first label is the macro that writes the other items. *Ready* is the type that has the cells and the accessors, and `this` the lifetime for which they
 /// borrow it. `table` is the generics of a reference to it.
 #[doc(hidden)]
 #[macro_export]
@@ -10,7 +10,8 @@ macro_rules! __wirewrap_host {
     (
         $staged:tt { $lts:tt $predicates:tt owner: $Owner:tt, ready: $Ready:tt }
         {
-            $when:ident $form:ident $family:ident, name: $name:ident, vis: $vis:tt, attrs: { $docs:tt $lints:tt $($attrs:tt)* },
+            $items:ident $when:ident $form:ident $family:ident,
+            name: $name:ident, vis: $vis:tt, attrs: { $docs:tt $lints:tt $($attrs:tt)* },
             self: $s:tt, this: $this:tt, fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt,
             last: $last:tt, generics: $generics:tt, table: { $params:tt $args:tt $where:tt }, start: $start:tt
         }
@@ -19,11 +20,12 @@ macro_rules! __wirewrap_host {
         $crate::__wirewrap_views! {
             __wirewrap_host
             {
-                $when $staged { $lts $predicates owner: $Owner, ready: $Ready } $Ready $this $family $static $vis $error $start
+                $items $when $staged { $lts $predicates owner: $Owner, ready: $Ready }
+                $predicates $Ready $this $family $static $vis $error $start
                 $generics { $params $args $where }
                 {
-                    name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, drop: $drop, error: $error,
-                    generics: $generics,
+                    name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, static: $static, drop: $drop,
+                    error: $error, generics: $generics,
                 }
             }
             {
@@ -43,7 +45,8 @@ macro_rules! __wirewrap_host {
 
     (
         {
-            $when:ident [$(staged $($staged:lifetime)?)?] $types:tt $Ready:tt $this:tt $family:ident $static:tt $vis:tt $error:tt
+            $items:ident $when:ident [$(staged $($staged:lifetime)?)?] $types:tt
+            $predicates:tt $Ready:tt $this:tt $family:ident $static:tt $vis:tt $error:tt
             { inputs: $arguments:tt, hooks: $hooks:tt, async: $async:tt } $generics:tt
             { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } { $($label:tt)* }
         }
@@ -69,7 +72,7 @@ macro_rules! __wirewrap_host {
             } else {});)*
         };
 
-        $crate::__wirewrap_storage! { $when $family $static [$(staged $($staged)?)?] $hooked $generics }
+        $crate::__wirewrap_storage! { $when $family $static [$(staged $($staged)?)?] $hooked $predicates $generics }
 
         #[allow(deprecated)]
         const _: () = {
@@ -85,25 +88,17 @@ macro_rules! __wirewrap_host {
             }
         };
 
-        $crate::__wirewrap_host! {
-            @rest $when
+        $crate::$items! {
+            $firsts [$(staged $($staged)?)?] $types
             {
-                [$(staged $($staged)?)?] $types
-                {
-                    $($label)* cell: ([$($first_after)?] (__Table<$($arg)*>)),
-                    start: { inputs: $arguments, hooks: $hooks, async: $async }
-                }
-                {
-                    parents: $parents, inputs: $inputs, rooms: $rooms, counted: $counted, hooked: $hooked, kept: $kept,
-                    firsts: $firsts
-                }
-                $all
+                $($label)* cell: ([$($first_after)?] (__Table<$($arg)*>)),
+                start: { inputs: $arguments, hooks: $hooks, async: $async }
             }
+            { parents: $parents, inputs: $inputs, rooms: $rooms, counted: $counted, hooked: $hooked, kept: $kept }
+            $all
         }
     };
 
     (@is_eager lazy) => { false };
     (@is_eager eager) => { true };
-    (@rest lazy $input:tt) => { $crate::__wirewrap_lazy! $input };
-    (@rest eager $input:tt) => { $crate::__wirewrap_eager_items! $input };
 }

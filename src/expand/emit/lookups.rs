@@ -9,12 +9,14 @@ macro_rules! __wirewrap_lookup {
         { { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } container $Owner:tt $s:tt [$ty:tt] }
         { id: { $name:tt $n:tt binds [] }, row: { plain [] $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt }
     ) => {
-        impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
-            #[inline(always)]
-            fn get(self) -> $K {
-                __sound(self).$name()
+        __wirewrap_holder! { $name $n __wirewrap_if_same {
+            impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
+                #[inline(always)]
+                fn get(self) -> $K {
+                    self.$name()
+                }
             }
-        }
+        } }
     };
     ($on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => {};
     ($on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* }) => {

@@ -17,7 +17,7 @@ macro_rules! __wirewrap_partial {
     ) => {
         $crate::__wirewrap_module! {
             ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
-            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives } $records
+            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error } $records
         }
 
         $crate::__wirewrap_views! {
@@ -62,6 +62,7 @@ macro_rules! __wirewrap_partial {
         const _: () = {
             impl<$($param)* __Host: __ww::Copy> __ww::Copy for __Table<$($arg)* __Host> where $($where)* {}
 
+            #[allow(clippy::expl_impl_clone_on_copy)]
             impl<$($param)* __Host: __ww::Copy> __ww::Clone for __Table<$($arg)* __Host> where $($where)* {
                 #[inline]
                 fn clone(&self) -> Self {

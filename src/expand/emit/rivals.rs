@@ -145,11 +145,11 @@ macro_rules! __wirewrap_unique {
         } }
     };
     (@record $table:tt { binds $(plain)? $(moved)? [] $from:tt $Key:tt }) => {
-        let $table = __ww::rows_with::<$Key, _, _>($table).just_one();
+        let $table = __ww::rows_with::<$Key, _, _, _, _>($table).just_one();
     };
     (@record $table:tt { binds counted [] $from:tt $Key:tt }) => {
-        let $table = __ww::rows_with::<$Key, _, _>($table).just_one();
-        let $table = __ww::rows_with::<&<$Key as __ww::Deref>::Target, _, _>($table).just_one();
+        let $table = __ww::rows_with::<$Key, _, _, _, _>($table).just_one();
+        let $table = __ww::rows_with::<&<$Key as __ww::Deref>::Target, _, _, _, _>($table).just_one();
     };
     (@record $table:tt { binds $(nothing [])? $($(plain)? $(moved)? $(counted)? [NAMED])? [$($from:tt)?] $Key:tt }) => {};
     (@record $table:tt { $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)? $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt }) => {};

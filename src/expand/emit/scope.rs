@@ -10,7 +10,7 @@ macro_rules! __wirewrap_scope {
             type Owner = $Owner;
         }
 
-        $($vis)* struct __Jobs<__T, __Job, __Sound>(__T, __ww::PhantomData<fn() -> (__Job, __Sound)>);
+        $($vis)* struct __Jobs<__T, __Job, __Sound>(<__Sound as __ww::Flip<__T>>::Type, __ww::PhantomData<fn() -> (__T, __Job)>);
 
         type __Scope<$($plain)* __Job = __ww::Build> = __Jobs<__Table<$($arg)*>, __Job, [(); __SOUND]>;
 
@@ -23,11 +23,6 @@ macro_rules! __wirewrap_scope {
 
         impl<__T, __Job, __Sound> __Jobs<__T, __Job, __Sound> {
             #[inline(always)]
-            fn __table(&self) -> __T where __T: __ww::Copy {
-                self.0
-            }
-
-            #[inline(always)]
             fn __job<__Other>(self) -> __Jobs<__T, __Other, __Sound> {
                 __Jobs(self.0, __ww::PhantomData)
             }
@@ -38,8 +33,8 @@ macro_rules! __wirewrap_scope {
             }
         }
 
-        // If the first checks have failed, rustc says nothing about what comes of this function, or of a
-        // method of the scope.
+        // If the first checks have failed, rustc says nothing about what comes of this function, or of the
+        // scope's field or methods.
         #[inline(always)]
         fn __sound<$($param)*>(__table: __Table<$($arg)*>) -> <[(); __SOUND] as __ww::Flip<__Table<$($arg)*>>>::Type
         where

@@ -68,6 +68,7 @@ macro_rules! __wirewrap_start {
             }
         }
 
+        $crate::__wirewrap_too_early! { { [$($param)*] $args [$($where)*] } $s $fresh $Owner $all }
         $crate::__wirewrap_start! { @owned $fresh [$(. $($rooms)?)?] [$(async $($async)?)?] $error [$($vis)*] $Owner $Ready }
     };
 
@@ -106,4 +107,51 @@ macro_rules! __wirewrap_attach {
         let __rooms = $rooms;
         $(__ww::Attach::attach(&mut __rooms.$n, &$root.__storage.cells.$n);)*
     }};
+}
+
+/// `generics 's [fresh] Owner [records]`: methods that say to call `start`. They are behind `Deref`, so
+/// that the user's own come first, and in a trait, so that they have no bodies to check.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_too_early {
+    (
+        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt [] $Owner:tt $all:tt
+    ) => {
+        $crate::__wirewrap_too_early! { @stubs { [$($param)*] [$($arg)*] [$($where)*] } [$($param)*] [$($arg)*] $s $Owner $all }
+    };
+    ($generics:tt $s:tt ['this] $Owner:tt $all:tt) => {
+        $crate::__wirewrap_too_early! { @stubs $generics [] ['static] 'static $Owner $all }
+    };
+    (
+        @stubs { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($its_param:tt)*] [$($its_arg:tt)*] $s:tt $Owner:tt
+        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $($view:tt)* })*]
+    ) => {
+        #[allow(missing_docs, non_snake_case, unnameable_types)]
+        pub trait __CallStartFirst<$($param)*> where $($where)* {
+            $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_too_early! { @stub $id $row } } })*
+        }
+
+        #[doc(hidden)]
+        impl<$($its_param)*> __ww::Deref for $Owner where $($where)* {
+            type Target = dyn __CallStartFirst<$($its_arg)*> + $s;
+
+            fn deref(&self) -> &Self::Target {
+                __ww::ruled_out()
+            }
+        }
+
+        #[allow(dead_code, missing_docs)]
+        impl<$($param)*> dyn __CallStartFirst<$($arg)*> + '_ where $($where)* {
+            pub fn resolve<Key>(&self) -> Key where for<'__call> (): __ww::HasStarted<'__call> {
+                __ww::ruled_out()
+            }
+        }
+    };
+    (@stub $id:tt { nothing $($row:tt)* }) => {};
+    (
+        @stub { $name:tt $($id:tt)* }
+        { $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }
+    ) => {
+        fn $name(&self) -> $(__ww::Option< $($moved)?)? $V $(> $($moved)?)? where for<'__call> (): __ww::HasStarted<'__call>;
+    };
 }

@@ -22,7 +22,7 @@ macro_rules! __wirewrap_steps {
         impl<$($param)*> __ww::Step<$n> for __Scope<$($arg)*> where $($where)* {
             #[inline]
             fn run(self) -> __ww::Result<(), __Failure<$crate::__wirewrap_error!($error)>> {
-                $crate::__wirewrap_ask!({ step($error $failure) on (self.__table()) } $found)
+                $crate::__wirewrap_ask!({ step($error $failure) on (self.0) } $found)
             }
         }
     };

@@ -28,7 +28,7 @@ macro_rules! __wirewrap_views {
         $crate::__wirewrap_block! {
             $emitter $its_labels $labels $facts
             $(
-                $tag [$role] [$(holds $($holds)?)?] $marks $start $into $after $hook $name $n $vis
+                $tag [$tag] [$role] [$(holds $($holds)?)?] $marks $start $into $after $hook $name $n $vis
                 found {
                     id: { $name $n $role [$($Partial)?] },
                     row: {

@@ -8,7 +8,7 @@ macro_rules! __wirewrap_alias {
     (edges $n:tt $row:tt) => { __ww::Row::Edges(const { &[__ww::alias_target(__DECLS, $n)] }) };
     (maker $mode:ident $recipe:tt) => {};
     (check $family:ident $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
-        let _: $V = $crate::__wirewrap_alias!(@target ($scope.__table()) $name $n $V);
+        let _: $V = $crate::__wirewrap_alias!(@target ($scope.0) $name $n $V);
     };
 
     (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {

@@ -14,12 +14,12 @@ macro_rules! __wirewrap_counted {
 
     (get() $($rest:tt)*) => { __ww::Clone::clone($crate::__wirewrap_counted!(kept() $($rest)*)) };
     (kept() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
-        $cell.get_or_init(move || <$V>::new(__ww::build($root, $function)))
+        $cell.get_or_init(move || <$V as __ww::From<$T>>::from(__ww::build($root, $function)))
     };
     (kept() $cell:tt, $($rest:tt)*) => { __ww::started($cell.get()) };
     (built() $cell:tt, $($rest:tt)*) => { $cell.get().map(__ww::Deref::deref) };
     (fill($value:tt) $cell:tt, built: $when:ident $start:tt, by: $by:tt, form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
-        __ww::filled($cell.set(<$V>::new($value)))
+        __ww::filled($cell.set(<$V as __ww::From<$T>>::from($value)))
     };
     (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => {{
         $crate::__wirewrap_counted!(kept() $cell, built: lazy [], $($rest)*);

@@ -22,7 +22,7 @@ macro_rules! __wirewrap_inherit {
         #[inline]
         pub fn $name(self) -> __ww::Built<$T, ($At,)> {
             let __parent = &$crate::__wirewrap_inherit!(
-                @$mode (self.__table()) { id: $id, row: { $given $named $Kind $when, route: { $from $At }, $($row)* }, body: $body }
+                @$mode (self.0) { id: $id, row: { $given $named $Kind $when, route: { $from $At }, $($row)* }, body: $body }
             );
             let __asked = __ww::Given(__parent, __ww::PhantomData::<fn($T)>);
             __ww::Built(self.__pass(__asked).inherited::<$T, _>(), __ww::PhantomData)

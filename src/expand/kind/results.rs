@@ -60,7 +60,14 @@ macro_rules! __wirewrap_split {
         @function $generics:tt $At:tt [$name:tt $($parts:tt)*], declared: $T:tt, pattern: $pattern:tt,
         lints: $lints:tt, start: $start:tt, error: $error:tt, make: [], $($recipe:tt)*
     ) => {
-        const _: () = { $crate::__wirewrap_mistake!(HasConstructor $name); };
+        $crate::__wirewrap_split! {
+            @function $generics $At [$name $($parts)*], declared: $T, pattern: $pattern, lints: $lints, start: $start, error: $error,
+            make: [({
+                $crate::__wirewrap_mistake!(HasConstructor $name);
+                __ww::any
+            })],
+            $($recipe)*
+        }
     };
     (
         @function { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $At:tt [$($name:tt $Part:tt $($none:lifetime)?)+],

@@ -13,16 +13,16 @@ macro_rules! __wirewrap_context {
             lifetimes: [$($first:tt $($lt:tt)*)?], types: [$($ty:tt)*], params: [$($param:tt)*], args: [$($arg:tt)*],
             attrs: $attrs:tt, fresh: [$($fresh:tt)?], sync: [$($sync:tt)?], static: $static:tt,
             drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt, last: $last:tt,
-            error: $error:tt, outlives: [$($outlives:tt)*], where: [$($where:tt)*],
+            error: [$($($fallible:lifetime)? ($Error:ty))?], outlives: [$($outlives:tt)*], where: [$($where:tt)*],
         }
         $fuel:tt $carried:tt $body:tt
     ) => {
         $crate::__wirewrap_context! {
-            @choose $mode [$($sync)? local] [$(eager $($eager)?)? lazy] [$(eager $($eager)?)? $(dropped $($drop)?)? lazy]
+            @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy] [$(eager $($eager)?)? $(dropped $($drop)?)? lazy]
             { { $mode $name $vis $inner $export } lifetimes: [$($first $($lt)*)?], self: $s, }
             {
                 name: $name, vis: $vis, inner: $inner, export: $export, attrs: $attrs,
-                self: $s, fresh: [$($fresh)?], static: $static, drop: [$(drop $($drop)?)?], error: $error, last: $last,
+                self: $s, fresh: [$($fresh)?], static: $static, drop: [$(drop $($drop)?)?], error: [$(($Error))?], last: $last,
                 header: {
                     [$($first $($lt)*)?] [$($ty)*] [$($param)*] [$($arg)*]
                     outlives: [$($($lt: $s,)*)? $($outlives)*], where: [$($where)*]
@@ -36,12 +36,12 @@ macro_rules! __wirewrap_context {
         }
     };
     (
-        @choose $mode:ident [$family:ident $($local:ident)?] [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
+        @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?] [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
         { $($head:tt)* } $context:tt $fuel:tt $carried:tt { $($body:tt)* }
     ) => {
         $crate::__wirewrap_if_cells! { $mode $family { $($head)* } {
             $crate::__wirewrap_body! {
-                { $($head)* emit: { $mode $when $form $family $context }, } $fuel $carried { ; $($body)* } $($body)*
+                { $($head)* emit: { $fallible $mode $when $form $family $context }, } $fuel $carried { ; $($body)* } $($body)*
             }
         } }
     };

@@ -1,0 +1,147 @@
+//! The functions that call a constructor.
+
+use core::marker::PhantomData;
+
+use super::fit::{Now, Returns};
+use super::inject::{Built, Constructor, Shapes, Site, Supplied};
+use super::pick::{Call, Injected};
+
+/// Looks up the arguments and calls the constructor.
+///
+/// `pass` is `itself`. Being passed lets the lifetimes of its two types part, so that a key
+/// such as `&'static str` can be the argument for `&'a str`. No bound could say that. It comes
+/// last: with `Args` known by then, rustc has no subtyping to put off.
+#[inline(always)]
+pub fn wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, F>(
+    table: S,
+    _: Site<Who, Want, When, Shape>,
+    constructor: F,
+    pass: fn(Keys) -> Args,
+) -> Built<Out, E>
+where
+    F: Constructor<Args, R>,
+    F: Supplied<Keys, E, S, Who>,
+    F: Returns<R, Want, When, Out>,
+{
+    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
+}
+
+/// The same for a constructor that returns the binding's type, which rustc takes from the caller.
+#[inline(always)]
+pub fn make<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, F>(
+    table: S,
+    _: PhantomData<(Who, Shape)>,
+    constructor: F,
+    pass: fn(Keys) -> Args,
+) -> Built<Who, E>
+where
+    F: Constructor<Args, R>,
+    F: Supplied<Keys, E, S, Who>,
+    F: Returns<R, Who, Now, Who>,
+{
+    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
+}
+
+/// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
+/// By then rustc has read the constructor, and coerces each to its parameter's type.
+#[inline(always)]
+pub fn wire_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
+    table: S,
+    _: Site<Who, Want, When, Shape>,
+    picks: Picks,
+    constructor: F,
+) -> Call<(S, Picks, F), Values, Built<Out, E>>
+where
+    F: Constructor<Args, R>,
+    F: Injected<Args, Picks, Values, E, S, Who>,
+    F: Returns<R, Want, When, Out>,
+{
+    Call(
+        (table, picks, constructor),
+        #[inline(always)]
+        |(table, picks, constructor), values| {
+            Built(F::checked(constructor.construct(F::arguments(table, picks, values))), PhantomData)
+        },
+    )
+}
+
+// The same three for the default constructor. It has no tokens of the user's to underline, so the
+// bounds are on `Who`, which is written in a turbofish. A macro for both would lengthen every error.
+
+#[inline(always)]
+pub fn wire_new<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, F>(
+    table: S,
+    _: Site<Who, Want, When, Shape>,
+    constructor: F,
+    pass: fn(Keys) -> Args,
+) -> Built<Out, E>
+where
+    F: Constructor<Args, R>,
+    Who: Supplied<Keys, E, S, Who>,
+    Who: NewReturns<F, R, Want, When, Out>,
+{
+    Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
+}
+
+#[inline(always)]
+pub fn make_new<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, F>(
+    table: S,
+    _: PhantomData<(Who, Shape)>,
+    constructor: F,
+    pass: fn(Keys) -> Args,
+) -> Built<Who, E>
+where
+    F: Constructor<Args, R>,
+    Who: Supplied<Keys, E, S, Who>,
+    Who: NewReturns<F, R, Who, Now, Who>,
+{
+    Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
+}
+
+#[inline(always)]
+pub fn wire_new_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
+    table: S,
+    _: Site<Who, Want, When, Shape>,
+    picks: Picks,
+    constructor: F,
+) -> Call<(S, Picks, F), Values, Built<Out, E>>
+where
+    F: Constructor<Args, R>,
+    Who: NewInjected<F, Args, Picks, Values, E, S, Who>,
+    Who: NewReturns<F, R, Want, When, Out>,
+{
+    Call(
+        (table, picks, constructor),
+        #[inline(always)]
+        |(table, picks, constructor), values| {
+            Built(Who::checked(constructor.construct(Who::arguments(table, picks, values))), PhantomData)
+        },
+    )
+}
+
+// These wait until `F` is known, as the bounds on `F` itself do. Otherwise they would settle the
+// constructor's types first, and a mistake would read as "not a constructor".
+
+pub trait NewReturns<F, R, Want: ?Sized, When, Out> {
+    fn checked(result: R) -> Out;
+}
+
+impl<Who, F: Returns<R, Want, When, Out>, R, Want: ?Sized, When, Out> NewReturns<F, R, Want, When, Out> for Who {
+    #[inline(always)]
+    fn checked(result: R) -> Out {
+        F::checked(result)
+    }
+}
+
+pub trait NewInjected<F, Args, Picks, Values, E, S, Who> {
+    fn arguments(table: S, picks: Picks, values: Values) -> Args;
+}
+
+impl<F: Injected<Args, Picks, Values, E, S, Who>, Args, Picks, Values, E, S, Who> NewInjected<F, Args, Picks, Values, E, S, Who>
+    for Who
+{
+    #[inline(always)]
+    fn arguments(table: S, picks: Picks, values: Values) -> Args {
+        F::arguments(table, picks, values)
+    }
+}
