@@ -52,6 +52,11 @@ fn partials_from_three_crates_keep_their_own_paths_privacy_and_features() {
 }
 
 #[test]
+fn so_do_patterns_steps_arguments_and_cfg_attr() {
+    assert_eq!(cargo("run --release --package host --bin radio").trim(), "2405 Some([11, 11]) 11 [11, 11]");
+}
+
+#[test]
 fn an_override_reaches_through_three_crates() {
     let printed = cargo("run --release --package host --bin mocked");
     let expected = [

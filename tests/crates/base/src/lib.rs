@@ -45,4 +45,30 @@ pub mod wiring {
             pub list parts: dyn Named;
         }
     }
+
+    struct Chip<'a> {
+        channel: u8,
+        frame: &'a [u8],
+    }
+
+    impl<'a> Chip<'a> {
+        fn new(buffer: &'a mut [u8], channel: u8) -> Self {
+            buffer.fill(channel);
+            Self { channel, frame: buffer }
+        }
+    }
+
+    const CHANNEL: u8 = 11;
+
+    wirewrap::partial! {
+        /// Its struct, its constant and its steps are private.
+        pub struct Radio<'a> {
+            mut buffer: [u8; 2] as [u8] = || [0; 2];
+            Chip { pub shared channel: u8, pub move frame: &'a [u8] }, with(_, { CHANNEL });
+            run sweep = || unreachable!("every host omits this");
+            /// The condition holds only in the host's crate.
+            #[cfg_attr(feature = "extra", deprecated)]
+            pub transient band: u16 = |channel: u8| 2350 + 5 * u16::from(channel);
+        }
+    }
 }

@@ -2,6 +2,7 @@
 #![no_std]
 
 pub use base::Named;
+pub use base::wiring::Radio;
 use base::wiring::Storage;
 
 /// Uses the store.

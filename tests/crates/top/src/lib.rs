@@ -30,7 +30,7 @@ mod wiring {
 
     di::partial! {
         /// Declared in a private module, and exported from the root.
-        pub struct Web<'a> extends middle::Caching<'a, char> {
+        pub struct Web<'a> extends ::middle::Caching<'a, char> {
             needs key: char;
             deferred later: &'a Cache<'a, char>;
             /// The site.
@@ -42,3 +42,10 @@ mod wiring {
 }
 
 pub use wiring::Web;
+
+di::partial! {
+    /// Passes on a partial of `base`.
+    pub struct Network<'a> extends ::middle::Radio<'a> {
+        omit sweep;
+    }
+}
