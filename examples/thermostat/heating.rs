@@ -13,19 +13,19 @@ use shtcx::{PowerMode, ShtC3};
 
 wirewrap::partial! {
     /// The wiring, for any board. A host names its bus and pin types, and provides the `needs`.
-    pub struct Heating<'a, Bus, Relay> where Bus: I2c, Relay: OutputPin {
+    pub struct Heating<'a, Bus: I2c, Relay: OutputPin> {
         needs bus: &'a SharedBus<Bus>;
         named needs relay: Relay;
 
         // A transient is made anew for each consumer, so each driver gets its own handle on the bus.
-        transient device: Device<'a, Bus> = Device::new;
+        transient device: Device<'a, Bus>;
         move air: AirSensor<'a, Bus> = shtcx::shtc3;
-        move floor: FloorSensor<'a, Bus> = |device: Device<'a, Bus>| Lm75::new(device, Address::default());
+        move floor: FloorSensor<'a, Bus>, with(_, Address::default());
 
         const limits: Limits = Limits { air_low: 20.5, air_high: 21.5, floor_max: 29.0 };
         controller: Hysteresis as dyn Controller = Hysteresis;
 
-        pub move thermostat: Thermostat<'a, Bus, Relay> = Thermostat::new, with(_, _, _, relay);
+        pub move thermostat: Thermostat<'a, Bus, Relay>, with(_, _, _, relay);
     }
 }
 

@@ -7,11 +7,11 @@ mod sim;
 #[cfg(test)]
 mod tests;
 
-use heating::{Heating, Reading, SharedBus, Thermostat};
+use heating::{Heating, Reading, SharedBus};
 use sim::{Heater, MORNING, NoWait, SimBus, SimRelay};
 
 wirewrap::container! {
-    struct App<'a> extends Heating<'a, SimBus, SimRelay<'a>> {
+    struct App<'a>: Eager extends Heating<'a, SimBus, SimRelay<'a>> {
         input bus: SharedBus<SimBus>;
         heater: Heater = Heater::default;
         move relay: SimRelay<'a> = SimRelay;
@@ -19,11 +19,11 @@ wirewrap::container! {
 }
 
 fn main() {
-    let app: App<'_> = App::new(SimBus::shared(MORNING));
-    let mut thermostat: Thermostat<'_, _, _> = app.thermostat().expect("taken only here");
+    let mut app: App<'_> = App::new();
+    let mut parts = app.start(SimBus::shared(MORNING));
 
-    while let Ok(Reading { air, floor }) = thermostat.step(&mut NoWait) {
-        println!("air {air:.1} °C, floor {floor:.1} °C, heater {}", if app.heater().is_on() { "on" } else { "off" });
+    while let Ok(Reading { air, floor }) = parts.thermostat.step(&mut NoWait) {
+        println!("air {air:.1} °C, floor {floor:.1} °C, heater {}", if parts.heater.is_on() { "on" } else { "off" });
     }
     print!("\n{}", App::GRAPH);
 }

@@ -13,7 +13,8 @@ fn run(mut thermostat: Thermostat<SimBus, SimRelay>, heater: &Heater) -> Vec<(St
 
 #[test]
 fn both_drivers_read_through_one_bus_and_the_relay_follows() {
-    let app = App::new(SimBus::shared(MORNING));
+    let mut app = App::new();
+    let parts = app.start(SimBus::shared(MORNING));
     let expected = [
         ("18.0 19.0", true),
         ("19.6 29.5", false), // The floor is too hot.
@@ -23,30 +24,32 @@ fn both_drivers_read_through_one_bus_and_the_relay_follows() {
         ("21.0 24.5", false), // ...or off.
         ("20.3 22.0", true),
     ];
-    assert_eq!(run(app.thermostat().unwrap(), app.heater()), expected.map(|(text, on)| (text.to_owned(), on)));
+    assert_eq!(run(parts.thermostat, parts.heater), expected.map(|(text, on)| (text.to_owned(), on)));
 }
 
 #[test]
 fn a_silent_sensor_turns_the_heater_off() {
-    let app = App::new(SimBus::shared(&[Reading { air: -3.2, floor: -0.5 }]));
-    let mut thermostat = app.thermostat().unwrap();
+    let mut app = App::new();
+    let parts = app.start(SimBus::shared(&[Reading { air: -3.2, floor: -0.5 }]));
+    let mut thermostat = parts.thermostat;
     let Reading { air, floor } = thermostat.step(&mut NoWait).unwrap();
-    assert_eq!((format!("{air:.1}").as_str(), floor, app.heater().is_on()), ("-3.2", -0.5, true));
-    assert_eq!((thermostat.step(&mut NoWait), app.heater().is_on()), (Err(Fault::AirSensor), false));
+    assert_eq!((format!("{air:.1}").as_str(), floor, parts.heater.is_on()), ("-3.2", -0.5, true));
+    assert_eq!((thermostat.step(&mut NoWait), parts.heater.is_on()), (Err(Fault::AirSensor), false));
 }
 
 #[test]
 fn an_override_changes_the_limits() {
     wirewrap::container! {
-        struct Holiday<'a> extends Heating<'a, SimBus, SimRelay<'a>> {
+        struct Holiday<'a>: Eager extends Heating<'a, SimBus, SimRelay<'a>> {
             input bus: SharedBus<SimBus>;
             heater: Heater = Heater::default;
             move relay: SimRelay<'a> = SimRelay;
             override const limits: Limits = Limits { air_low: 18.5, air_high: 20.0, floor_max: 35.0 };
         }
     }
-    let app = Holiday::new(SimBus::shared(MORNING));
-    let on: Vec<bool> = run(app.thermostat().unwrap(), app.heater()).into_iter().map(|(_, on)| on).collect();
+    let mut app = Holiday::new();
+    let parts = app.start(SimBus::shared(MORNING));
+    let on: Vec<bool> = run(parts.thermostat, parts.heater).into_iter().map(|(_, on)| on).collect();
     assert_eq!(on, [true, true, false, false, false, false, false]);
 }
 
@@ -64,16 +67,17 @@ fn a_mock_replaces_the_controller_and_can_be_inspected() {
     }
 
     wirewrap::container! {
-        struct Bench<'a> extends Heating<'a, SimBus, SimRelay<'a>> {
+        struct Bench<'a>: Eager extends Heating<'a, SimBus, SimRelay<'a>> {
             input bus: SharedBus<SimBus>;
             heater: Heater = Heater::default;
             move relay: SimRelay<'a> = SimRelay;
             override controller: Spy as dyn Controller = Spy::default;
         }
     }
-    let app = Bench::new(SimBus::shared(&MORNING[..3]));
-    assert!(run(app.thermostat().unwrap(), app.heater()).iter().all(|&(_, on)| on));
-    assert_eq!(*app.controller().0.lock().unwrap(), [(19.0, false), (29.5, true), (27.0, true)]);
+    let mut app = Bench::new();
+    let parts = app.start(SimBus::shared(&MORNING[..3]));
+    assert!(run(parts.thermostat, parts.heater).iter().all(|&(_, on)| on));
+    assert_eq!(*parts.controller.0.lock().unwrap(), [(19.0, false), (29.5, true), (27.0, true)]);
 }
 
 #[test]

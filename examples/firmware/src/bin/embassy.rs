@@ -12,19 +12,19 @@ use firmware::heating::{AirSensor, Fault, Heating, SharedBus, Thermostat};
 use firmware::sim::{Heater, MORNING, NoWait, SimBus, SimRelay};
 use shtcx::LowPower;
 use static_cell::StaticCell;
-use wirewrap::{StartError, Started};
+use wirewrap::StartFailure;
 
 type Reports = Channel<NoopRawMutex, Report, 2>;
 
 // The tasks run on one executor, so the container need not be `Sync`.
 wirewrap::container! {
-    struct App<'a> extends Heating<'a, SimBus, SimRelay<'a>> -> Fault {
+    struct App<'a>: Eager extends Heating<'a, SimBus, SimRelay<'a>> -> Fault {
         input bus: SharedBus<SimBus>;
         heater: Heater = Heater::default;
         move relay: SimRelay<'a> = SimRelay;
 
         override async try move air: AirSensor<'a, SimBus> = wake_up;
-        reports: Reports = Channel::new;
+        reports: Reports;
     }
 }
 
@@ -42,9 +42,9 @@ async fn main(spawner: Spawner) {
     Timer::take().enable();
     check_that_a_dead_sensor_fails_the_start().await;
 
-    let app: &'static App<'static, Started> = APP.init(App::new(SimBus::shared(MORNING))).start().await.unwrap();
-    spawner.spawn(control(app.thermostat().expect("taken only here"), app.heater(), app.reports()).unwrap());
-    spawner.spawn(monitor(app.reports()).unwrap());
+    let parts = APP.init(App::new()).start(SimBus::shared(MORNING)).await.unwrap();
+    spawner.spawn(control(parts.thermostat, parts.heater, parts.reports).unwrap());
+    spawner.spawn(monitor(parts.reports).unwrap());
 }
 
 #[embassy_executor::task]
@@ -69,9 +69,8 @@ async fn monitor(reports: &'static Reports) {
 }
 
 async fn check_that_a_dead_sensor_fails_the_start() {
-    let app: App<'_> = App::new(SimBus::shared(&[]));
-    assert_eq!(app.start().await.err(), Some(StartError::Failed { binding: "air", cause: Fault::AirSensor }));
-    assert!(app.started().is_none());
+    let error: Option<StartFailure<Fault>> = App::new().start(SimBus::shared(&[])).await.err();
+    assert_eq!(error, Some(StartFailure { binding: "air", cause: Fault::AirSensor }));
 }
 
 static TICK: Signal<CriticalSectionRawMutex, ()> = Signal::new();

@@ -11,13 +11,14 @@ use firmware::sim::{Heater, MORNING, SimBus, SimRelay};
 
 // Only `init` sees the container, so it need not be `Sync`. RTIC checks each resource.
 wirewrap::container! {
-    struct App: 'static extends Heating<'static, SimBus, SimRelay<'static>> {
+    struct App: Eager + 'static extends Heating<'static, SimBus, SimRelay<'static>> {
         input bus: SharedBus<SimBus>;
         heater: Heater = Heater::default;
         move relay: SimRelay<'static> = SimRelay;
 
         move input syst: SYST;
-        move timer: Timer = Timer::new;
+        move timer: Timer;
+        run ticking = |mut timer: Timer| timer.enable();
         clock: Clock = Clock::default;
         move checklist: Checklist = Checklist::default;
     }
@@ -39,15 +40,11 @@ mod tasks {
     }
 
     // The locals of `init` are `'static`, so the container outlives it.
-    #[init(local = [app: Option<App> = None])]
+    #[init(local = [app: App = App::new()])]
     fn init(context: init::Context) -> (Shared, Local) {
-        let app: &'static App = context.local.app.insert(App::new(SimBus::shared(MORNING), context.core.SYST));
-        app.timer().expect("taken only here").enable();
-        assert!(control::spawn(app.clock(), app.heater()).is_ok());
-        (
-            Shared { checklist: app.checklist().expect("taken only here") },
-            Local { thermostat: app.thermostat().expect("taken only here"), ticked: app.clock() },
-        )
+        let parts = context.local.app.start(SimBus::shared(MORNING), context.core.SYST);
+        assert!(control::spawn(parts.clock, parts.heater).is_ok());
+        (Shared { checklist: parts.checklist }, Local { thermostat: parts.thermostat, ticked: parts.clock })
     }
 
     #[task(binds = SysTick, priority = 4, local = [ticked])]
