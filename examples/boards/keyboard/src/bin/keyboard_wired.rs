@@ -1,0 +1,59 @@
+//! A USB keypad, wired with wirewrap.
+#![no_std]
+#![no_main]
+
+use keyboard::*;
+use stm32f4xx_hal::otg_fs::{USB, UsbBus, UsbBusType};
+use stm32f4xx_hal::pac::Peripherals;
+use usb_device::device::UsbDevice;
+use usbd_hid::descriptor::{KeyboardReport, MediaKeyboardReport, SerializedDescriptor};
+
+wirewrap::container!(struct App: Eager + 'static {
+    move input chip: Peripherals;
+    Board { move usb: USB, move rows: Rows, move columns: Columns, move led: Led,
+        move timer: Timer } = bring_up;
+
+    mut memory: [u32; 256] as [u32] = || [0; 256];
+    allocator: Allocator = UsbBus::new;
+    named move keys: Hid, with(_, KeyboardReport::desc(), { POLL_MS });
+    named move media: Hid, with(_, MediaKeyboardReport::desc(), { POLL_MS });
+    move device: UsbDevice<'static, UsbBusType> = usb_device, after(keys, media);
+    move link: Link, with(_, keys, media, _);
+
+    move matrix: Matrix;
+    move scanner: Scanner, with(_, _, Debouncer::new(5), &KEYMAP);
+});
+
+#[rtic::app(device = stm32f4xx_hal::pac)]
+mod app {
+    use super::*;
+
+    #[init(local = [app: App = App::new()])]
+    fn init(cx: init::Context) -> (Shared, Local) {
+        let app = cx.local.app.start(cx.device);
+        (Shared { link: app.link }, Local { scanner: app.scanner })
+    }
+
+    // The rest is the same in both wirings.
+
+    #[shared]
+    struct Shared {
+        link: Link,
+    }
+
+    #[local]
+    struct Local {
+        scanner: Scanner,
+    }
+
+    #[task(binds = OTG_FS, priority = 2, shared = [link])]
+    fn usb(mut cx: usb::Context) {
+        cx.shared.link.lock(Link::poll);
+    }
+
+    #[task(binds = TIM3, priority = 1, shared = [link], local = [scanner])]
+    fn tick(mut cx: tick::Context) {
+        let reports = cx.local.scanner.scan();
+        cx.shared.link.lock(|link| link.send(reports));
+    }
+}

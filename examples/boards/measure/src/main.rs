@@ -1,0 +1,136 @@
+//! Prints the comparison as Markdown. `../table` builds the images, and runs this in its folder.
+
+mod image;
+mod programs;
+mod stack;
+mod wiring;
+
+use std::process::ExitCode;
+use std::{env, fs};
+
+use programs::{Image, Lines, PROGRAMS, Program, SIZE_GOAL};
+use wiring::Wiring;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// One figure: by hand, and with wirewrap.
+type Pair = [u64; 2];
+
+fn main() -> ExitCode {
+    match report() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn report() -> Result<()> {
+    let strict: bool = match env::args().skip(1).collect::<Vec<String>>().as_slice() {
+        [] => false,
+        [flag] if flag == "--strict" => true,
+        _ => return Err("the only option is --strict".into()),
+    };
+    let mut verdict: Verdict = Verdict::default();
+
+    println!("| Program | Lines | `unwrap`s | `Cell`s | `StaticCell`s | Wrapper types |");
+    println!("|---|---|---|---|---|---|");
+    for program in &PROGRAMS {
+        println!("| {} | {} |", program.name, source_row(program, &mut verdict)?.join(" | "));
+    }
+    println!("\n| Program | Flash | Static RAM | Stack | Static RAM and stack |");
+    println!("|---|---|---|---|---|");
+    for program in &PROGRAMS {
+        for image in program.images {
+            let name: String = format!("{}, {}", program.name, image.board);
+            println!("| {name} | {} |", image_row(&name, image, &mut verdict)?.join(" | "));
+        }
+    }
+
+    if strict && !verdict.over_guard.is_empty() {
+        return Err(format!("over the limit: {}", verdict.over_guard.join("; ")).into());
+    }
+    Ok(())
+}
+
+fn source_row(program: &Program, verdict: &mut Verdict) -> Result<Vec<String>> {
+    let [mut hand, mut wired]: [Wiring; 2] = Default::default();
+    for path in program.sources {
+        hand.add(str::from_utf8(&read(path, "hand")?)?)?;
+    }
+    for path in program.sources.iter().chain(&program.partial) {
+        wired.add(str::from_utf8(&read(path, "wired")?)?)?;
+    }
+    if hand.rest != wired.rest {
+        return Err(format!("{}: the uncounted rest of the wirings differs", program.name).into());
+    }
+
+    let lines: Pair = [hand.lines, wired.lines];
+    let allowed: u64 = match program.lines {
+        Lines::AtMostPercent(percent) => hand.lines * percent / 100,
+        Lines::Fewer => hand.lines - 1,
+    };
+    let guard: u64 = program.line_guard.unwrap_or(allowed);
+    let mut row: Vec<String> =
+        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed, guard)];
+    for (what, [hand, wired]) in [
+        ("unwraps", [hand.unwraps, wired.unwraps]),
+        ("Cells", [hand.cells, wired.cells]),
+        ("StaticCells", [hand.static_cells, wired.static_cells]),
+        ("wrapper types", [hand.types, wired.types]),
+    ] {
+        row.push(change([hand, wired]) + verdict.judge(program.name, what, wired, hand, hand));
+    }
+    Ok(row)
+}
+
+fn image_row(name: &str, image: &Image, verdict: &mut Verdict) -> Result<[String; 4]> {
+    let [mut flash, mut statics, mut stack, mut ram]: [Pair; 4] = Default::default();
+    for (index, wiring) in ["hand", "wired"].into_iter().enumerate() {
+        let bytes: Vec<u8> =
+            read(&format!("target/{}/release/{}", image.target, image.binary), wiring)?;
+        let file: object::File<'_> = object::File::parse(bytes.as_slice())?;
+        flash[index] = image::flash(&file);
+        statics[index] = image::static_ram(&file);
+        stack[index] = stack::of_start(&file)?;
+        ram[index] = statics[index] + stack[index];
+    }
+    let mut size = |what: &str, pair @ [hand, wired]: Pair, guard: u64| {
+        ratio(pair) + verdict.judge(name, what, wired, hand * SIZE_GOAL / 100, hand * guard / 100)
+    };
+    Ok([
+        size("flash", flash, image.flash_guard),
+        change(statics),
+        change(stack),
+        size("RAM", ram, image.ram_guard),
+    ])
+}
+
+#[derive(Default)]
+struct Verdict {
+    over_guard: Vec<String>,
+}
+
+impl Verdict {
+    /// Returns the remark that the table puts after the figure.
+    fn judge(&mut self, name: &str, what: &str, value: u64, goal: u64, guard: u64) -> &'static str {
+        if value > guard {
+            self.over_guard.push(format!("{what} of {name}: {value}, where {guard} is allowed"));
+        }
+        if value > goal { ", missed" } else { "" }
+    }
+}
+
+fn change([hand, wired]: Pair) -> String {
+    format!("{hand} → {wired}")
+}
+
+fn ratio(pair @ [hand, wired]: Pair) -> String {
+    format!("{} ({:.3}x)", change(pair), wired as f64 / hand as f64)
+}
+
+fn read(pattern: &str, wiring: &str) -> Result<Vec<u8>> {
+    let path: String = pattern.replace('*', wiring);
+    Ok(fs::read(&path).map_err(|error| format!("{path}: {error}"))?)
+}

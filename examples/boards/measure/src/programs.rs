@@ -1,0 +1,76 @@
+//! The programs, and what their wiring with wirewrap may cost.
+
+const M0: &str = "thumbv6m-none-eabi";
+const M4: &str = "thumbv7em-none-eabihf";
+
+/// The goal for flash and for RAM, in percent of hand wiring.
+pub const SIZE_GOAL: u64 = 103;
+
+/// Paths have a `*` where `hand` or `wired` goes.
+pub struct Program {
+    pub name: &'static str,
+    pub sources: &'static [&'static str],
+    /// What only the wiring with wirewrap has.
+    pub partial: Option<&'static str>,
+    pub lines: Lines,
+    /// How many lines `--strict` allows, where the goal is missed.
+    pub line_guard: Option<u64>,
+    pub images: &'static [Image],
+}
+
+#[derive(Clone, Copy)]
+pub enum Lines {
+    AtMostPercent(u64),
+    Fewer,
+}
+
+pub struct Image {
+    pub board: &'static str,
+    pub target: &'static str,
+    pub binary: &'static str,
+    /// What `--strict` allows, in percent. Above [`SIZE_GOAL`], it holds a missed goal in place.
+    pub flash_guard: u64,
+    pub ram_guard: u64,
+}
+
+const fn image(board: &'static str, target: &'static str, binary: &'static str) -> Image {
+    Image { board, target, binary, flash_guard: SIZE_GOAL, ram_guard: SIZE_GOAL }
+}
+
+pub const PROGRAMS: [Program; 4] = [
+    Program {
+        name: "USB Ethernet",
+        sources: &["pico/src/bin/ethernet_*.rs"],
+        partial: None,
+        lines: Lines::AtMostPercent(130),
+        line_guard: None,
+        images: &[image("Pico", M0, "ethernet_*")],
+    },
+    Program {
+        name: "Wi-Fi",
+        sources: &["pico/src/bin/wifi_*.rs"],
+        partial: None,
+        lines: Lines::AtMostPercent(130),
+        line_guard: Some(20),
+        images: &[image("Pico W", M0, "wifi_*")],
+    },
+    Program {
+        name: "Keyboard",
+        sources: &["keyboard/src/bin/keyboard_*.rs"],
+        partial: None,
+        lines: Lines::AtMostPercent(130),
+        line_guard: Some(20),
+        images: &[image("STM32F411", M4, "keyboard_*")],
+    },
+    Program {
+        name: "Fridge",
+        sources: &["pico/src/bin/pico_*.rs", "mps2/src/bin/mps2_*.rs", "fridge/tests/*.rs"],
+        partial: Some("fridge/src/wiring.rs"),
+        lines: Lines::Fewer,
+        line_guard: None,
+        images: &[
+            image("Pico", M0, "pico_*"),
+            Image { ram_guard: 109, ..image("MPS2", M4, "mps2_*") },
+        ],
+    },
+];

@@ -1,0 +1,33 @@
+//! Wi-Fi with a TCP echo, wired with wirewrap.
+#![no_std]
+#![no_main]
+
+use cyw43::{Control, NetDriver, State};
+use embassy_executor::Spawner;
+use embassy_net::{Stack, StackResources};
+use embassy_rp::gpio::Output;
+use pico::{echo::*, wifi::*};
+use static_cell::StaticCell;
+
+wirewrap::container!(struct App: Eager + 'static {
+    move input spawner: Spawner;
+    mut state: State;
+    mut resources: StackResources<2>;
+
+    Board { move power: Output<'static>, move spi: Spi } = bring_up;
+    async (move device: NetDriver<'static>, named move blank: Control<'static>,
+        move runner: RadioRunner) = cyw43::new, with(_, _, _, { FIRMWARE }, { NVRAM });
+    run radio = |spawner: Spawner, runner| spawner.spawn(radio_task(runner).unwrap());
+    async move control: Control<'static> = load_firmware, with(blank), after(radio);
+    (shared stack: Stack<'static>, move net: NetRunner) =
+        embassy_net::new, with(_, dhcp(), _, random_seed());
+});
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    static APP: StaticCell<App> = StaticCell::new();
+    let app = APP.init_with(App::new).start(spawner).await;
+    spawner.spawn(net_task(app.net).unwrap());
+    spawner.spawn(link_task(app.control, app.stack).unwrap());
+    spawner.spawn(echo_task(app.stack).unwrap());
+}
