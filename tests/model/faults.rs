@@ -72,6 +72,14 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
     match mistakes(case)[..] {
         [Mistake::Missing { .. } | Mistake::NotInParent { .. } | Mistake::UnknownName(_)] => Some(Fault::DroppedBinding),
         [Mistake::Cycle { .. }] => Some(Fault::BackEdge),
+        // In a generic partial, a clash that only rustc can see comes with an error from each constructor that takes the key.
+        [Mistake::OneKey(first, second)]
+            if (first.unit != second.unit || case[first].key != case[second].key)
+                && case.units[first.unit].generic
+                && case.units[second.unit].generic =>
+        {
+            None
+        }
         [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
         [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
         [Mistake::OmittedInUse(_)] => Some(Fault::OmittedInUse),
@@ -100,6 +108,10 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
         }
         Mistake::NotInParent { key } => vec!["missing binding".into(), format!("{}>", key.number), "parent".into()],
         Mistake::UnknownName(name) => vec![format!("{}`", name.trim_start_matches("r#"))],
+        // Only rustc can tell that these keys are one, and it knows no names.
+        Mistake::OneKey(first, second) if faulty[*first].key != faulty[*second].key => {
+            vec!["one key".into(), format!("{}>", faulty[*first].key.number)]
+        }
         Mistake::OneKey(first, second) => vec!["one key".into(), name(*first), name(*second)],
         Mistake::Shadows(id) => vec!["shadows".into(), name(*id)],
         Mistake::Cycle { unit } => vec!["circular dependency".into(), faulty.units[*unit].name.clone()],

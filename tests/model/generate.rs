@@ -420,7 +420,7 @@ impl Editor {
             return self.omit(case, unit, &before[omitted].name);
         }
         let partial = self.random.among(&before.units[unit].extends);
-        let key = self.fresh_key(&before.units[partial], Needs);
+        let key = Type { lent: self.random.percent(50), number: self.number(), ..Type::NONE };
         let (need, mut user) = (self.bare(Needs, key), self.binding(wiring, partial, Singleton, None)?);
         user.arguments.push(Argument { key, name: None, used: false });
         self.omit(case, unit, &need.name)?;

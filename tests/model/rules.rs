@@ -1,7 +1,7 @@
 //! The model of what is an error. The generator keeps only edits after which nothing is, and a
 //! planted fault is an edit after which exactly one thing is.
 
-use crate::case::{Case, Family, Header, Id, Kind, Type};
+use crate::case::{Case, Family, Header, Id, Kind, Type, Wrap};
 use crate::order;
 use crate::wiring::Wiring;
 
@@ -163,6 +163,8 @@ impl Checker<'_> {
         self.require(key.handle.is_none() || !key.payload().has_lifetime(), "an invariant lifetime does not shrink");
         let is_owned = self.case.container_of(id.unit).owns_parent;
         self.require(!(is_owned && self.case[id].outlives), "what an owned parent lends does not outlive the child");
+        let is_partial = self.case.units[id.unit].partial;
+        self.require(!(is_owned && is_partial && key.has_lifetime()), "a partial inherits no reference from an owned parent");
     }
 
     fn omission(&mut self, id: Id) {
@@ -210,6 +212,15 @@ impl Checker<'_> {
         }
     }
 
+    /// This holds in a partial too, which may only need the list.
+    fn counted_members(&mut self, unit: usize) {
+        let (case, wiring) = (self.case, &self.wiring);
+        let is_counted = |id: Id, name| wiring.by_name(id.unit, name).is_some_and(|list| case[list].key.wrap == Wrap::Vector);
+        let members = wiring.listed(unit).filter(|&id| case[id].lists.iter().any(|name| is_counted(id, name)));
+        let all_clone = members.map(|id| case[wiring.answer(unit, id)].kind).all(|kind| kind.clones() || kind == Kind::Omit);
+        self.require(all_clone, "what stands for a member of an `arc list` gives out clones");
+    }
+
     fn graph(&mut self, unit: usize) {
         use Kind::*;
 
@@ -218,6 +229,7 @@ impl Checker<'_> {
             self.found.push(Mistake::Cycle { unit });
         }
         self.bounds(unit);
+        self.counted_members(unit);
         let graph = self.wiring.graph(unit);
         for used in graph.iter().flat_map(|(id, _)| self.wiring.edges(unit, *id)).filter(|&used| case[used].kind == Omit) {
             self.found.extend(Some(Mistake::OmittedInUse(used)).filter(|mistake| !self.found.contains(mistake)));
@@ -234,7 +246,7 @@ impl Checker<'_> {
                     }
                     List if was_arc => given.value.pointee().coerces_to(binding.key.item()),
                     List => given.value.coerces_to(binding.key.item()),
-                    ArcList => given.kind.clones() && given.value.coerces_to(binding.key.item()),
+                    ArcList => given.value.coerces_to(binding.key.item()),
                     _ => !given.kind.moves() || binding.kind.is_built_once(),
                 };
                 self.require(suits, "a binding can take what it is given");

@@ -252,7 +252,8 @@ pub fn say(what: &str, value: &dyn Show) {
     println!("{what} = {value}");
 }
 
-pub fn try_start<T>(result: Result<T, StartError<AppError>>) -> Option<T> {
+pub fn try_start<T>(result: Result<T, impl Into<StartError<AppError>>>) -> Option<T> {
+    let result = result.map_err(Into::into);
     match &result {
         Ok(_) => println!("start: Running"),
         Err(error @ StartError::Failed { binding, cause }) => {

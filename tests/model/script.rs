@@ -272,8 +272,9 @@ impl Script<'_> {
     }
 
     fn shutdown_call(&self, level: usize, stage: &str) -> String {
-        let call = format!("{stage}{level}.shutdown()");
-        if self.wiring.shutdown_is_async(self.case.containers[level]) { format!("block_on({call})") } else { call }
+        let container = self.case.containers[level];
+        let call = format!("{stage}{level}.shutdown{}()", if self.case.units[container].eager { ".run" } else { "" });
+        if self.wiring.shutdown_is_async(container) { format!("block_on({call})") } else { call }
     }
 
     fn shutdown(&mut self, level: usize, stage: &str) {
