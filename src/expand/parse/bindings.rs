@@ -1,16 +1,33 @@
 //! The body: one repetition that splits it into bindings, and each of those into its pieces.
 
-/// `head fuel carried { ; body } body`: notes whether any constructor may be a closure. To find out of one
-/// that has been matched as an expression takes a constant, which costs a tenth of the time to check it.
+/// `head fuel carried { ; body } body`: a body with no closure, step or pattern is split the quick way.
+///
+/// To find out whether an expression that has been matched is a closure takes a constant, which
+/// adds a tenth to the time that it takes to check a binding. And each optional piece of the full
+/// pattern takes time that grows with the square of the number of bindings.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_body {
     (
+        @split $head:tt $fuel:tt $carried:tt
+        $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident $args:tt)*)*;
+    ) => {
+        $crate::__wirewrap_attributes! {
+            __wirewrap_patterns $head $fuel $carried
+            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$([$clause $args])*] [] })*
+        }
+    };
+    (
         { $($head:tt)* } $fuel:tt $carried:tt
-        { $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $($path:ident)::+)? $(, $clause:ident $args:tt)*)*; }
+        {
+            $(
+                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $($path:ident)::+)?
+                $(, $clause:ident ($($arg:tt)*))*
+            )*;
+        }
         $($body:tt)*
     ) => {
-        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $fuel $carried [tuples semicolons] {}; $($body)* }
+        $crate::__wirewrap_body! { @split { $($head)* closures: [], mistakes: {} } $fuel $carried; $($body)* }
     };
     ({ $($head:tt)* } $fuel:tt $carried:tt $copy:tt $($body:tt)*) => {
         $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $fuel $carried [tuples semicolons] {}; $($body)* }
