@@ -56,13 +56,21 @@ where
     F: Injected<Args, Picks, Values, E, S, Who>,
     F: Returns<R, Want, When, Out>,
 {
-    Call(
-        (table, picks, constructor),
-        #[inline(always)]
-        |(table, picks, constructor), values| {
-            Built(F::checked(constructor.construct(F::arguments(table, picks, values))), PhantomData)
-        },
-    )
+    Call((table, picks, constructor), call_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, F>)
+}
+
+/// Not a closure: a pointer to one leads to a shim that stays out of line, and with it the table stays in memory.
+#[inline(always)]
+fn call_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, F>(
+    (table, picks, constructor): (S, Picks, F),
+    values: Values,
+) -> Built<Out, E>
+where
+    F: Constructor<Args, R>,
+    F: Injected<Args, Picks, Values, E, S, Who>,
+    F: Returns<R, Want, When, Out>,
+{
+    Built(F::checked(constructor.construct(F::arguments(table, picks, values))), PhantomData)
 }
 
 // The same three for the default constructor. It has no tokens of the user's to underline, so the
@@ -110,13 +118,20 @@ where
     Who: NewInjected<F, Args, Picks, Values, E, S, Who>,
     Who: NewReturns<F, R, Want, When, Out>,
 {
-    Call(
-        (table, picks, constructor),
-        #[inline(always)]
-        |(table, picks, constructor), values| {
-            Built(Who::checked(constructor.construct(Who::arguments(table, picks, values))), PhantomData)
-        },
-    )
+    Call((table, picks, constructor), call_new_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, F>)
+}
+
+#[inline(always)]
+fn call_new_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, F>(
+    (table, picks, constructor): (S, Picks, F),
+    values: Values,
+) -> Built<Out, E>
+where
+    F: Constructor<Args, R>,
+    Who: NewInjected<F, Args, Picks, Values, E, S, Who>,
+    Who: NewReturns<F, R, Want, When, Out>,
+{
+    Built(Who::checked(constructor.construct(Who::arguments(table, picks, values))), PhantomData)
 }
 
 // These wait until `F` is known, as the bounds on `F` itself do. Otherwise they would settle the

@@ -5,8 +5,14 @@ use core::mem::forget;
 use crate::check::lookup::ruled_out;
 
 /// A field as it is before anything has been built.
-pub trait Empty {
+pub trait Empty: Sized {
     const EMPTY: Self;
+
+    /// The same without a constant, which would be copied from flash with all the room for its value.
+    #[inline(always)]
+    fn empty() -> Self {
+        Self::EMPTY
+    }
 }
 
 /// The field of a binding that stores nothing, or was overridden.
@@ -20,6 +26,11 @@ impl Empty for bool {
 
 impl<T> Empty for Option<T> {
     const EMPTY: Self = None;
+
+    #[inline(always)]
+    fn empty() -> Self {
+        None
+    }
 }
 
 impl<T: Empty, const N: usize> Empty for [T; N] {
@@ -79,6 +90,11 @@ macro_rules! family {
 
         impl<T: super::Empty> super::Empty for Lock<T> {
             const EMPTY: Self = lock(T::EMPTY);
+
+            #[inline(always)]
+            fn empty() -> Self {
+                lock(T::empty())
+            }
         }
     };
 }

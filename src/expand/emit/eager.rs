@@ -164,7 +164,7 @@ macro_rules! __wirewrap_eager_items {
         ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
             let __frame: $Ready = __Frame {
                 __storage: __cells::Storage {
-                    cells: $crate::__wirewrap_fields!(empty [] __Cells $all),
+                    cells: $crate::__wirewrap_fields!(fresh __Cells $all),
                     phase: (),
                     hooks: __ww::Empty::EMPTY,
                 },

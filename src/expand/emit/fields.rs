@@ -108,6 +108,9 @@ macro_rules! __wirewrap_fields {
     (empty $drop:tt $Name:ident [$({ $n:literal $($none:lifetime)? { $($found:tt)* } $($view:tt)* })*]) => {
         $crate::__wirewrap_fields!(new $drop $Name [$((__ww::Empty::EMPTY $($none)?))*])
     };
+    (fresh $Name:ident [$({ $n:literal $($none:lifetime)? { $($found:tt)* } $($view:tt)* })*]) => {
+        $crate::__wirewrap_fields!(new [] $Name [$((__ww::Empty::empty() $($none)?))*])
+    };
 
     (open [] $place:tt) => { &mut $place };
     (open [drop] $place:tt) => { &mut $place.dropped.fields };
