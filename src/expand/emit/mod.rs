@@ -6,7 +6,9 @@
 //! | Name | Is |
 //! |---|---|
 //! | `__ww` | `__private` |
-//! | `__DECLS`, `__RECORDS` | The constant tables: what the tokens say, and that with the edges |
+//! | `__NAME`, `__COUNT` | The declaration's name, and the number of its records |
+//! | `__DECLS`, `__RECORDS` | The constant tables: what the tokens say and, in a container, that with the edges |
+//! | `__Checks` | The type whose constants run those first checks that need the declaration's types |
 //! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
 //! | `__Table` | The type through which constructors get their arguments |
 //! | `__Scope` | A table with `__SOUND` and a job, whose functions hold the user's code |

@@ -14,16 +14,19 @@
 //!
 //! These are about its field, and have `{ binding }, built: when [start words], form: form` after them:
 //!
-//! | `cell([afters] Table)`, `empty()` | The type of its cell, and the cell in `new` |
+//! | Question | Answer |
 //! |---|---|
+//! | `cell([afters] Table)`, `empty()` | The type of its cell, and the cell in `new` |
 //! | `room()` | The type of its room |
 //!
 //! These are expressions in a container, and have
 //! `(cell), built: when [start words], by: (root, function), form: form, for: { binding }` after them:
 //!
-//! | `get()` | What the accessor returns |
+//! | Question | Answer |
 //! |---|---|
-//! | `kept()`, `built()` | A reference to what it keeps: built if need be, or in an `Option` for its hook |
+//! | `get()` | What the accessor returns |
+//! | `kept()` | A reference to what it keeps, built if need be. Only a kind whose `item` uses it must answer |
+//! | `built()` | A reference for its hook, if it has been built |
 //! | `step(..)`, `fill(value)` | Builds it, or stores a value that has been built |
 //!
 //! A `binding` is `{ name number Type Value 's }`. `built: lazy []` means that it is built on demand.

@@ -4,11 +4,11 @@
 //!
 //! ```text
 //! { { container|partial Name [visibility] [visibility inside a module] [#[macro_export]] }
-//!   lifetimes: [..], types: [..], params: [..], args: [..], attrs: {..}, bounds: {..}, .. }
+//!   lifetimes: [..], types: [..], params: [..], args: [..], attrs: {..}, fresh: [..], sync: [..], .. }
 //! ```
 //!
-//! Each step adds to its end, and `context.rs` opens it. What is *carried* is the partials and
-//! their records. A record has the form that `record.rs` shows.
+//! Each step of the header adds to its end. `context.rs` opens it, and packs what the emitters need under
+//! `emit:`. What is *carried* is the partials and their records. A record has the form that `record.rs` shows.
 
 mod attributes;
 
