@@ -1,8 +1,8 @@
 //! Finding a binding: the table from keys to records, kept as trait impls.
 //!
 //! A *table* is a `Copy` handle through which constructors get their arguments. For a container it
-//! is a reference to it; for a partial it wraps the table of the host. A *scope* wraps a table, and
-//! has the functions that hold the user's own code.
+//! is a reference to it, or to the frame of an `Eager` start; for a partial it wraps the table of the
+//! host. A *scope* wraps a table, and has the functions that hold the user's own code.
 
 use super::number::Place;
 

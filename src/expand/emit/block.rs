@@ -1,7 +1,7 @@
 //! The anonymous constant of a declaration: what containers and partials share, and the call of the
 //! emitter for the rest. It sorts the views into a list for each.
 
-/// `emitter { its labels } { labels } { facts } $(tag [tag] [role] [marks] [start] [into] [after] [hook] views..)*`
+/// `emitter { its labels } { labels } { facts } $(tag [tag] [role] [holds] [marks] [start] [into] [after] [hook] views..)*`
 ///
 /// `table` is the generics of `__Table`, which are `plain` without their bounds. `alone` is its
 /// arguments if it has no host, for which `generics` suffice.

@@ -80,8 +80,9 @@ macro_rules! __wirewrap_host_traits {
             () => {};
         }
 
+        // One bound gives both. With two, proving them would take twice as long for each level of nesting.
         #[doc(hidden)]
-        $($vis)* trait __Host<__P>: __ww::Copy {
+        $($vis)* trait __Host<__P>: __Lends<__P> {
             $(__wirewrap_if_first! { $name $n { @key [$given] $name $At } })*
         }
 

@@ -55,6 +55,7 @@ macro_rules! __wirewrap_storage {
 ///
 /// - `struct [drop] Name generics question(arguments) [records]` declares it, with each kind's answer;
 /// - `unbuilt [drop] Name [records]` makes one as the kinds say, and `empty ...` one that is all `EMPTY`;
+/// - `fresh Name [records]` makes an empty one by calls, which no `const fn` can;
 /// - `open [drop] (place)` borrows its fields mutably.
 #[doc(hidden)]
 #[macro_export]

@@ -30,9 +30,7 @@ macro_rules! __wirewrap_partial {
             {
                 name: $name, mode: partial, self: $s, owner: ($name::$name<$($lt,)* $($more_arg)*>), vis: $vis, lints: $lints,
                 generic: [$($more)*], generics: { [$($param)*] [$($arg)*] $where },
-                table: {
-                    [$($param)* __Host: __Supplies<__Owner<$($arg)*>> + __Lends<__Owner<$($arg)*>>,] [$($arg)* __Host,] $where
-                },
+                table: { [$($param)* __Host: __Supplies<__Owner<$($arg)*>>,] [$($arg)* __Host,] $where },
                 plain: [$($param)* __Host,], alone: [$($arg)* __ww::Nobody,], phantom: (__Owner<$($arg)*>),
                 last: $last, also: [],
                 reserved: [new resolve start started shutdown GRAPH]
@@ -50,7 +48,7 @@ macro_rules! __wirewrap_partial {
         $all:tt
     ) => {
         #[allow(deprecated)]
-        use $name::{__Host as __Supplies, __Lends};
+        use $name::__Host as __Supplies;
 
         #[allow(deprecated)]
         $($vis)* struct __Table<$($param)* __Host>(__Host, __ww::PhantomData<fn() -> &$s $Owner>) where $($where)*;

@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! tag [number digits] {                       the tag is section, member or own
-//!     name (type) [role ..]                   binds, override, needs, omits, results or section
+//!     name (type) [role ..]                   binds, override, needs, omits, results or section; then
+//!                                             `holds`, if it has a name that no other may have
 //!     [marks]                                 from `grammar.rs`
 //!     [PART EAGER TRY ASYNC] [[first two tokens of the hook]]
 //!     {

@@ -1,6 +1,6 @@
 //! The *facts*: what has to be known of the list as a whole before anything is emitted.
 
-/// `head fuel [sections] [records] $(tag name number (type) [role] [marks] [start] [hook])*`
+/// `head fuel [sections] [records]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_survey {
