@@ -57,3 +57,11 @@ fn each_snapshot_has_the_expected_errors_and_no_others() {
         assert!(agree, "{} expects {phrases:#?}, but its snapshot has {said:#?}", case.display());
     }
 }
+
+/// This has no snapshot: its macro backtrace is nested too deeply for cargo to parse, and cargo then leaves the colours in.
+#[test]
+fn two_kinds_contradict_each_other() {
+    let said = compiler::errors("wirewrap::container! { struct App { transient shared count: u8 = || 0; } } fn main() {}");
+    assert!(said.starts_with("error[E0277]: the words of `count` contradict each other"), "{said}");
+    assert!(said.contains("aborting due to 1 previous error"), "{said}");
+}

@@ -1,8 +1,8 @@
-// expect: `count` has no constructor
+// expect: `retries` has no constructor
 
 wirewrap::container! {
     struct App {
-        count: u8;
+        const retries: u8;
     }
 }
 

@@ -1,4 +1,4 @@
-// expect: conflicting implementations
+// expect: two bindings have one key: both are injected as `u16`
 
 type Port = u16;
 

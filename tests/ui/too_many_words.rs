@@ -1,8 +1,8 @@
-// expect: more than seven words
+// expect: more than eight words
 
 wirewrap::container! {
     struct App {
-        named override eager try async shared move const count: u8 = || 0;
+        named override eager try async shared move mut const count: u8 = || 0;
     }
 }
 

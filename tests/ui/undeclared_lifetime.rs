@@ -3,6 +3,7 @@
 // expect: undeclared lifetime name `'a`
 // expect: undeclared lifetime name `'a`
 // expect: undeclared lifetime name `'a`
+// expect: undeclared lifetime name `'a`
 
 struct Users<'a>(&'a u8);
 

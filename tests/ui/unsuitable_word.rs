@@ -1,4 +1,4 @@
-// expect: `count` has a word or clause that its kind does not take
+// expect: this kind of binding, `transient`, does not take `eager`
 
 wirewrap::container! {
     struct App {

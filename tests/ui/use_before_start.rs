@@ -1,4 +1,4 @@
-// expect: no method named `db`
+// expect: has to be started before it is used
 
 wirewrap::container! {
     struct App {

@@ -1,0 +1,9 @@
+// expect: `Drop` and `Eager` are bounds of a container
+
+wirewrap::partial! {
+    struct Base: Drop {
+        input id: u8;
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+// expect: the bounds are `Sync`
+
+wirewrap::container! {
+    struct App: Send {
+        input id: u8;
+    }
+}
+
+fn main() {}

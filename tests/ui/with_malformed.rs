@@ -1,0 +1,11 @@
+// expect: `with` takes names of bindings, `_` and expressions
+
+struct Uart(u32, u8);
+
+wirewrap::container! {
+    struct App {
+        uart: Uart = Uart, with(9600 8);
+    }
+}
+
+fn main() {}
