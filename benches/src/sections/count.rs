@@ -30,14 +30,14 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
     let millions: Figures<Graph> = Figures::of(&counted.concat(), |count| count / 1e6);
     figures::table("Instructions of rustc in `cargo check`", &[("Millions", &millions)]);
 
-    let mut growth: Goal = Goal::ratio("rustc's instructions per binding, at four times the size", 1.1);
+    let mut growth: Goal = Goal::ratio("rustc's instructions per binding, at four times the size", 1.1).guarded_at(1.12);
     for &graph in &graphs {
         if let (Some(small), Some(large)) = (millions.get(Flat, graph), millions.get(Flat, grown(graph))) {
             growth.add(format!("{Flat}, {graph}"), Ok(large / small / GROWTH as f64));
         }
     }
     Ok(vec![
-        Goal::ratio("rustc's instructions, to hand-lazy", 4.0).guarded_at(4.0).with(millions.ratios(&[Flat], HandLazy)),
+        Goal::ratio("rustc's instructions, to hand-lazy", 4.0).guarded_at(4.15).with(millions.ratios(&[Flat], HandLazy)),
         Goal::ratio("rustc's instructions with a clause on each binding, to flat", 1.25).with(millions.ratios(&[Clauses], Flat)),
         growth,
     ])

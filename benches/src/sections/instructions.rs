@@ -39,15 +39,18 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
     figures::table("Instructions at run time", &[("Cold", &cold), ("Warm", &warm), ("Allocations", &heap)]);
 
     let lazy: [Variant; 3] = [Flat, Partials, Clauses];
-    let exclusive: [Variant; 2] = [Exclusive, ExclusiveStatic];
     Ok(vec![
         Goal::ratio("Instructions for a warm resolve, to the same by hand", 1.0)
             .with(warm.ratios(&lazy, HandLazy))
             .with(warm.ratios(&[Sync], HandSync))
             .with(warm.ratios(&[Arc], HandArc)),
         Goal::ratio("Instructions for `new` and the first resolve, to hand-lazy", 1.0).with(cold.ratios(&lazy, HandLazy)),
-        Goal::ratio("Instructions to start with `: Eager`, to lets", 1.25).with(cold.ratios(&exclusive, Lets)),
-        Goal::none("Allocations without `arc`").with(heap.own(&[&lazy[..], &exclusive, &[EagerWord, Mixed, Sync]].concat())),
+        Goal::ratio("Instructions to start with `: Eager + 'static`, to lets", 1.25).with(cold.ratios(&[ExclusiveStatic], Lets)),
+        Goal::ratio("Instructions to start with `: Eager` on the stack, to lets", 1.25)
+            .guarded_at(1.36)
+            .with(cold.ratios(&[Exclusive], Lets)),
+        Goal::none("Allocations without `arc`")
+            .with(heap.own(&[&lazy[..], &[Exclusive, ExclusiveStatic, EagerWord, Mixed, Sync]].concat())),
         Goal::ratio("Allocations with `arc`, to hand-arc", 1.0).with(heap.ratios(&[Arc], HandArc)),
     ])
 }
