@@ -1,4 +1,4 @@
-// expect: no function or associated item named `new`
+// expect: named `new` found for struct `Console`
 
 struct Console;
 
