@@ -178,7 +178,7 @@ impl Load {
         let overrides = each(self.overrides, |n| format!("named override const o{n}: u8 = 1;\n"));
         let inputs = each(self.inputs, |n| format!("named input i{n}: u8;\n"));
         let conditions = each(self.conditions, |n| format!("#[cfg(not(any()))] named const c{n}: u8 = 0;\n"));
-        let attributes = each(self.attributes, |n| format!("#[track_caller] named const a{n}: u8 = 0;\n"));
+        let attributes = each(self.attributes, |n| format!("#[rust_analyzer::skip] named const a{n}: u8 = 0;\n"));
         let plain = each(self.plain, |n| format!("named eager b{n}: u8 = |_: &u8| 0, into(all), dispose(|_| ());\n"));
         let predicates =
             if self.predicates == 0 { String::new() } else { format!("where {}", "'p: 'a, ".repeat(2 * self.predicates)) };
@@ -237,13 +237,30 @@ macro_rules! steps {
 
 steps!(conditions 1 attributes 3 partials 2 overrides 1 inputs 2 predicates 1);
 
-/// Beside an unusual attribute, a condition takes three steps too.
-const MIXED: Load = Load { conditions: 4, attributes: 4, partials: 5, overrides: 8, inputs: 5, predicates: 10, plain: 0 };
+const MIXED: Load = Load { conditions: 4, attributes: 4, partials: 5, overrides: 16, inputs: 5, predicates: 10, plain: 0 };
 
 #[test]
 fn every_step_spent_in_a_partial() {
     accepts(&MIXED.program(true));
     refuses(&Load { overrides: MIXED.overrides + 1, ..MIXED }.program(true), OUT_OF_STEPS);
+}
+
+#[test]
+fn every_step_spent_on_attributes_that_a_macro_passes_on() {
+    let program = |count: usize| {
+        let bindings = each(count, |n| format!("/// Documented.\n b{n}\n"));
+        inside_user_macros(&format!(
+            "macro_rules! app {{
+                ($(#[$doc:meta] $name:ident)*) => {{
+                    wirewrap::container! {{ struct App {{ $(#[$doc] named $name: u8 = || 1;)* }} }}
+                }};
+            }}
+            app! {{ {bindings} }}
+            fn main() {{ App::new().b0(); }}"
+        ))
+    };
+    accepts(&program(STEPS / 3));
+    refuses(&program(STEPS / 3 + 1), OUT_OF_STEPS);
 }
 
 #[test]
@@ -270,6 +287,7 @@ fn every_limit_at_once() {
 #[test]
 fn one_record_too_many() {
     refuses(&chain(RECORDS + 1, "||", "App::new().s0();"), TOO_MANY);
+    refuses(&chain_of("named eager shared", RECORDS + 1, "||", ""), TOO_MANY);
 }
 
 /// The macros change to a larger table of numbers above 128 records.

@@ -100,7 +100,8 @@ pub trait Found<E, S, Who> {
     message = "missing binding: `{Who}` needs `{Key}`, which `{Owner}` does not provide",
     label = "needs `{Key}`",
     note = "add a binding for it; in a child that may be an `inherit` line, and in a partial a `needs` line",
-    note = "if it is bound, check its form: singletons and inputs are injected as `&T`; `transient`, `const`, `shared` and `move` as `T`; a binding with `as` only as that type; a `named` one only through `with`"
+    note = "if it is bound, check its form: a singleton or an input gives `&T`; for `T` make it `shared`, `move`, `const` or `transient`; for `&mut T`, `mut`; for `Arc<T>`, `arc`",
+    note = "a binding with `as` is injected only as that type, and a `named` one only through `with`"
 )]
 pub trait Binds<Key, E, S, Owner, Who> {
     fn find(table: S) -> Key;

@@ -6,6 +6,16 @@
 
 use super::lookup::Decoy;
 
+/// Stands in for a type that has not been written yet, so that an editor has the rest of the declaration.
+#[derive(Clone, Copy, Default)]
+pub struct Unwritten;
+
+impl Unwritten {
+    pub const fn new() -> Self {
+        Self
+    }
+}
+
 macro_rules! mistakes {
     ($($name:ident($message:tt, $label:tt $(, $note:tt)+);)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)+)]

@@ -214,3 +214,24 @@ fn cfg_removes_a_pattern_a_step_and_an_omit() {
     let app = App::new();
     assert_eq!((app.kept(), *app.a(), *app.b()), (1, 2, 3));
 }
+
+#[test]
+fn neighbouring_conditions_are_decided_each_on_its_own() {
+    wirewrap::container! {
+        struct App<'a> {
+            list kept: u8;
+            #[cfg(not(any()))] named a: u8 = || 1, into(kept);
+            #[cfg(not(any()))] named b: u8 = || 2, into(kept);
+            #[cfg(not(any()))] named c: u8 = || 3, into(kept);
+            named d: u8 = || 4, into(kept);
+            #[cfg(not(any()))] #[cfg(any())] named e: u8 = || 5, into(kept);
+            #[cfg(any())] named f: u8 = || 6, into(kept);
+            named g: u8 = || 7, into(kept);
+            #[cfg(not(any()))] named h: u8 = || 8, into(kept);
+            #[cfg(any())] named i: u8 = || 9, into(kept);
+            named j: u8 = || 10, into(kept);
+            #[cfg(any())] named k: u8 = || 11, into(kept);
+        }
+    }
+    assert_eq!(App::new().kept(), [&1, &2, &3, &4, &7, &8, &10]);
+}

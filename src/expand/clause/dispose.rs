@@ -11,12 +11,12 @@ macro_rules! __wirewrap_hook_words {
     ([$($token:tt)+] $state:tt) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_has {
-            $(([$token] $args:tt) => { __wirewrap_has! { [$token] in [$token] $args } };)+
-            ([$word:tt] $args:tt) => { __wirewrap_has! { [$word] in [] $args } };
-            ([async] in $async:tt { $args:tt }) => { __wirewrap_has! { [try] { $args $async } } };
-            ([try] in $try:tt { $args:tt $async:tt }) => { $crate::__wirewrap_winners! { $async $try $args } };
+            $((first $token $args:tt) => { __wirewrap_has! { then try [$token] $args } };)+
+            (first async $args:tt) => { __wirewrap_has! { then try [] $args } };
+            $((then $token $async:tt $args:tt) => { $crate::__wirewrap_winners! { $async [$token] $args } };)+
+            (then try $async:tt $args:tt) => { $crate::__wirewrap_winners! { $async [] $args } };
         }
-        __wirewrap_has! { [async] { $state } }
+        __wirewrap_has! { first async $state }
     };
 }
 

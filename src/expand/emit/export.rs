@@ -185,9 +185,10 @@ macro_rules! __wirewrap_export {
             (
                 $d head:tt [$d id:tt $d burnt:tt $d($d fuel:tt)*]
                 { $d s:tt $d predicates:tt $d last:tt [$d($d section:tt)*] [$d($d record:tt)*] }
-                [$d($d $path:tt)*] [$d($d $arg:tt)*] $d rest:tt
+                [$d($d $path:tt)*] [$d($d $arg:tt)*]
+                { [$d($d next:tt)+] $d([$d($d its:tt)*])*; $d($d rest:tt)* }
             ) => {
-                $crate::__wirewrap_extends! {
+                $d($d next)+! {
                     $d head [$d($d fuel)*]
                     {
                         $d s $d predicates ($d id)
@@ -219,7 +220,7 @@ macro_rules! __wirewrap_export {
                             })*
                         ]
                     }
-                    $d rest
+                    $d([$d($d its)*])* { $d($d rest)* }
                 }
             };
             ($d head:tt $d($d rest:tt)*) => { $crate::__wirewrap_abandon! { $d head out of fuel } };

@@ -63,12 +63,26 @@ macro_rules! __wirewrap_attributes {
     };
 }
 
-/// `next head fuel carried [done] $([pending] item)*`: one step for the first item with any pending.
+/// `next head fuel carried [done] $([pending] item)*`: deals with the first item that has any
+/// pending, or with two that have only conditions.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_pending {
     ($next:ident $head:tt $fuel:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*) => {
         $crate::$next! { $head $fuel $carried $($done)* $($plain)* }
+    };
+    (
+        $next:ident $head:tt [$a:tt $b:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [$([cfg $cfg:tt])+] $first:tt $([] $between:tt)* [$([cfg $other:tt])+] $second:tt $($rest:tt)*
+    ) => {
+        #[cfg(all($(all $cfg,)+ $(all $other),+))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)* $second] $($rest)* }
+        #[cfg(all($(all $cfg,)+ not(all($(all $other),+))))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)*] $($rest)* }
+        #[cfg(all(not(all($(all $cfg),+)), $(all $other),+))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $($between)* $second] $($rest)* }
+        #[cfg(not(any(all($(all $cfg),+), all($(all $other),+))))]
+        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $($between)*] $($rest)* }
     };
     (
         $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
@@ -97,12 +111,31 @@ macro_rules! __wirewrap_pending {
         $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] [$($later)*] $($rest)* }
     };
     (
-        $next:ident $head:tt [$a:tt $b:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
-        [$([$($pending:tt)*])+] $item:tt $($rest:tt)*
+        $next:ident $head:tt [$a:tt $b:tt $c:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [[$name:ident $($more:tt)*] $($later:tt)*] $item:tt $($rest:tt)*
     ) => {
         $crate::__wirewrap_attribute! {
-            [$([$($pending)*])+] $item
+            [[$name $($more)*] $($later)*] $item
             in $next $head [$($fuel)*] $carried { [$($done)* $($plain)*] } { $($rest)* }
+        }
+    };
+    // What a user's macro has matched as `$meta` cannot be read. To see whether it is a condition,
+    // it goes on a macro that shadows another.
+    (
+        $next:ident $head:tt [$a:tt $b:tt $c:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        [$([$($meta:tt)*])+] { { $docs:tt $lints:tt $other:tt $inline:tt [] } $item:tt } $($rest:tt)*
+    ) => {
+        #[allow(unused_macros)]
+        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $no }; }
+        #[allow(unused_attributes, unfulfilled_lint_expectations)]
+        $(#[$($meta)*])+
+        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $yes }; }
+        __wirewrap_choose! {
+            {
+                $next $head [$($fuel)*] $carried
+                [$($done)* $($plain)* { { $docs $lints $other $inline [$(#[$($meta)*])+] } $item }] $($rest)*
+            }
+            { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] $($rest)* }
         }
     };
     ($next:ident $head:tt $($rest:tt)*) => {
@@ -161,24 +194,5 @@ macro_rules! __wirewrap_attribute {
             $next $head $fuel $carried $before [$($later)*]
             { { $docs $lints [$($other)* #[$name $($more)*]] $inline $opaque } $item } $($after)*
         }
-    };
-    // What a user's macro has matched as `$meta` cannot be read. To see whether it is a condition,
-    // it goes on a macro that shadows another.
-    (
-        [$([$($meta:tt)*])+] { { $docs:tt $lints:tt $other:tt $inline:tt [] } $item:tt }
-        in $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt { $before:tt } { $($after:tt)* }
-    ) => {
-        #[allow(unused_macros)]
-        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $no }; }
-        #[allow(unused_attributes, unfulfilled_lint_expectations)]
-        $(#[$($meta)*])+
-        macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $yes }; }
-        __wirewrap_choose! {
-            { $next $head [$($fuel)*] $carried $before [] { { $docs $lints $other $inline [$(#[$($meta)*])+] } $item } $($after)* }
-            { $next $head [$($fuel)*] $carried $before $($after)* }
-        }
-    };
-    ($pending:tt $item:tt in $next:ident $head:tt [] $($state:tt)*) => {
-        $crate::__wirewrap_abandon! { $head out of fuel }
     };
 }

@@ -99,6 +99,7 @@ macro_rules! __wirewrap_bindings {
             )*};
             $(
                 $(#$attr)* $word $(:: $segment)* $(($($within)*))? $({ $($field)* })?
+                $(: $crate::__private::mistake::Unwritten $($untyped)?)?
                 $(: $ty $(as $key)?)? $(= $make)? $($(, $clause ($($arg)*))?)*
                 $(; $($typed)?)? $(; $($made)?)? $(; $($comma)?)? $(; $($untyped)?)? $(; $($unmade)?)?
                 $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*

@@ -2,8 +2,9 @@
 
 /// `head fuel { 's predicates last [sections] [records] } { , Partial<arguments> ... }`
 ///
-/// Each partial's macro, written by `emit/export.rs`, comes back here with its records. `last` is
-/// the id of the last partial so far.
+/// Each partial's macro, written by `emit/export.rs`, adds its records to the state and goes on to the
+/// next macro. It takes `head fuel state [path] [arguments] { [next] its arguments; the rest }`.
+/// `last` is the id of the last partial so far.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_extends {
@@ -50,12 +51,27 @@ macro_rules! __wirewrap_extends {
         $crate::__wirewrap_partial_path! { __wirewrap_skip $head $fuel $state [] $($rest)* }
     };
 
+    // With no more than names for arguments, each partial calls the next.
+    (
+        $head:tt $fuel:tt $state:tt
+        { $(, $($path:ident)::+ $(<$($($lt:lifetime)? $($arg:ident)?),*>)?)+ $(,)? $(-> $error:ty)? { $($body:tt)* } }
+    ) => {
+        $crate::__wirewrap_extends! {
+            @queue $head $fuel $state
+            $([$($path)::+::__bindings] [$($path)::+] [$($($($lt)? $($arg)?),*)?];)+
+            [$crate::__wirewrap_extends]; $(-> $error)? { $($body)* }
+        }
+    };
+    (@queue $head:tt $fuel:tt $state:tt [$($first:tt)+] $path:tt $args:tt; $($queue:tt)+) => {
+        $($first)+! { $head $fuel $state $path $args { $($queue)+ } }
+    };
+
     // The usual forms, which go straight to the partial to save a step.
     ($head:tt $fuel:tt $state:tt { , $($path:ident)::+, $($rest:tt)* }) => {
-        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [] { , $($rest)* } }
+        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [] { [$crate::__wirewrap_extends]; , $($rest)* } }
     };
     ($head:tt $fuel:tt $state:tt { , $($path:ident)::+ <$($lt:lifetime),+> $($rest:tt)* }) => {
-        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [$($lt),+] { $($rest)* } }
+        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [$($lt),+] { [$crate::__wirewrap_extends]; $($rest)* } }
     };
     (
         $head:tt $fuel:tt $state:tt
@@ -68,14 +84,18 @@ macro_rules! __wirewrap_extends {
         { , $($path:ident)::+ <$a:lifetime, $b:lifetime, $($($value:literal)? $({ $($x:tt)* })? $($ty:ty)?),*> $($rest:tt)* }
     ) => {
         $($path)::+::__bindings! {
-            $head $fuel $state [$($path)::+] [$a, $b, $($($value)? $({ $($x)* })? $($ty)?),*] { $($rest)* }
+            $head $fuel $state [$($path)::+] [$a, $b, $($($value)? $({ $($x)* })? $($ty)?),*]
+            { [$crate::__wirewrap_extends]; $($rest)* }
         }
     };
     (
         $head:tt $fuel:tt $state:tt
         { , $($path:ident)::+ <$a:lifetime, $($($value:literal)? $({ $($x:tt)* })? $($ty:ty)?),*> $($rest:tt)* }
     ) => {
-        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [$a, $($($value)? $({ $($x)* })? $($ty)?),*] { $($rest)* } }
+        $($path)::+::__bindings! {
+            $head $fuel $state [$($path)::+] [$a, $($($value)? $({ $($x)* })? $($ty)?),*]
+            { [$crate::__wirewrap_extends]; $($rest)* }
+        }
     };
     ($head:tt $fuel:tt $state:tt { , $($path:ident)::+ <$lt:lifetime $($rest:tt)* }) => {
         $crate::__wirewrap_partial_path! { __wirewrap_include $head $fuel $state [] $($path)::+ <$lt $($rest)* }
@@ -84,7 +104,10 @@ macro_rules! __wirewrap_extends {
         $head:tt $fuel:tt $state:tt
         { , $($path:ident)::+ <$($($value:literal)? $({ $($x:tt)* })? $($ty:ty)?),*> $($rest:tt)* }
     ) => {
-        $($path)::+::__bindings! { $head $fuel $state [$($path)::+] [$($($value)? $({ $($x)* })? $($ty)?),*] { $($rest)* } }
+        $($path)::+::__bindings! {
+            $head $fuel $state [$($path)::+] [$($($value)? $({ $($x)* })? $($ty)?),*]
+            { [$crate::__wirewrap_extends]; $($rest)* }
+        }
     };
     ($head:tt $fuel:tt $state:tt { , $($rest:tt)* }) => {
         $crate::__wirewrap_partial_path! { __wirewrap_include $head $fuel $state [] $($rest)* }
@@ -159,8 +182,8 @@ macro_rules! __wirewrap_partial_path {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_include {
-    ($head:tt $fuel:tt $state:tt [$($path:tt)*] $args:tt $rest:tt) => {
-        $($path)*::__bindings! { $head $fuel $state [$($path)*] $args $rest }
+    ($head:tt $fuel:tt $state:tt [$($path:tt)*] $args:tt { $($rest:tt)* }) => {
+        $($path)*::__bindings! { $head $fuel $state [$($path)*] $args { [$crate::__wirewrap_extends]; $($rest)* } }
     };
 }
 
@@ -185,6 +208,14 @@ macro_rules! __wirewrap_where {
         $crate::__wirewrap_abandon! { $head out of fuel }
     };
     (
+        $head:tt [$one:tt $two:tt $($fuel:tt)*] $carried:tt { outlives: [$($outlives:tt)*], where: $where:tt }
+        $a:lifetime: $b:lifetime, $c:lifetime: $d:lifetime, $e:lifetime: $f:lifetime, $g:lifetime: $h:lifetime, $($rest:tt)+
+    ) => {
+        $crate::__wirewrap_where! {
+            $head [$($fuel)*] $carried { outlives: [$($outlives)* $a: $b, $c: $d, $e: $f, $g: $h,], where: $where } $($rest)+
+        }
+    };
+    (
         $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt { outlives: [$($outlives:tt)*], where: $where:tt }
         $a:lifetime: $b:lifetime, $c:lifetime: $d:lifetime, $($rest:tt)+
     ) => {
@@ -202,6 +233,15 @@ macro_rules! __wirewrap_where {
     };
     ($head:tt $fuel:tt $carried:tt $predicates:tt $lt:lifetime: $bound:lifetime $(+ $more:lifetime)* { $($body:tt)* }) => {
         $crate::__wirewrap_where! { $head $fuel $carried $predicates $lt: $bound $(+ $more)*, { $($body)* } }
+    };
+    (
+        $head:tt [$one:tt $two:tt $($fuel:tt)*] $carried:tt { outlives: $outlives:tt, where: [$($where:tt)*] }
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt $o:tt $p:tt $($rest:tt)+
+    ) => {
+        $crate::__wirewrap_where! {
+            $head [$($fuel)*] $carried
+            { outlives: $outlives, where: [$($where)* $a $b $c $d $e $f $g $h $i $j $k $l $m $n $o $p] } $($rest)+
+        }
     };
     (
         $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt { outlives: $outlives:tt, where: [$($where:tt)*] }

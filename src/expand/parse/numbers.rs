@@ -23,8 +23,8 @@ macro_rules! __wirewrap_number {
         $($high:ident [$($n:tt)*] [$($low:ident $($none:lifetime)?)*])*
     ) => {
         macro_rules! __wirewrap_pad {
-            ([$($dot)* $d(. $d($d spare:lifetime)?)*] $numbers:tt $any:tt { $d state:tt $dots:tt $d records:tt }) => {
-                $crate::__wirewrap_number! { @pad $d state $d records [$d(pad {} $d($d spare)?)*] $numbers }
+            ([$($dot)* $d(. $d($d spare:lifetime)?)*] $numbers:tt $any:tt { $d state:tt $dots:tt [$d($d record:tt)*] }) => {
+                $crate::__wirewrap_number! { @zip $d state [$d($d record)* $d(pad {} $d($d spare)?)*] $numbers }
             };
             ($dots:tt $numbers:tt small $args:tt) => { $crate::__wirewrap_numbers! { large $args } };
             ($dots:tt $numbers:tt large { $d state:tt $dots_again:tt $d records:tt }) => {
@@ -32,9 +32,6 @@ macro_rules! __wirewrap_number {
             };
         }
         __wirewrap_pad! { [$($(. $($none)?)*)*] [$($([$n ($high, $low)])*)*] $size { $state [$($dot)*] $records } }
-    };
-    (@pad $state:tt [$($record:tt)*] [$($pad:tt)*] $numbers:tt) => {
-        $crate::__wirewrap_number! { @zip $state [$($record)* $($pad)*] $numbers }
     };
     (@zip $state:tt [$($tag:tt $record:tt)*] [$($number:tt)*]) => {
         $crate::__wirewrap_number! { @trim $state $($tag $number $record)* }

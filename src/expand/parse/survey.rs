@@ -62,6 +62,9 @@ macro_rules! __wirewrap_winners {
     (@reverse [] $fuel:tt [$($outer:tt)*] $head:tt [$($own:tt)*] $inputs:tt $facts:tt) => {
         $crate::__wirewrap_inputs! { ($) $head $fuel [$($own)* $($outer)*] $inputs $facts }
     };
+    (@reverse [$next:tt $after:tt $($inner:tt)*] [$a:tt $b:tt $($fuel:tt)*] [$($outer:tt)*] $($rest:tt)*) => {
+        $crate::__wirewrap_winners! { @reverse [$($inner)*] [$($fuel)*] [$after $next $($outer)*] $($rest)* }
+    };
     (@reverse [$next:tt $($inner:tt)*] [$burnt:tt $($fuel:tt)*] [$($outer:tt)*] $($rest:tt)*) => {
         $crate::__wirewrap_winners! { @reverse [$($inner)*] [$($fuel)*] [$next $($outer)*] $($rest)* }
     };
@@ -75,30 +78,27 @@ macro_rules! __wirewrap_winners {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_inputs {
-    (@done [$($kept:tt)*] [$(own $own:tt)*] { $head:tt $winners:tt { $hooks:tt $facts:tt } }) => {
-        $crate::__wirewrap_emit! { $head $winners [$($kept)* $($own)*] $hooks $facts }
-    };
-    (@spent { $head:tt $($rest:tt)* }) => { $crate::__wirewrap_abandon! { $head out of fuel } };
-    (($d:tt) $head:tt $fuel:tt [$([$name:tt $n:tt])+] $inputs:tt $facts:tt) => {
+    (($d:tt) $head:tt $fuel:tt [$([$name:tt $n:tt])+] $inputs:tt { $hooks:tt $facts:tt }) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_sift {
-            ([$d(own $d own:tt)*] $left:tt $kept:tt $state:tt) => {
-                $crate::__wirewrap_inputs! { @done $kept [$d(own $d own)*] $state }
+            ([$d(own $d own:tt)*] $left:tt [$d($d kept:tt)*] { $d head:tt $d winners:tt $d($d state:tt)* }) => {
+                $crate::__wirewrap_emit! { $d head $d winners [$d($d kept)* $d($d own)*] $d($d state)* }
             };
-            ([member { $input:tt $m:tt $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] $kept:tt $state:tt) => {
-                __wirewrap_sift! { $input $m { $input $m $T } [$d($d more)*] [$d($d left)*] $kept $state }
+            ($more:tt [$d($d last:tt)?] $kept:tt { $d head:tt $d($d state:tt)* }) => {
+                $crate::__wirewrap_abandon! { $d head out of fuel }
             };
-            ([$d($d more:tt)+] $left:tt $kept:tt $state:tt) => { $crate::__wirewrap_inputs! { @spent $state } };
             $(
-                ($name $n $input:tt $more:tt $left:tt [$d($d kept:tt)*] $state:tt) => {
-                    __wirewrap_sift! { $more $left [$d($d kept)* $input] $state }
+                ([member { $name $n $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
+                    __wirewrap_sift! { [$d($d more)*] [$d($d left)*] [$d($d kept)* { $name $n $T }] $state }
                 };
-                ($name $m:tt $input:tt $more:tt $left:tt $kept:tt $state:tt) => { __wirewrap_sift! { $more $left $kept $state } };
+                ([member { $name $m:tt $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] $kept:tt $state:tt) => {
+                    __wirewrap_sift! { [$d($d more)*] [$d($d left)*] $kept $state }
+                };
             )+
-            ($other:tt $m:tt $input:tt $more:tt $left:tt [$d($d kept:tt)*] $state:tt) => {
-                __wirewrap_sift! { $more $left [$d($d kept)* $input] $state }
+            ([member $input:tt $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
+                __wirewrap_sift! { [$d($d more)*] [$d($d left)*] [$d($d kept)* $input] $state }
             };
         }
-        __wirewrap_sift! { $inputs $fuel [] { $head [$([$name $n])+] $facts } }
+        __wirewrap_sift! { $inputs $fuel [] { $head [$([$name $n])+] $hooks $facts } }
     };
 }

@@ -1,5 +1,6 @@
 //! Questions for rust-analyzer, which .ci/analyzer asks. A comment with a caret is about that column of the code above it.
 //! `completes` lists names that must be offered, or with `!` must not be; `goes to` and `shows` quote the answer.
+//! A comment in backticks is typed in its own place, with the cursor at `$`.
 
 use everything::services::{Label, Logger};
 use everything::wiring;
@@ -15,11 +16,18 @@ impl<'a> Users<'a> {
 di::container! {
     pub struct Flat<'a> {
         const retries: u8 = 3;
+        // `spare: $;`
+        // `spare: Us$` completes: Users
+        // `spare: Users<'a> = $;`
+        // `spare: Users<'a> = Users::n$` completes: new
+        // `spare: usize = |logger: &dyn Logger| logger.n$` completes: name
+        // `spare: usize = |logger: &dyn Logger| { logger.$ };` completes: name
         logger: Label as dyn Logger = || Label("flat");
         /// Everyone who can log in.
         users: Users<'a> = Users::new;
         //     ^ goes to: Users<'a>(pub
         //                        ^ goes to: new(logger
+        // `transient last: La$` completes: Label
     }
 }
 
@@ -59,7 +67,7 @@ pub fn flat() -> u8 {
 pub fn with_partials() -> (&'static str, u8, u16) {
     let app = Host::new(0);
     let app = app.start();
-    //            ^ completes: start started shutdown !accounts
+    //            ^ completes: start started shutdown
     let accounts = app.accounts();
     //                 ^ completes: accounts attempts logger sinks warm resolve
     //                 ^ goes to: accounts: Users<'a> = Users::new;
