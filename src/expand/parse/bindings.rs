@@ -1,22 +1,12 @@
 //! The body: one repetition that splits it into bindings, and each of those into its pieces.
 
-/// `head fuel carried { ; body } body`: a body with no closure, step or pattern is split the quick way.
+/// `head fuel carried { ; body } body`: notes whether the body may have closures.
 ///
 /// To find out whether an expression that has been matched is a closure takes a constant, which
-/// adds a tenth to the time that it takes to check a binding. And each optional piece of the full
-/// pattern takes time that grows with the square of the number of bindings.
+/// adds a tenth to the time that it takes to check a binding.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_body {
-    (
-        @split $head:tt $fuel:tt $carried:tt
-        $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident $args:tt)*)*;
-    ) => {
-        $crate::__wirewrap_attributes! {
-            __wirewrap_patterns $head $fuel $carried
-            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$([$clause $args])*] [] })*
-        }
-    };
     (
         { $($head:tt)* } $fuel:tt $carried:tt
         {
@@ -27,7 +17,7 @@ macro_rules! __wirewrap_body {
         }
         $($body:tt)*
     ) => {
-        $crate::__wirewrap_body! { @split { $($head)* closures: [], mistakes: {} } $fuel $carried; $($body)* }
+        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $fuel $carried [tuples semicolons] {}; $($body)* }
     };
     ({ $($head:tt)* } $fuel:tt $carried:tt $copy:tt $($body:tt)*) => {
         $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $fuel $carried [tuples semicolons] {}; $($body)* }
@@ -41,6 +31,16 @@ macro_rules! __wirewrap_body {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_bindings {
+    // Without steps or patterns. Each optional piece takes time that grows with the square of the number of bindings.
+    (
+        { $($head:tt)* } $fuel:tt $carried:tt [tuples semicolons] {}
+        $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*)*;
+    ) => {
+        $crate::__wirewrap_attributes! {
+            __wirewrap_patterns { $($head)* mistakes: {} } $fuel $carried
+            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$([$clause ($($arg)*)])*] [] })*
+        }
+    };
     (
         { $($head:tt)* } $fuel:tt $carried:tt $repairs:tt $mistakes:tt
         $(
