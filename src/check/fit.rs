@@ -193,6 +193,12 @@ impl<Who, Cause, E: From<Cause>> Carries<Cause, E> for Who {
 pub struct Given<From, To>(pub From, pub PhantomData<fn(To)>);
 
 impl<From, To> Given<From, To> {
+    /// For a `To` that is a projection, which rust-analyzer cannot see through inside `fn(To)`.
+    #[inline(always)]
+    pub fn new(value: From) -> Self {
+        Self(value, PhantomData)
+    }
+
     #[inline(always)]
     pub fn finished<Who: Finished<From, To>>(self) -> To {
         Who::finish(self.0)

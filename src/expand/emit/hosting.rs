@@ -103,7 +103,7 @@ macro_rules! __wirewrap_keeps_key {
         replaces { id: $its_id:tt, row: $row:tt, body: $its_body:tt }
     ) => {{
         let __key = $key;
-        __ww::Given::<_, $crate::__wirewrap_key!($row)>(__key, __ww::PhantomData).keeps_key::<$T>()
+        __ww::Given::<_, $crate::__wirewrap_key!($row)>::new(__key).keeps_key::<$T>()
     }};
 }
 

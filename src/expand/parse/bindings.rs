@@ -28,6 +28,8 @@ macro_rules! __wirewrap_body {
 ///
 /// If the body does not match, each *repair* in turn rewrites it and tries again. A declaration that
 /// is repaired is still expanded, with its mistakes, so that an editor has the rest of it.
+///
+/// `__draft` is there for rust-analyzer, which completes nothing as deep as the rest of the expansion.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_bindings {
@@ -36,6 +38,11 @@ macro_rules! __wirewrap_bindings {
         { $($head:tt)* } $fuel:tt $carried:tt [tuples semicolons] {}
         $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*)*;
     ) => {
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            #[cfg(rust_analyzer)]
+            fn __draft() { $(let _: $ty; $(let _: $key;)? $(let _ = $make;)?)* }
+        };
         $crate::__wirewrap_attributes! {
             __wirewrap_patterns { $($head)* mistakes: {} } $fuel $carried
             $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$([$clause ($($arg)*)])*] [] })*
@@ -49,6 +56,11 @@ macro_rules! __wirewrap_bindings {
             $(: $ty:ty $(as $key:ty)?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*
         )* $(;)+
     ) => {
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            #[cfg(rust_analyzer)]
+            fn __draft() { $($(let _: $ty; $(let _: $key;)?)? $(let _ = $make;)?)* }
+        };
         $crate::__wirewrap_attributes! {
             __wirewrap_patterns { $($head)* mistakes: $mistakes } $fuel $carried
             $([$(#$attr)*] {
@@ -78,12 +90,21 @@ macro_rules! __wirewrap_bindings {
         $crate::__wirewrap_bindings! { $head $fuel $carried [$($repair)*] $mistakes $($body)* }
     };
 
+    // After a type, rustc could not tell `as` from the first word of the next binding.
+    ($head:tt $fuel:tt $carried:tt [semicolons] {} $($token:tt)*) => {
+        #[allow(unused_macro_rules)]
+        macro_rules! __wirewrap_if_written {
+            $(($token $then:tt $else:tt) => { $crate::__wirewrap_bindings! $then };)*
+            (as $then:tt $else:tt) => { $crate::__wirewrap_bindings! $else };
+        }
+        __wirewrap_if_written! { as { $head $fuel $carried [] {} } { $head $fuel $carried [words] {} $($token)* } }
+    };
     // Word by word, with every piece optional.
     (
-        $head:tt $fuel:tt $carried:tt [semicolons] {} $(;)+
+        $head:tt $fuel:tt $carried:tt [words] {} $(;)+
         $(
             $(#$attr:tt)* $word:ident $(:: $segment:ident)* $(($($within:tt)*))? $({ $($field:tt)* })?
-            $(: ; $($untyped:lifetime)?)? $(: $($typed:lifetime)? $ty:ty $(as $key:ty)?)?
+            $(: ; $($untyped:lifetime)?)? $(: $($typed:lifetime)? $ty:ty)?
             $(= ; $($unmade:lifetime)?)? $(= $($made:lifetime)? $make:expr)?
             $(, $clause:ident $(($($arg:tt)*))?)* $(, ; $($comma:lifetime)?)?
             $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
@@ -100,7 +121,7 @@ macro_rules! __wirewrap_bindings {
             $(
                 $(#$attr)* $word $(:: $segment)* $(($($within)*))? $({ $($field)* })?
                 $(: $crate::__private::mistake::Unwritten $($untyped)?)?
-                $(: $ty $(as $key)?)? $(= $make)? $($(, $clause ($($arg)*))?)*
+                $(: $ty)? $(= $make)? $($(, $clause ($($arg)*))?)*
                 $(; $($typed)?)? $(; $($made)?)? $(; $($comma)?)? $(; $($untyped)?)? $(; $($unmade)?)?
                 $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*
             )*;

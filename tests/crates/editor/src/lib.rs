@@ -16,18 +16,26 @@ impl<'a> Users<'a> {
 di::container! {
     pub struct Flat<'a> {
         const retries: u8 = 3;
-        // `spare: $;`
-        // `spare: Us$` completes: Users
-        // `spare: Users<'a> = $;`
-        // `spare: Users<'a> = Users::n$` completes: new
-        // `spare: usize = |logger: &dyn Logger| logger.n$` completes: name
-        // `spare: usize = |logger: &dyn Logger| { logger.$ };` completes: name
         logger: Label as dyn Logger = || Label("flat");
         /// Everyone who can log in.
         users: Users<'a> = Users::new;
         //     ^ goes to: Users<'a>(pub
         //                        ^ goes to: new(logger
-        // `transient last: La$` completes: Label
+    }
+}
+
+di::container! {
+    pub struct Draft<'a> {
+        const retries: u8 = 3;
+        // `spare: $;`
+        // `spare: Us$`
+        // `spare: Us$;` completes: Users
+        // `spare: Users<'a> = $;`
+        // `spare: Users<'a> = Users::n$;` completes: new
+        // `spare: usize = |logger: &dyn Logger| logger.n$`
+        // `spare: usize = |logger: &dyn Logger| logger.n$;` completes: name
+        users: &'a str = || "";
+        // `transient last: La$`
     }
 }
 
