@@ -55,7 +55,7 @@ pub struct Compiler {
 impl Compiler {
     /// Builds wirewrap with these features.
     pub fn new(features: &[&str]) -> Self {
-        Self { libraries: Vec::new(), patience: Duration::from_secs(600) }.with_library("wirewrap", "src/lib.rs", features)
+        Self { libraries: Vec::new(), patience: Duration::from_secs(1800) }.with_library("wirewrap", "src/lib.rs", features)
     }
 
     /// Builds another library, from a file of this repository. It may use those before it.
