@@ -78,27 +78,28 @@ macro_rules! __wirewrap_winners {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_inputs {
-    (($d:tt) $head:tt $fuel:tt [$([$name:tt $n:tt])+] $inputs:tt { $hooks:tt $facts:tt }) => {
+    (($d:tt) $head:tt $fuel:tt [$([$name:tt $n:tt])+] [$($tag:ident { $id:tt $at:tt $T:tt })*] { $hooks:tt $facts:tt }) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_sift {
-            ([$d(own $d own:tt)*] $left:tt [$d($d kept:tt)*] { $d head:tt $d winners:tt $d($d state:tt)* }) => {
+            ([$d(own $d id:tt $d at:tt $d own:tt)*] $left:tt [$d($d kept:tt)*] { $d head:tt $d winners:tt $d($d state:tt)* }) => {
                 $crate::__wirewrap_emit! { $d head $d winners [$d($d kept)* $d($d own)*] $d($d state)* }
             };
             ($more:tt [$d($d last:tt)?] $kept:tt { $d head:tt $d($d state:tt)* }) => {
                 $crate::__wirewrap_abandon! { $d head out of fuel }
             };
             $(
-                ([member { $name $n $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
-                    __wirewrap_sift! { [$d($d more)*] [$d($d left)*] [$d($d kept)* { $name $n $T }] $state }
+                ([member $name $n $input:tt $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
+                    __wirewrap_sift! { [$d($d more)*] [$d($d left)*] [$d($d kept)* $input] $state }
                 };
-                ([member { $name $m:tt $T:tt } $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] $kept:tt $state:tt) => {
+                ([member $name $m:tt $input:tt $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] $kept:tt $state:tt) => {
                     __wirewrap_sift! { [$d($d more)*] [$d($d left)*] $kept $state }
                 };
             )+
-            ([member $input:tt $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
+            ([member $other:tt $m:tt $input:tt $d($d more:tt)*] [$a:tt $b:tt $d($d left:tt)*] [$d($d kept:tt)*] $state:tt) => {
                 __wirewrap_sift! { [$d($d more)*] [$d($d left)*] [$d($d kept)* $input] $state }
             };
         }
-        __wirewrap_sift! { $inputs $fuel [] { $head [$([$name $n])+] $hooks $facts } }
+        // A name that the macro above wrote out would be another variable, so it hands on the one that it is given.
+        __wirewrap_sift! { [$($tag $id $at { $id $at $T })*] $fuel [] { $head [$([$name $n])+] $hooks $facts } }
     };
 }
