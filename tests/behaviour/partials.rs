@@ -174,9 +174,9 @@ fn a_partial_takes_const_parameters_and_static_hosts() {
 
 #[test]
 fn an_input_that_overrides_in_a_partial_is_a_parameter_of_its_host() {
-    wirewrap::partial! { struct Base { input a: u8; input b: u16; } }
-    wirewrap::partial! { struct Middle extends Base { override input a: u8; } }
-    wirewrap::container! { struct App extends Middle { input c: u32; } }
+    wirewrap::partial! { struct Inputs { input a: u8; input b: u16; } }
+    wirewrap::partial! { struct Replaced extends Inputs { override input a: u8; } }
+    wirewrap::container! { struct App extends Replaced { input c: u32; } }
     let app = App::new(2, 1, 3);
     assert_eq!((*app.a(), *app.b(), *app.c()), (1, 2, 3));
 }
