@@ -145,7 +145,7 @@ fn partials_nested_past_the_limit() {
 #[test]
 #[ignore = "slow"]
 fn partials_nested_far_past_the_limit() {
-    refuses(&nested(DEPTH + 3), "partials are nested more than 16 deep in `P17`");
+    refuses(&nested(DEPTH + 6), "partials are nested more than 16 deep in `P17`");
 }
 
 /// What takes expansion steps.
