@@ -3,7 +3,6 @@
 #[path = "support/executor.rs"]
 mod executor;
 
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::{self, Write};
 use std::hint::black_box;
@@ -11,30 +10,10 @@ use std::hint::black_box;
 use executor::{block_on, pause};
 use wirewrap::{Deferred, StartError};
 
-thread_local! {
-    /// For each thread, as the test harness allocates on others.
-    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
-}
+#[path = "support/counting.rs"]
+mod counting;
 
-struct Counting;
-
-// SAFETY: `System` does the work, and the counter neither allocates nor has a destructor. The provided `realloc` and
-// `alloc_zeroed` go through `alloc`, so they are counted too.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: the caller's promises are those that `System` needs.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        // SAFETY: `pointer` came from `System`, with this layout.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
+use counting::ALLOCATIONS;
 
 fn allocations(action: impl FnOnce()) -> usize {
     let before = ALLOCATIONS.get();
