@@ -6,6 +6,9 @@ macro_rules! digits {
     ($($name:ident $value:literal)*) => {
         pub mod digits {
             $(pub type $name = super::Digit<$value>;)*
+
+            /// For where an expansion must have some alias around a number.
+            pub type __Just<T> = T;
         }
     };
 }

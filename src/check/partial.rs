@@ -1,7 +1,6 @@
 //! What a host can ask of a partial. A partial's paths might not resolve in its host, so all that
 //! mentions them stays behind these traits, which its marker type implements.
 
-use super::lookup::Itself;
 use crate::table::decl::{Decl, NONE};
 use crate::table::edges::Row;
 
@@ -35,9 +34,6 @@ pub trait Wired {
     /// The edges of the records.
     const ROWS: &'static [Row];
 }
-
-/// `Partial`, unless `Check` is erroneous.
-pub type Bounded<Partial, Check> = <Partial as Itself<Check>>::Type;
 
 /// The types of record `At`. `Self` is a reference to the marker, for the lifetime of `&self`.
 ///

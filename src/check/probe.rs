@@ -88,17 +88,23 @@ impl<P, T, Rest: Rival<Key, Route>, Key, Route> Rival<Key, Other<Route>> for (P,
     const BINDING: (&'static str, &'static Decl) = Rest::BINDING;
 }
 
-/// `rows_with::<Key>(table).just_one()` compiles unless two rows have the key, however it is spelt.
-///
-/// With two, rustc cannot infer the route, nor so `Count`. It then takes the inherent method, which
-/// makes that `Twice`.
-pub fn rows_with<Key, T, Sort, Route, Count>(table: T) -> Rows<T, Count>
-where
-    T: Lookup<Key, Keyed, Bound<Sort>, Route>,
-    Route: Complete<Count>,
-    Count: OneKey<Key, T>,
-{
-    Rows(table, PhantomData)
+/// A table that is asked for its rows. If its type is erroneous, rustc skips a method call, but for a
+/// function's bound it would try every table in the crate, in time that doubles with each nested partial.
+pub struct Asked<T>(T);
+
+impl<T> Asked<T> {
+    /// `rows_with::<Key>().just_one()` compiles unless two rows have the key, however it is spelt.
+    ///
+    /// With two, rustc cannot infer the route, nor so `Count`. It then takes the inherent method, which
+    /// makes that `Twice`.
+    pub fn rows_with<Key, Sort, Route, Count>(self) -> Rows<T, Count>
+    where
+        T: Lookup<Key, Keyed, Bound<Sort>, Route>,
+        Route: Complete<Count>,
+        Count: OneKey<Key, T>,
+    {
+        Rows(self.0, PhantomData)
+    }
 }
 
 pub struct Rows<T, Count>(T, PhantomData<Count>);
@@ -113,18 +119,18 @@ impl<Id, Section, Inner: Complete<Count>, Count> Complete<Count> for Via<Id, Sec
 
 impl<T> Rows<T, Twice> {
     /// The next question is put to a table of unknown type, and so the other binding gets no error.
-    pub fn just_one<Unknown>(self) -> Unknown {
+    pub fn just_one<Unknown>(self) -> Asked<Unknown> {
         ruled_out()
     }
 }
 
 pub trait JustOne<T> {
-    fn just_one(self) -> T;
+    fn just_one(self) -> Asked<T>;
 }
 
 impl<T> JustOne<T> for Rows<T, Single> {
-    fn just_one(self) -> T {
-        self.0
+    fn just_one(self) -> Asked<T> {
+        Asked(self.0)
     }
 }
 

@@ -155,24 +155,22 @@ macro_rules! __wirewrap_page {
 macro_rules! __wirewrap_export {
     (($d:tt) $name:tt $export:tt [] $records:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export []
-            marker: ($d($d path)*::__Marker<$d($d arg)*>),
-            face: ($d($d path)*::__Face<$d($d arg)*>),
-            bare: ($d($d path)*::__Marker<$d($d arg)*>),
-            $records
+            @records $d path arg $name $export [] __Just
+            marker: ($d($d path)*::__Marker<$d($d arg)*>), bare: ($d($d path)*::__Marker<$d($d arg)*>),
+            face: ($d($d path)*::__Face<$d($d arg)*>), $records
         }
     };
     (($d:tt) $name:tt $export:tt [$($param:tt)+] $records:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [generic]
-            marker: (__ww::Bounded<$d($d path)*::__Marker<$d($d arg)*>, __Bounded>),
-            face: (__ww::Bounded<$d($d path)*::__Face<$d($d arg)*>, __Bounded>),
-            bare: ($d($d path)*::__Marker<$d($d arg)*>),
-            $records
+            @records $d path arg $name $export [generic] __IfBounded
+            marker: (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>), bare: ($d($d path)*::__Marker<$d($d arg)*>),
+            face: ($d($d path)*::__Face<$d($d arg)*>), $records
         }
     };
+    // An entry's number is guarded, not its partial: for an erroneous `Self`, rustc would try every partial.
     (
-        @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt marker: $marker:tt, face: $Face:tt, bare: $bare:tt,
+        @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt $Guard:ident
+        marker: $marker:tt, bare: $bare:tt, face: $Face:tt,
         [$({
             $n:tt $At:tt $name:tt
             [$(needs $($needs:lifetime)?)? $(section $($section:lifetime)?)? $(omits $($omits:lifetime)?)?
@@ -201,7 +199,7 @@ macro_rules! __wirewrap_export {
                             }
                             // A need does not hold its name in the host.
                             $(member {
-                                $name (<&$d s $Face as __ww::Entry<$At>>::Type)
+                                $name (<&$d s $Face as __ww::Entry<$Guard<$At>>>::Type)
                                 [
                                     $(needs $($needs)?)? $(section $($section)?)? $(omits $($omits)?)? $(results $($results)?)?
                                     $(override holds $($override)?)? $(binds holds $($binds)?)?
@@ -209,7 +207,8 @@ macro_rules! __wirewrap_export {
                                 $marks $start $hook
                                 {
                                     $($kind)*
-                                    (<&$d s $Face as __ww::Entry<$At>>::Value) (<&$d s $marker as __ww::Entry<$At>>::Key)
+                                    (<&$d s $Face as __ww::Entry<$Guard<$At>>>::Value)
+                                    (<&$d s $bare as __ww::Entry<$Guard<$At>>>::Key)
                                     $($rest)*
                                     from [
                                         $d id $Partial [$d($d $path)*] $marker $n $At (&$d s $bare)

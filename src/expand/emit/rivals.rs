@@ -126,7 +126,7 @@ macro_rules! __wirewrap_unique {
             const UNIQUE: __ww::usize = {
                 type __Cleared = $crate::__wirewrap_concrete!($generic { $crate::__wirewrap_cleared!($last) } else { __Declared });
                 #[allow(unused_variables, unreachable_code)]
-                let _ = |__table: <__Cleared as __ww::Flip<__Table<$($alone)*>>>::Type| {
+                let _ = |__table: <__Cleared as __ww::Flip<__ww::Asked<__Table<$($alone)*>>>>::Type| {
                     #[allow(unused_imports)]
                     use __ww::JustOne as _;
                     // This spares the borrow checker the rest.
@@ -145,11 +145,11 @@ macro_rules! __wirewrap_unique {
         } }
     };
     (@record $table:tt { binds $(plain)? $(moved)? [] $from:tt $Key:tt }) => {
-        let $table = __ww::rows_with::<$Key, _, _, _, _>($table).just_one();
+        let $table = $table.rows_with::<$Key, _, _, _>().just_one();
     };
     (@record $table:tt { binds counted [] $from:tt $Key:tt }) => {
-        let $table = __ww::rows_with::<$Key, _, _, _, _>($table).just_one();
-        let $table = __ww::rows_with::<&<$Key as __ww::Deref>::Target, _, _, _, _>($table).just_one();
+        let $table = $table.rows_with::<$Key, _, _, _>().just_one();
+        let $table = $table.rows_with::<&<$Key as __ww::Deref>::Target, _, _, _>().just_one();
     };
     (@record $table:tt { binds $(nothing [])? $($(plain)? $(moved)? $(counted)? [NAMED])? [$($from:tt)?] $Key:tt }) => {};
     (@record $table:tt { $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)? $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt }) => {};

@@ -24,6 +24,9 @@ macro_rules! __wirewrap_tables {
         // Without the inner array, Rust 1.85 evaluates a failing `BOUNDED` again, and crashes.
         type __Bounded = [(); __ww::size_of::<[(); $crate::__wirewrap_concrete!($generic { __Checks::BOUNDED } else { 0 })]>()];
 
+        #[allow(dead_code)]
+        type __IfBounded<__T> = <__T as __ww::Itself<__Bounded>>::Type;
+
         #[allow(long_running_const_eval)]
         type __Declared = [(); {
             let _: (__Bounded, $crate::__wirewrap_tables!(@parent_is_sound $generic $parents));

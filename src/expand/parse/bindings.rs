@@ -11,8 +11,8 @@ macro_rules! __wirewrap_body {
         { $($head:tt)* } $fuel:tt $carried:tt
         {
             $(
-                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $($path:ident)::+)?
-                $(, $clause:ident ($($arg:tt)*))*
+                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(, $alone:ident $its_args:tt)*
+                $(= $($path:ident)::+ $(, $clause:ident $args:tt)*)?
             )*;
         }
         $($body:tt)*
@@ -33,10 +33,13 @@ macro_rules! __wirewrap_body {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_bindings {
-    // Without steps or patterns. Each optional piece takes time that grows with the square of the number of bindings.
+    // The usual forms, laid out so that rustc matches them in linear time.
     (
         { $($head:tt)* } $fuel:tt $carried:tt [tuples semicolons] {}
-        $(; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*)*;
+        $(
+            ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?
+            $(= $make:expr $(, $clause:ident ($($arg:tt)*))*)?
+        )*;
     ) => {
         #[allow(unexpected_cfgs)]
         const _: () = {
@@ -45,7 +48,7 @@ macro_rules! __wirewrap_bindings {
         };
         $crate::__wirewrap_attributes! {
             __wirewrap_patterns { $($head)* mistakes: {} } $fuel $carried
-            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$([$clause ($($arg)*)])*] [] })*
+            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$($([$clause ($($arg)*)])*)?] [] })*
         }
     };
     (
