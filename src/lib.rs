@@ -60,7 +60,7 @@ pub mod __private {
 
     pub use crate::api::graph::graph;
     pub use crate::check::{call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, number::*};
-    pub use crate::check::{parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
+    pub use crate::check::{near::Behind, near::Settled, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
     #[cfg(feature = "alloc")]
     pub use crate::run::counted::*;
     pub use crate::run::{cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*};

@@ -12,15 +12,15 @@ use super::pick::{Call, Injected};
 /// such as `&'static str` can be the argument for `&'a str`. No bound could say that. It comes
 /// last: with `Args` known by then, rustc has no subtyping to put off.
 #[inline(always)]
-pub fn wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, F>(
+pub fn wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, P, F: Supplied<Keys, E, S, Who, P>>(
     table: S,
     _: Site<Who, Want, When, Shape>,
+    _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Out, E>
 where
     F: Constructor<Args, R>,
-    F: Supplied<Keys, E, S, Who>,
     F: Returns<R, Want, When, Out>,
 {
     Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
@@ -28,15 +28,31 @@ where
 
 /// The same for a constructor that returns the binding's type, which rustc takes from the caller.
 #[inline(always)]
-pub fn make<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, F>(
+pub fn make_any<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, P, F: Supplied<Keys, E, S, Who, P>>(
     table: S,
     _: PhantomData<(Who, Shape)>,
+    _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Who, E>
 where
     F: Constructor<Args, R>,
-    F: Supplied<Keys, E, S, Who>,
+    F: Returns<R, Who, Now, Who>,
+{
+    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
+}
+
+/// The same for one that is no closure, which saves rustc a bound.
+#[inline(always)]
+pub fn make<Who, S, Keys, Args, E, R, P, F: Supplied<Keys, E, S, Who, P>>(
+    table: S,
+    _: PhantomData<Who>,
+    _: P,
+    constructor: F,
+    pass: fn(Keys) -> Args,
+) -> Built<Who, E>
+where
+    F: Constructor<Args, R>,
     F: Returns<R, Who, Now, Who>,
 {
     Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
@@ -45,29 +61,30 @@ where
 /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
 /// By then rustc has read the constructor, and coerces each to its parameter's type.
 #[inline(always)]
-pub fn wire_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
+pub fn wire_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, P, F>(
     table: S,
     _: Site<Who, Want, When, Shape>,
+    _: P,
     picks: Picks,
     constructor: F,
 ) -> Call<(S, Picks, F), Values, Built<Out, E>>
 where
     F: Constructor<Args, R>,
-    F: Injected<Args, Picks, Values, E, S, Who>,
+    F: Injected<Args, Picks, Values, E, S, Who, P>,
     F: Returns<R, Want, When, Out>,
 {
-    Call((table, picks, constructor), call_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, F>)
+    Call((table, picks, constructor), call_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, P, F>)
 }
 
 /// Not a closure: a pointer to one leads to a shim that stays out of line, and with it the table stays in memory.
 #[inline(always)]
-fn call_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, F>(
+fn call_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, P, F>(
     (table, picks, constructor): (S, Picks, F),
     values: Values,
 ) -> Built<Out, E>
 where
     F: Constructor<Args, R>,
-    F: Injected<Args, Picks, Values, E, S, Who>,
+    F: Injected<Args, Picks, Values, E, S, Who, P>,
     F: Returns<R, Want, When, Out>,
 {
     Built(F::checked(constructor.construct(F::arguments(table, picks, values))), PhantomData)
@@ -77,58 +94,56 @@ where
 // bounds are on `Who`, which is written in a turbofish. A macro for both would lengthen every error.
 
 #[inline(always)]
-pub fn wire_new<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, F>(
+pub fn wire_new<Who: Supplied<Keys, E, S, Who, P>, S, Want: ?Sized, When, Keys, Args, E, R, Out, P, F>(
     table: S,
-    _: Site<Who, Want, When, Shape>,
+    _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Out, E>
 where
     F: Constructor<Args, R>,
-    Who: Supplied<Keys, E, S, Who>,
     Who: NewReturns<F, R, Want, When, Out>,
 {
     Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
-pub fn make_new<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, F>(
+pub fn make_new<Who: Supplied<Keys, E, S, Who, P>, S, Keys, Args, E, R, P, F>(
     table: S,
-    _: PhantomData<(Who, Shape)>,
+    _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Who, E>
 where
     F: Constructor<Args, R>,
-    Who: Supplied<Keys, E, S, Who>,
     Who: NewReturns<F, R, Who, Now, Who>,
 {
     Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
-pub fn wire_new_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, F>(
+pub fn wire_new_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, P, F>(
     table: S,
-    _: Site<Who, Want, When, Shape>,
+    _: P,
     picks: Picks,
     constructor: F,
 ) -> Call<(S, Picks, F), Values, Built<Out, E>>
 where
     F: Constructor<Args, R>,
-    Who: NewInjected<F, Args, Picks, Values, E, S, Who>,
+    Who: NewInjected<F, Args, Picks, Values, E, S, Who, P>,
     Who: NewReturns<F, R, Want, When, Out>,
 {
-    Call((table, picks, constructor), call_new_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, F>)
+    Call((table, picks, constructor), call_new_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, P, F>)
 }
 
 #[inline(always)]
-fn call_new_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, F>(
+fn call_new_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, P, F>(
     (table, picks, constructor): (S, Picks, F),
     values: Values,
 ) -> Built<Out, E>
 where
     F: Constructor<Args, R>,
-    Who: NewInjected<F, Args, Picks, Values, E, S, Who>,
+    Who: NewInjected<F, Args, Picks, Values, E, S, Who, P>,
     Who: NewReturns<F, R, Want, When, Out>,
 {
     Built(Who::checked(constructor.construct(Who::arguments(table, picks, values))), PhantomData)
@@ -148,12 +163,12 @@ impl<Who, F: Returns<R, Want, When, Out>, R, Want: ?Sized, When, Out> NewReturns
     }
 }
 
-pub trait NewInjected<F, Args, Picks, Values, E, S, Who> {
+pub trait NewInjected<F, Args, Picks, Values, E, S, Who, P> {
     fn arguments(table: S, picks: Picks, values: Values) -> Args;
 }
 
-impl<F: Injected<Args, Picks, Values, E, S, Who>, Args, Picks, Values, E, S, Who> NewInjected<F, Args, Picks, Values, E, S, Who>
-    for Who
+impl<F: Injected<Args, Picks, Values, E, S, Who, P>, Args, Picks, Values, E, S, Who, P>
+    NewInjected<F, Args, Picks, Values, E, S, Who, P> for Who
 {
     #[inline(always)]
     fn arguments(table: S, picks: Picks, values: Values) -> Args {

@@ -8,6 +8,7 @@
 use core::marker::PhantomData;
 
 use super::lookup::{Keyed, Lookup, Reached, Table};
+use super::near::missing;
 use super::number::{Along, Place};
 use crate::table::edges::Row;
 use crate::table::text::UNKNOWN_ARITY;
@@ -45,10 +46,10 @@ pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Sha
 
 /// Finds a key for the partial `Who`, which needs it.
 #[inline(always)]
-pub fn meet<S, Who, Key, Arg, E>(table: S, _: PhantomData<Who>, pass: fn(Key) -> Arg) -> Built<Arg, (E,)>
+pub fn meet<S, Who, Phase, Key, Arg, E>(table: S, _: PhantomData<Who>, _: Phase, pass: fn(Key) -> Arg) -> Built<Arg, (E,)>
 where
     S: Table,
-    (): Binds<Key, E, S, S::Owner, Who>,
+    (): Binds<Key, E, S, S::Owner, Who, Phase>,
 {
     Built(pass(<()>::find(table)), PhantomData)
 }
@@ -79,11 +80,11 @@ pub trait Shapes<F, Args, R> {}
 impl<F, Args, R> Shapes<F, Args, R> for AnyArity {}
 
 /// Passes the question on to `Keys`. rustc tries no impl until it knows a bound's `Self`.
-pub trait Supplied<Keys, E, S, Who> {
+pub trait Supplied<Keys, E, S, Who, Phase> {
     fn keys(table: S) -> Keys;
 }
 
-impl<F, Keys: Found<E, S, Who>, E, S, Who> Supplied<Keys, E, S, Who> for F {
+impl<F, Keys: Found<E, S, Who, Phase>, E, S, Who, Phase> Supplied<Keys, E, S, Who, Phase> for F {
     #[inline(always)]
     fn keys(table: S) -> Keys {
         Keys::found(table)
@@ -91,24 +92,19 @@ impl<F, Keys: Found<E, S, Who>, E, S, Who> Supplied<Keys, E, S, Who> for F {
 }
 
 /// A tuple of keys, all of which the table has.
-pub trait Found<E, S, Who> {
+pub trait Found<E, S, Who, Phase> {
     fn found(table: S) -> Self;
 }
 
-/// Finds `Key` in the table `S`, for the binding of type `Who`.
-#[diagnostic::on_unimplemented(
-    message = "missing binding: `{Who}` needs `{Key}`, which `{Owner}` does not provide",
-    label = "needs `{Key}`",
-    note = "add a binding for it; in a child that may be an `inherit` line, and in a partial a `needs` line",
-    note = "if it is bound, check its form: a singleton or an input gives `&T`; for `T` make it `shared`, `move`, `const` or `transient`; for `&mut T`, `mut`; for `Arc<T>`, `arc`",
-    note = "a binding with `as` is injected only as that type, and a `named` one only through `with`"
-)]
-pub trait Binds<Key, E, S, Owner, Who> {
-    fn find(table: S) -> Key;
+missing! {
+    /// Finds `Key` in the table `S`, for the binding of type `Who`. `near.rs` explains `Phase`.
+    pub trait Binds<Key, E, S, Owner, Who, Phase> {
+        fn find(table: S) -> Key;
+    }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Key, Source, Route, S, Owner, Who> Binds<Key, Along<Source, Route>, S, Owner, Who> for ()
+impl<Key, Source, Route, S, Owner, Who, Phase> Binds<Key, Along<Source, Route>, S, Owner, Who, Phase> for ()
 where
     S: Lookup<Key, Keyed, Source, Route>,
 {
@@ -156,13 +152,13 @@ macro_rules! constructors {
         impl<F: FnOnce($($A),*) -> R, R, $($A),*> Shapes<F, ($($A,)*), R> for Arity<$count> {}
 
         #[allow(unused_variables, clippy::unused_unit, reason = "with no parameters")]
-        impl<S: Table, Who, $($K, $E),*> Found<($($E,)*), S, Who> for ($($K,)*)
+        impl<S: Table, Who, Phase, $($K, $E),*> Found<($($E,)*), S, Who, Phase> for ($($K,)*)
         where
-            $((): Binds<$K, $E, S, S::Owner, Who>,)*
+            $((): Binds<$K, $E, S, S::Owner, Who, Phase>,)*
         {
             #[inline(always)]
             fn found(table: S) -> Self {
-                ($(<() as Binds<$K, $E, S, S::Owner, Who>>::find(table),)*)
+                ($(<() as Binds<$K, $E, S, S::Owner, Who, Phase>>::find(table),)*)
             }
         }
 

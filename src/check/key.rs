@@ -26,24 +26,29 @@ pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
 /// A 107-bit hash of the key, without the spaces and lifetimes that tell no keys apart.
 #[inline]
 pub(super) const fn fingerprint(decl: &Decl) -> u128 {
-    const PRIME: u128 = (1 << 107) - 1;
+    // The usual case, in fewer steps.
+    if let (Kind::Singleton, []) = (decl.kind, decl.key.as_bytes()) {
+        return absorb(b'&' as u128, decl.ty.as_bytes());
+    }
+    let [before, ty, after]: [&str; 3] = spelling(decl);
+    absorb(absorb(absorb(0, before.as_bytes()), ty.as_bytes()), after.as_bytes())
+}
 
-    let parts: [&str; 3] = spelling(decl);
-    let (mut parts, mut hash): (&[&str], u128) = (&parts, 0);
-    while let [part, later @ ..] = parts {
-        let mut bytes: &[u8] = part.as_bytes();
-        while let [byte, rest @ ..] = bytes {
-            bytes = rest;
+#[inline]
+const fn absorb(mut hash: u128, mut text: &[u8]) -> u128 {
+    const PRIME: u128 = (1 << 107) - 1;
+    while let [byte, ref rest @ ..] = *text {
+        text = rest;
+        match byte {
+            b' ' | b'\n' => {}
             // A quote opens a lifetime unless it is a character, as in `Port<'A'>`.
-            if *byte == b'\'' && !matches!(rest, [_, b'\'', ..] | [b'\\', ..]) {
-                while let [b'a'..=b'z' | b'0'..=b'9' | b'A'..=b'Z' | b'_', rest @ ..] = bytes {
-                    bytes = rest;
+            b'\'' if !matches!(*rest, [_, b'\'', ..] | [b'\\', ..]) => {
+                while let [b'a'..=b'z' | b'0'..=b'9' | b'A'..=b'Z' | b'_', ref rest @ ..] = *text {
+                    text = rest;
                 }
-            } else if *byte > b' ' {
-                hash = (hash * 1_000_003 + *byte as u128) % PRIME;
             }
+            _ => hash = (hash * 1_000_003 + byte as u128) % PRIME,
         }
-        parts = later;
     }
     hash
 }

@@ -42,7 +42,10 @@ pub struct Wanted<Id>(Id);
     note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
 )]
 pub trait Lookup<Key, How, Source, Route>: Copy {
-    fn get(self) -> Key;
+    /// A row that only serves an error message leaves this out.
+    fn get(self) -> Key {
+        ruled_out()
+    }
 }
 
 /// How a row is found: by its key, or only by its name.
@@ -59,8 +62,9 @@ pub struct Counted;
 pub struct Direct<Use>(Use);
 pub type Plain = Bound<Direct<()>>;
 
-/// The key of two rows that every table has. Given only one impl that could fit, rustc would infer
-/// a constructor's parameter from it, and report a mismatch instead of a gap.
+/// The key of six rows that every table has. Given only one impl that could fit, rustc would infer
+/// a constructor's parameter from it, and report a mismatch instead of a gap. Given fewer than six, it would
+/// list them in a second error about a parameter that it cannot infer.
 pub enum Decoy<const N: usize> {}
 
 impl<const N: usize> Place for Decoy<N> {
@@ -71,15 +75,11 @@ impl<const N: usize> Place for Decoy<N> {
 macro_rules! decoys {
     ($($n:literal)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: Table> Lookup<Decoy<$n>, Keyed, Bound<Direct<Decoy<$n>>>, Decoy<$n>> for T {
-            fn get(self) -> Decoy<$n> {
-                ruled_out()
-            }
-        }
+        impl<T: Table> Lookup<Decoy<$n>, Keyed, Bound<Direct<Decoy<$n>>>, Decoy<$n>> for T {}
     )*};
 }
 
-decoys!(0 1);
+decoys!(0 1 2 3 4 5);
 
 /// [`Lookup::get`], for constructors' functions. To name the trait there would have rustc check its
 /// impls for overlap, which needs the hosts' checks, which wait for those very functions.

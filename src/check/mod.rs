@@ -12,6 +12,7 @@ mod key;
 pub mod lookup;
 pub mod message;
 pub mod mistake;
+pub mod near;
 pub mod number;
 pub mod parent;
 pub mod partial;

@@ -25,11 +25,11 @@ impl<Rest, Values, Out> Call<Rest, Values, Out> {
     label = "takes `{Args}`",
     note = "give `with` one entry for each parameter: a binding's name, `_` to find it by type, or an expression"
 )]
-pub trait Injected<Args, Picks, Values, E, S, Who> {
+pub trait Injected<Args, Picks, Values, E, S, Who, Phase> {
     fn arguments(table: S, picks: Picks, values: Values) -> Args;
 }
 
-pub trait Pick<Arg, Value, E, S, Who> {
+pub trait Pick<Arg, Value, E, S, Who, Phase> {
     fn supply(self, table: S, value: Value) -> Arg;
 }
 
@@ -40,9 +40,9 @@ impl<Key> ByType<Key, Key> {
     pub const PICK: Self = Self(itself);
 }
 
-impl<Key, Arg, E, S: Table, Who> Pick<Arg, (), E, S, Who> for ByType<Key, Arg>
+impl<Key, Arg, E, S: Table, Who, Phase> Pick<Arg, (), E, S, Who, Phase> for ByType<Key, Arg>
 where
-    (): Binds<Key, E, S, S::Owner, Who>,
+    (): Binds<Key, E, S, S::Owner, Who, Phase>,
 {
     #[inline(always)]
     fn supply(self, table: S, (): ()) -> Arg {
@@ -58,7 +58,7 @@ pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S
     ByName(S::get, PhantomData)
 }
 
-impl<Key, Route, Arg, S, Who: Picked<Key, Arg>> Pick<Arg, (), Route, S, Who> for ByName<S, Key, Route> {
+impl<Key, Route, Arg, S, Who: Picked<Key, Arg>, Phase> Pick<Arg, (), Route, S, Who, Phase> for ByName<S, Key, Route> {
     #[inline(always)]
     fn supply(self, table: S, (): ()) -> Arg {
         Who::pick((self.0)(table))
@@ -76,7 +76,7 @@ where
     Either(by_name::<_, How, Bound<Counted>, _, _>(table), by_name::<_, How, Plain, _, _>(table))
 }
 
-impl<Owned, Borrowed, Arg, Choice, Route, S, Who> Pick<Arg, (), Along<Choice, Route>, S, Who>
+impl<Owned, Borrowed, Arg, Choice, Route, S, Who, Phase> Pick<Arg, (), Along<Choice, Route>, S, Who, Phase>
     for Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
 where
     Who: PickedEither<Owned, Borrowed, Arg, Choice>,
@@ -120,7 +120,7 @@ impl Place for ByValue {
     type Path = ();
 }
 
-impl<Arg, S, Who> Pick<Arg, Arg, ByValue, S, Who> for ByValue {
+impl<Arg, S, Who, Phase> Pick<Arg, Arg, ByValue, S, Who, Phase> for ByValue {
     #[inline(always)]
     fn supply(self, _: S, value: Arg) -> Arg {
         value
@@ -130,7 +130,7 @@ impl<Arg, S, Who> Pick<Arg, Arg, ByValue, S, Who> for ByValue {
 /// A name that has been reported as unknown.
 pub struct Unknown;
 
-impl<Arg, S, Who> Pick<Arg, (), ByValue, S, Who> for Unknown {
+impl<Arg, S, Who, Phase> Pick<Arg, (), ByValue, S, Who, Phase> for Unknown {
     fn supply(self, _: S, (): ()) -> Arg {
         ruled_out()
     }
@@ -139,8 +139,8 @@ impl<Arg, S, Who> Pick<Arg, (), ByValue, S, Who> for Unknown {
 macro_rules! picks {
     ($count:tt $([$A:ident $K:ident $E:ident $V:ident $a:ident $v:ident])*) => {
         #[allow(unused_variables, clippy::unused_unit, reason = "with no parameters")]
-        impl<F, S: Copy, Who, $($A, $K: Pick<$A, $V, $E, S, Who>, $V, $E),*>
-            Injected<($($A,)*), ($($K,)*), ($($V,)*), ($($E,)*), S, Who> for F
+        impl<F, S: Copy, Who, Phase, $($A, $K: Pick<$A, $V, $E, S, Who, Phase>, $V, $E),*>
+            Injected<($($A,)*), ($($K,)*), ($($V,)*), ($($E,)*), S, Who, Phase> for F
         {
             #[inline(always)]
             fn arguments(table: S, ($($a,)*): ($($K,)*), ($($v,)*): ($($V,)*)) -> ($($A,)*) {

@@ -17,17 +17,12 @@ impl Singleton for () {
     }
 }
 
-#[inline]
-pub fn built<Cell: Singleton>(cell: &Cell) -> Option<bool> {
-    cell.built()
-}
-
 /// `names` has a word for each of the cells.
 #[inline]
-pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, names: &str, cells: &[Option<bool>]) -> fmt::Result {
+pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, names: &str, cells: &[&dyn Singleton]) -> fmt::Result {
     let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(without_raw_prefix(container));
-    for (name, built) in names.split_ascii_whitespace().map(without_raw_prefix).zip(cells) {
-        match built {
+    for (name, cell) in names.split_ascii_whitespace().map(without_raw_prefix).zip(cells) {
+        match cell.built() {
             Some(true) => fields.field(name, &format_args!("built")),
             Some(false) => fields.field(name, &format_args!("not built")),
             None => continue,

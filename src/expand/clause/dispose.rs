@@ -166,7 +166,7 @@ macro_rules! __wirewrap_shutdown {
         @run $value:ident $outcome:ident $error:tt { $name:tt $start:tt [$hook:tt] $from:tt }
         { id: { $same:tt $n:tt $role:tt $Partial:tt }, row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, $($row:tt)* }, body: $body:tt }
     ) => {
-        $crate::__wirewrap_shutdown!(@by $hook ($crate::__wirewrap_function!(Dispose $role $name $route)($value)) { $outcome $name $n $from $error })
+        $crate::__wirewrap_shutdown!(@by $hook ($crate::__wirewrap_function!(Dispose $role $name $route [])($value)) { $outcome $name $n $from $error })
     };
     (@by [try async] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };
     (@by [async try] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };

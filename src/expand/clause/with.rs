@@ -1,14 +1,14 @@
 //! `with(name, _, expression)`: an entry for each parameter of the constructor.
 
-/// `{ [function] (table) (site) [constructor] } [done] entries`: the call. An expression of several
+/// `{ [function] (table) [site, phase] [constructor] } [done] entries`: the call. An expression of several
 /// tokens is first made into one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
-    ({ [$($wire:tt)*] $table:tt $site:tt [$($make:tt)*] } [$($done:tt)*] $($pick:tt),* $(,)?) => {
+    ({ [$($wire:tt)*] $table:tt [$($site:tt)*] [$($make:tt)*] } [$($done:tt)*] $($pick:tt),* $(,)?) => {
         $($wire)*(
             $table,
-            $site,
+            $($site)*,
             ($($crate::__wirewrap_pick!($table $done),)* $($crate::__wirewrap_pick!($table $pick),)*),
             $($make)*,
         )

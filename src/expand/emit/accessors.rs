@@ -7,17 +7,21 @@
 macro_rules! __wirewrap_accessors {
     (
         $for:ident [] { [$($param:tt)*] [$($where:tt)*] } $Ready:tt $this:tt
-        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
+        [$({ $m:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
     ) => {
         impl<$($param)*> $Ready where $($where)* {
-            $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_accessor! { $for [] [] $this $face $id $row $body } } })*
+            $(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role $from {
+                $crate::__wirewrap_accessor! { $for [] [] $this $face { $name $n $role $from } $row $body }
+            } } })*
         }
     };
     (
         user [$($parent:tt)+] $generics:tt $Ready:tt $this:tt
-        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
+        [$({ $m:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt } $face:tt $($view:tt)* })*]
     ) => {
-        $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_accessors! { @child $generics $Ready $this $face $id $row $body } } })*
+        $(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role $from {
+            $crate::__wirewrap_accessors! { @child $generics $Ready $this $face { $name $n $role $from } $row $body }
+        } } })*
     };
 
     // rustc passes over a private method, and would find the parent's through `Deref`. So the method

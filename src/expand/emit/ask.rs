@@ -31,21 +31,27 @@ macro_rules! __wirewrap_ask {
     ) => {
         $crate::$kind! {
             $question $args ($root.__storage.cells.$n), built: $when $start,
-            by: ($root, ($crate::__wirewrap_after!($after of $n on $root, Build $role $name $route))),
+            by: ($root, ($crate::__wirewrap_function!(Build $role $name $route $after of $n on $root))),
             form: $form, for: { $name $n $T $V $s }
         }
     };
 }
 
-/// `Job role name route`: a record's function for that job, in the scope of the declaration where it is written.
+/// `Job role name route [after] of number on root`: a record's function for that job, in the scope of the
+/// declaration where it is written.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_function {
-    (Build results $name:tt { [$($ids:tt $leaf:tt)?] $at:tt }) => {
+    ($Job:ident $role:tt $name:tt $route:tt [$($earlier:ident)+] of $n:tt on $root:tt) => {
+        $crate::__wirewrap_after!([$($earlier)+] of $n on $root, $Job $role $name $route [])
+    };
+    (Build results $name:tt { [$($ids:tt $leaf:tt)?] $at:tt } [] $($place:tt)*) => {
         $crate::__wirewrap_function!(@split [$($ids)? []] [$($leaf)? $at])
     };
-    ($Job:ident $role:tt $name:tt { [] $at:tt }) => { <__Scope<__ww::$Job>>::$name };
-    ($Job:ident $role:tt $name:tt { [$ids:tt $leaf:tt] $at:tt }) => { $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name) };
+    ($Job:ident $role:tt $name:tt { [] $at:tt } [] $($place:tt)*) => { <__Scope<__ww::$Job>>::$name };
+    ($Job:ident $role:tt $name:tt { [$ids:tt $leaf:tt] $at:tt } [] $($place:tt)*) => {
+        $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name)
+    };
 
     (@split [$ids:tt $($own:tt)?] [$leaf:tt $($at:tt)?]) => { $crate::__wirewrap_function!(@nested (__ww::Split<$leaf>) $ids __split) };
     (@nested $Job:tt [$($id:ident $($none:lifetime)?)*] $name:tt) => {

@@ -15,7 +15,7 @@ macro_rules! __wirewrap_block {
             generic: $generic:tt, generics: $generics:tt, table: $table:tt, plain: $plain:tt, alone: $alone:tt,
             phantom: $phantom:tt, last: $last:tt, also: $also:tt, reserved: [$($reserved:ident)*]
         }
-        { sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: $closures:tt, mistakes: $mistakes:tt }
+        { sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: [$(maybe $($closures:lifetime)?)?], mistakes: $mistakes:tt }
         $(
             $tag:ident [$(section $($section:lifetime)?)? $(member $($member:lifetime)?)? $(own)?]
             [
@@ -67,7 +67,15 @@ macro_rules! __wirewrap_block {
 
             #[allow(unused_macros, unused_macro_rules)]
             macro_rules! __wirewrap_recall {
-                (closures $next:ident $args:tt) => { $crate::$next! { $closures $args } };
+                $(
+                    (arity $make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
+                    (make $root:tt $make:tt) => {
+                        __ww::make_any($root, __ww::PhantomData::<(_, __wirewrap_recall!(arity $make))>, 0, $make, __ww::itself)
+                    };
+                    $($closures)?
+                )?
+                (arity $make:tt) => { __ww::AnyArity };
+                (make $root:tt $make:tt) => { __ww::make($root, __ww::PhantomData, 0, $make, __ww::itself) };
                 (parents $next:ident $args:tt) => { $crate::$next! { [$($($found $($parent)?)?)*] $args } };
                 (joiners $next:ident $args:tt) => { $crate::$next! { [$($([$list $found])*)*] $args } };
                 (needs $next:ident $args:tt) => { $crate::$next! { [$($($name $($needs)?)?)*] $args } };
@@ -88,7 +96,7 @@ macro_rules! __wirewrap_block {
                     $generics $generic $mode $s, alone: $alone, last: $last, sections: $sections,
                     parents: [$($($key $($parent)?)?)*], $($tag $n $key)*
                 }
-                $($($crate::__wirewrap_lookup! { { $table $mode $Name $s $written } $found })?)*
+                $($(__wirewrap_holder! { $name $n __wirewrap_lookup { { $table $mode $Name $s $written } $found } })?)*
                 $crate::__wirewrap_hosting! {
                     $table $mode $Name $s $sections $($($tag $found $($section)?)? $($tag $found $($member)?)?)*
                 }

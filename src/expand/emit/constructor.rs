@@ -11,7 +11,7 @@ macro_rules! __wirewrap_constructor {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
-            __ww::make_new::<$T, _, __ww::AnyArity, _, _, _, _, _>(self.0, __ww::PhantomData, <$T>::new, __ww::itself)
+            __ww::make_new::<$T, _, _, _, _, _, _, _>(self.0, 0, <$T>::new, __ww::itself)
         }
     };
     (
@@ -20,7 +20,7 @@ macro_rules! __wirewrap_constructor {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
-            __ww::make(self.0, __ww::PhantomData::<(_, $crate::__wirewrap_arity!($make))>, $make, __ww::itself)
+            __wirewrap_recall!(make (self.0) $make)
         }
     };
     ({ $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
@@ -51,6 +51,8 @@ macro_rules! __wirewrap_constructor {
             let __made = $(async move $($async)?)? {
                 let __value = $crate::__wirewrap_call!(
                     (self.0) $make $with, who: $Who,
+                    // A closure in `then` may need a type that only a lookup settles.
+                    phase: ($crate::__wirewrap_if_any!($then { __ww::Settled } else { 0 })),
                     want: ($(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                         $crate::__wirewrap_if_any!($then { _ } else { $T })
                     $(, _> $($try)?)? $(> $($async)?)?),
@@ -61,15 +63,6 @@ macro_rules! __wirewrap_constructor {
             __ww::Built(__made, __edges)
         }
     };
-}
-
-/// `constructor`: its `Arity`, if it is a closure.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_arity {
-    ($make:tt) => { __wirewrap_recall!(closures __wirewrap_arity $make) };
-    ([] $make:tt) => { __ww::AnyArity };
-    ([maybe] $make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
 }
 
 /// `[Error]`: the header's error type.
@@ -89,30 +82,26 @@ macro_rules! __wirewrap_error {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_call {
-    ($table:tt [] [], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
-        __ww::wire_new::<$Who, _, $Want, $When, __ww::AnyArity, _, _, _, _, _, _>(
-            $table, __ww::PhantomData, <$Who>::new, __ww::itself,
-        )
+    ($table:tt [] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
+        __ww::wire_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>($table, $phase, <$Who>::new, __ww::itself)
     };
-    ($table:tt [$make:tt] [], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+    ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         __ww::wire(
-            $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $make, __ww::itself,
+            $table, __ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>, $phase,
+            $make, __ww::itself,
         )
     };
-    ($table:tt [] [($($pick:tt)*)], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+    ($table:tt [] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         $crate::__wirewrap_with! {
-            {
-                [__ww::wire_new_with::<$Who, _, $Want, $When, __ww::AnyArity, _, _, _, _, _, _, _>]
-                $table (__ww::PhantomData) [<$Who>::new]
-            }
+            { [__ww::wire_new_with::<$Who, _, $Want, $When, _, _, _, _, _, _, _, _>] $table [$phase] [<$Who>::new] }
             [] $($pick)*
         }
     };
-    ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, want: $Want:tt, when: $When:tt) => {
+    ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         $crate::__wirewrap_with! {
             {
-                [__ww::wire_with]
-                $table (__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>) [$make]
+                [__ww::wire_with] $table
+                [__ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>, $phase] [$make]
             }
             [] $($pick)*
         }

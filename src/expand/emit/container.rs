@@ -127,7 +127,7 @@ macro_rules! __wirewrap_lazy {
             impl<$($lt),*> __ww::fmt::Debug for $Ready where $($predicate)* {
                 fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
                     let __cells = &self.__storage.cells;
-                    __ww::debug(__out, __NAME, $crate::__private::stringify!($($kept)*), &[$(__ww::built(&__cells.$n)),*])
+                    __ww::debug(__out, __NAME, $crate::__private::stringify!($($kept)*), &[$(&__cells.$n),*])
                 }
             }
 

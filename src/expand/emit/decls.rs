@@ -8,19 +8,19 @@ macro_rules! __wirewrap_decl {
     ({
         $role:tt $name:tt $n:tt [$($($list:ident)+)?]
         own {
-            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] $start:tt [$($($after:ident)+)?]
+            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] [$($($start:ident)+)?] [$($($after:ident)+)?]
             [$($hook:tt)?] $error:tt $asks:tt
         }
     }) => {
-        $crate::__wirewrap_namesake!($role $name $n ($crate::$kind!(decl $asks ($crate::__wirewrap_start_flags!(
-            $start $name $error
+        __wirewrap_holder!($name $n __wirewrap_namesake { $role [$name $n] ($crate::$kind!(decl $asks (
             __ww::decl(__ww::Kind::$Kind, $crate::__private::stringify!($name), $crate::__private::stringify!($($ty)?))
                 $($(.key($crate::__private::stringify!($key)))?)?
                 $(.flag(__ww::$named))?
+                $(.flag($crate::__wirewrap_start_flags!([$($start)+] $name $error)))?
                 $(.flag($crate::__wirewrap_hook_flag!($hook $name $error)))?
                 $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of { KnownList $list })),+]))?
                 $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownName $after })),+]))?
-        )))))
+        ))) })
     };
     ({ section $name:tt $n:tt [] }) => { __ww::decl(__ww::Kind::Section, $crate::__private::stringify!($name), "") };
     ({ $role:tt $name:tt $n:tt [$($($list:ident)+)?] from { [$($path:tt)*] $k:tt $ids:tt } }) => {
@@ -30,19 +30,19 @@ macro_rules! __wirewrap_decl {
     };
 }
 
-/// `[start words] name [Error] decl`: the decl with those flags.
+/// `[start words] name [Error]`: their flags.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_start_flags {
-    ([PART $($word:ident)+] $name:tt $error:tt $($decl:tt)*) => {{
+    ([PART $($word:ident)+] $name:tt $error:tt) => {{
         $crate::__wirewrap_mistake!(StartsWhole $name);
-        $($decl)*
+        0
     }};
-    ([$(EAGER)? TRY $(ASYNC)?] $name:tt [] $($decl:tt)*) => {{
+    ([$(EAGER)? TRY $(ASYNC)?] $name:tt []) => {{
         $crate::__wirewrap_mistake!(HasErrorType $name);
-        $($decl)*
+        0
     }};
-    ([$($word:ident)*] $name:tt $error:tt $($decl:tt)*) => { $($decl)* $(.flag(__ww::$word))* };
+    ([$($word:ident)+] $name:tt $error:tt) => { $(__ww::$word)|+ };
 }
 
 /// `holder { Mistake name }`: the number of the record that a clause names.
@@ -58,23 +58,17 @@ macro_rules! __wirewrap_number_of {
     }};
 }
 
-/// `role name number (decl)`: the decl of a record that is written here, with what it replaces.
+/// `holder { role [name number] (decl) }`: the decl of a record that is written here, with what it replaces.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_namesake {
-    (results $name:tt $n:tt $decl:tt) => { $decl };
     (same { $(binds)? $(needs)? [$name:tt $n:tt] $decl:tt }) => { $decl };
-    (override $name:tt $n:tt $decl:tt) => {
-        __wirewrap_holder!($name $n __wirewrap_namesake { override [$name $n] ($decl.flag(__ww::OVERRIDE)) })
-    };
-    ($role:ident $name:tt $n:tt $decl:tt) => {
-        __wirewrap_holder!($name $n __wirewrap_namesake { $role [$name $n] $decl })
-    };
+    ($verdict:tt { results $named:tt $decl:tt }) => { $decl };
 
     // Nothing else has the name.
     (same { override [$name:tt $n:tt] $decl:tt }) => { __wirewrap_recall!(parents __wirewrap_namesake { shadows $name $decl }) };
     ([] { shadows $name:tt $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl Replaces $name) };
-    ([$($parent:tt)+] { shadows $name:tt $decl:tt }) => { $decl };
+    ([$($parent:tt)+] { shadows $name:tt $decl:tt }) => { $decl.flag(__ww::OVERRIDE) };
     ($(none)? $(taken)? { omits [$name:tt $n:tt] $decl:tt }) => {
         __wirewrap_recall!(needs __wirewrap_namesake { omits_a_need $name $decl })
     };
@@ -92,7 +86,10 @@ macro_rules! __wirewrap_namesake {
     ([{ id: { $same:tt $m:tt $theirs:tt [] } $($view:tt)* }] { $role:tt [$name:tt $n:tt] $decl:tt }) => {
         $crate::__wirewrap_namesake!(@fail $decl UniqueName $name)
     };
-    ([{ id: { $same:tt $m:tt $($id:tt)* } $($view:tt)* }] { $(override)? $(omits)? [$name:tt $n:tt] $decl:tt }) => {
+    ([{ id: { $same:tt $m:tt $($id:tt)* } $($view:tt)* }] { override [$name:tt $n:tt] $decl:tt }) => {
+        __wirewrap_winner!($name $n __wirewrap_namesake { replaces $m $name ($decl.flag(__ww::OVERRIDE)) })
+    };
+    ([{ id: { $same:tt $m:tt $($id:tt)* } $($view:tt)* }] { omits [$name:tt $n:tt] $decl:tt }) => {
         __wirewrap_winner!($name $n __wirewrap_namesake { replaces $m $name $decl })
     };
     ([{ id: { $same:tt $m:tt $theirs:tt [$Partial:tt] } $($view:tt)* }] { $role:tt [$name:tt $n:tt] $decl:tt }) => {

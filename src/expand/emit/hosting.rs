@@ -148,14 +148,14 @@ macro_rules! __wirewrap_wanted {
     (@meet Needs [] $name:tt $Partial:tt $marker:tt $K:tt) => {
         #[inline(always)]
         fn $name(self) -> __ww::Built<$K, impl __ww::Edges> {
-            __ww::meet(self.0, __ww::PhantomData::<$marker>, __ww::itself)
+            __ww::meet(self.0, __ww::PhantomData::<$marker>, 0, __ww::itself)
         }
     };
     (@meet $Kind:tt $named:tt $name:tt $($need:tt)*) => { __wirewrap_holder! { $name _ __wirewrap_wanted { $name $($need)* } } };
     ([$holder:tt] { $name:tt $Partial:tt $marker:tt $K:tt }) => {
         #[inline(always)]
         fn $name(self) -> __ww::Built<$K, impl __ww::Edges> {
-            $crate::__wirewrap_call!((self.0) [(__ww::itself::<$K>)] [($name)], who: $marker, want: $K, when: (__ww::Now))
+            $crate::__wirewrap_call!((self.0) [(__ww::itself::<$K>)] [($name)], who: $marker, phase: 0, want: $K, when: (__ww::Now))
         }
     };
     ($(none)? $(taken)? { $name:tt $Partial:tt $marker:tt $K:tt }) => {

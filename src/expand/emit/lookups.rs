@@ -1,37 +1,39 @@
 //! The table of keys: a row for each record of the declaration itself.
 
-/// `{ generics mode Name 's [Type as Key] } found`. An override has a row only if it shadows a parent.
+/// `holder { { generics mode Name 's [Type as Key] } found }`. An override has a row only if it shadows a parent.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_lookup {
     // The usual case, in one step.
-    (
+    (same {
         { { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } container $Owner:tt $s:tt [$ty:tt] }
-        { id: { $name:tt $n:tt binds [] }, row: { plain [] $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt }
-    ) => {
-        __wirewrap_holder! { $name $n __wirewrap_if_same {
-            impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
-                #[inline(always)]
-                fn get(self) -> $K {
-                    self.$name()
-                }
+        {
+            id: { $name:tt $n:tt binds [] },
+            row: { plain [] $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            body: $body:tt
+        }
+    }) => {
+        impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
+            #[inline(always)]
+            fn get(self) -> $K {
+                self.$name()
             }
-        } }
-    };
-    ($on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => {};
-    ($on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* }) => {
-        __wirewrap_holder! {
-            $name $n __wirewrap_if_same { $crate::__wirewrap_lookup! { $on { id: { $name $n binds [] }, $($view)* } } }
         }
     };
+    ($holder:tt { $on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt } }) => {};
+    (same { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
+    ($(taken)? $([$other:tt])? { $on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* } }) => {};
+    // The decl has reported its name, and the row keeps a missing binding from being reported too.
+    ($(taken)? $([$other:tt])? { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
     (
-        { $generics:tt $mode:tt $Owner:tt $s:tt [$ty:tt $(as $key:tt)?] }
+        @own { $generics:tt $mode:tt $Owner:tt $s:tt [$ty:tt $(as $key:tt)?] }
         {
             id: { $name:tt $($id:tt)* },
             row: { $given:ident $named:tt $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
             body: $body:tt
         }
     ) => {
+        $crate::__wirewrap_lookup! { @behind $generics $named $At $T $K $($key)? }
         $crate::__wirewrap_lookup! {
             @given $given $name [$s $($key)? $ty] $K { $generics $named $At }
             {
@@ -43,6 +45,16 @@ macro_rules! __wirewrap_lookup {
             }
         }
     };
+
+    // For the error when a constructor asks for the type behind an `as`.
+    (@behind { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [] $At:tt $T:tt $K:tt $key:tt) => {
+        impl<$($param)*> __ww::Lookup<*const $T, __ww::Behind<$K>, __ww::Plain, [$At; 0]> for __Table<$($arg)*>
+        where
+            $($where)*
+        {
+        }
+    };
+    (@behind $generics:tt [$(NAMED)?] $At:tt $T:tt $K:tt $($key:tt)?) => {};
 
     (@given plain $name:tt $s:tt $K:tt $row:tt $supply:tt) => { $crate::__wirewrap_lookup! { @impl $row $K (__ww::Plain) key $supply } };
     (@given needed $name:tt $s:tt $K:tt $row:tt $supply:tt) => { $crate::__wirewrap_lookup! { @impl $row $K (__ww::Needed) key $supply } };

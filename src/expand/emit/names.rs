@@ -10,29 +10,24 @@
 //! - `none`, or `taken` if the container has an item of that name.
 //!
 //! `__wirewrap_recall!(list next arguments)` has what few emitters ask for: the `parents`, the `joiners`
-//! of lists, the names of the `needs`, and whether there may be `closures`. All three are written by `block.rs`.
+//! of lists, and the names of the `needs`. `(arity constructor)` and `(make table constructor)` give what
+//! depends on whether there may be closures. All three macros are written by `block.rs`.
 
-/// `id { tokens }`: the tokens, if the record is the one that has its name's function.
-///
-/// Where a name is bound twice by mistake, only its holder has.
+/// `holder { name number role [Partial] { tokens } }`: the tokens, if the record is the one that has its
+/// name's function. Where a name is bound twice by mistake, only its holder has.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_live {
-    ({ $name:tt $n:tt binds [] } $then:tt) => {
-        __wirewrap_holder! { $name $n __wirewrap_if_same $then }
+    (same { $name:tt $n:tt binds [] { $($then:tt)* } }) => { $($then)* };
+    ($other:tt { $name:tt $n:tt binds [] $then:tt }) => {};
+    ($holder:tt { $name:tt $n:tt $(binds)? $(override)? [$($from:tt)?] $then:tt }) => {
+        __wirewrap_winner! { $name $n __wirewrap_if_live { held by: $holder $then } }
     };
-    ({ $name:tt $n:tt $(binds)? $(override)? [$($from:tt)?] } $then:tt) => {
-        __wirewrap_winner! { $name $n __wirewrap_if_live { $name $n $then } }
-    };
-    ({ $name:tt $n:tt $(needs)? $(omits)? $(results)? $(section)? [$($from:tt)?] } $then:tt) => {};
+    ($holder:tt { $name:tt $n:tt $(needs)? $(omits)? $(results)? $(section)? [$($from:tt)?] $then:tt }) => {};
 
-    (none { $name:tt $n:tt $then:tt }) => {
-        __wirewrap_holder! { $name $n __wirewrap_if_same $then }
-    };
-    ([$winner:tt] { $name:tt $n:tt $then:tt }) => {};
-    (same { $name:tt $n:tt $then:tt }) => {
-        __wirewrap_holder! { $name $n __wirewrap_if_replaces $then }
-    };
+    (none { held by: $holder:tt $then:tt }) => { $crate::__wirewrap_if_same! { $holder $then } };
+    (same { held by: $holder:tt $then:tt }) => { $crate::__wirewrap_if_replaces! { $holder $then } };
+    ([$winner:tt] { held by: $holder:tt $then:tt }) => {};
 }
 
 #[doc(hidden)]

@@ -57,10 +57,12 @@ macro_rules! __wirewrap_scope {
 macro_rules! __wirewrap_code {
     (
         { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $mode:ident,
-        makers: [$({ $id:tt $kind:ident $recipe:tt })*], hooks: $hooks:tt, splits: $splits:tt
+        makers: [$({ { $name:tt $n:tt $role:tt [] } $kind:ident $recipe:tt })*], hooks: $hooks:tt, splits: $splits:tt
     ) => {
         impl<$($param)*> __Scope<$($arg)*> where $($where)* {
-            $($crate::__wirewrap_if_live! { $id { $crate::$kind! { maker $mode $recipe } } })*
+            $(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role [] {
+                $crate::$kind! { maker $mode $recipe }
+            } } })*
         }
 
         $crate::__wirewrap_code! { @hooks { [$($param)*] [$($arg)*] [$($where)*] } $hooks }
@@ -69,12 +71,15 @@ macro_rules! __wirewrap_code {
     (@hooks $generics:tt []) => {};
     (
         @hooks { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
-        [$([$({ { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt $hook:tt [] })?])+]
+        [$([$({
+            { $name:tt $n:tt $role:tt [] } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt
+            $make:tt $with:tt $then:tt $hook:tt []
+        })?])+]
     ) => {
         impl<$($param)*> __Scope<$($arg)* __ww::Dispose> where $($where)* {
-            $($($crate::__wirewrap_if_live! {
-                { $name $($id)* } { $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook } }
-            })?)+
+            $($(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role [] {
+                $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook }
+            } } })?)+
         }
     };
     (

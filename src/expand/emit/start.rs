@@ -124,11 +124,13 @@ macro_rules! __wirewrap_too_early {
     };
     (
         @stubs { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($its_param:tt)*] [$($its_arg:tt)*] $s:tt $Owner:tt
-        [$({ $n:tt { id: $id:tt, row: $row:tt, body: $body:tt } $($view:tt)* })*]
+        [$({ $m:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt } $($view:tt)* })*]
     ) => {
         #[allow(missing_docs, non_snake_case, unnameable_types)]
         pub trait __CallStartFirst<$($param)*> where $($where)* {
-            $($crate::__wirewrap_if_live! { $id { $crate::__wirewrap_too_early! { @stub $id $row } } })*
+            $(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role $from {
+                $crate::__wirewrap_too_early! { @stub $name $row }
+            } } })*
         }
 
         #[doc(hidden)]
@@ -147,9 +149,9 @@ macro_rules! __wirewrap_too_early {
             }
         }
     };
-    (@stub $id:tt { nothing $($row:tt)* }) => {};
+    (@stub $name:tt { nothing $($row:tt)* }) => {};
     (
-        @stub { $name:tt $($id:tt)* }
+        @stub $name:tt
         { $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }
     ) => {
         fn $name(&self) -> $(__ww::Option< $($moved)?)? $V $(> $($moved)?)? where for<'__call> (): __ww::HasStarted<'__call>;
