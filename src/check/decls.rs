@@ -26,9 +26,9 @@ macro_rules! pass {
 pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> Option<Message> {
     let mut keys: [(u128, usize); BUCKETS] = [(0, NONE); BUCKETS];
     let mut parent: usize = NONE;
-    let mut n: usize = 0;
-    while n < decls.len() {
-        let decl: &Decl = &decls[n];
+    // While compiling, a call costs as much as the rest of a turn, and so this loop has few.
+    let (mut n, mut left): (usize, &[Decl]) = (0, decls);
+    while let [decl, later @ ..] = left {
         if decl.depth > MAX_DEPTH {
             let message: Message = Message::new(&["partials are nested more than "]).number(MAX_DEPTH as usize);
             return Some(
@@ -40,7 +40,7 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
         if decl.namesake != NONE {
             pass!(check_namesake(owner, decls, decl));
         }
-        if decl.is_own() && is_keyed(decl) {
+        if decl.depth == 0 && is_keyed(decl) {
             let key: u128 = fingerprint(decl);
             let mut bucket: usize = (key % BUCKETS as u128) as usize;
             while keys[bucket].1 != NONE {
@@ -68,9 +68,10 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
             }
             _ => {}
         }
-        if !decl.lists.is_empty() {
+        if let [_, ..] = decl.lists {
             pass!(check_lists(owner, decls, n));
         }
+        left = later;
         n += 1;
     }
     None

@@ -49,7 +49,13 @@ impl<Id, Section: Place, Inner: Place> Place for Via<Id, Section, Inner> {
 /// A route, with what else had to be inferred to find it.
 pub struct Along<Also, Route>(Also, Route);
 
-impl<Also, Route: Place> Place for Along<Also, Route> {
-    const N: usize = Route::N;
-    type Path = Route::Path;
+// Spelt out, this saves a constant for each record.
+impl<Also, const HIGH: usize, const LOW: usize> Place for Along<Also, (Digit<HIGH>, Digit<LOW>)> {
+    const N: usize = 32 * HIGH + LOW;
+    type Path = (Digit<HIGH>, Digit<LOW>);
+}
+
+impl<Also, Id, Section: Place, Inner: Place> Place for Along<Also, Via<Id, Section, Inner>> {
+    const N: usize = Section::N + 1 + Inner::N;
+    type Path = Via<Id, (), Inner::Path>;
 }
