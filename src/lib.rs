@@ -50,7 +50,7 @@ pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartEr
 pub mod __private {
     pub use core::future::Future;
     pub use core::marker::{Copy, PhantomData, Sized};
-    pub use core::mem::{MaybeUninit, forget, size_of};
+    pub use core::mem::{MaybeUninit, forget, needs_drop, size_of};
     pub use core::ops::{Deref, DerefMut};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 use core::mem::{MaybeUninit, forget};
 
 use super::cell::{Empty, Guarded, started};
+use crate::check::lookup::ruled_out;
 
 pub trait Room {
     type Value;
@@ -45,6 +46,34 @@ impl<Cell> Attach<'_, Cell> for () {
     fn attach(&mut self, _: &Cell) {}
 }
 
+/// Whether a value of an `Eager` container has to be dropped, and so needs a room that says if it is filled.
+pub struct Drops<const YES: bool>;
+
+pub trait RoomFor<T> {
+    type Room;
+}
+
+impl<T> RoomFor<T> for Drops<true> {
+    type Room = Option<T>;
+}
+
+impl<T> RoomFor<T> for Drops<false> {
+    type Room = MaybeUninit<T>;
+}
+
+/// Either room, so that the type of a cell does not wait for the constant that chooses.
+#[derive(Default)]
+pub enum Vacancy<'s, T> {
+    #[default]
+    Gone,
+    Marked(&'s mut Option<T>),
+    Bare(&'s mut MaybeUninit<T>),
+}
+
+impl<T> Empty for Vacancy<'_, T> {
+    const EMPTY: Self = Self::Gone;
+}
+
 /// A singleton of an `Eager` container, as its `start` sees it. It has the methods of a `OnceCell`.
 ///
 /// It is a local variable whose address nothing else gets, so the optimiser can remove it.
@@ -57,16 +86,23 @@ impl<RoomCell: Empty, ValueCell: Empty> Empty for Lent<RoomCell, ValueCell> {
     const EMPTY: Self = Self { room: RoomCell::EMPTY, value: ValueCell::EMPTY };
 }
 
-impl<'s, R: Room + 's, RoomCell: Guarded<Value = Option<&'s mut R>>, ValueCell> Attach<'s, Lent<RoomCell, ValueCell>> for R {
+impl<'s, T: 's, RoomCell: Guarded<Value = Vacancy<'s, T>>, ValueCell> Attach<'s, Lent<RoomCell, ValueCell>> for Option<T> {
     #[inline(always)]
     fn attach(&'s mut self, cell: &Lent<RoomCell, ValueCell>) {
-        cell.room.exchange(Some(self));
+        cell.room.exchange(Vacancy::Marked(self));
     }
 }
 
-impl<'s, T: 's, R: Room<Value = T> + 's, RoomCell, ValueCell> Lent<RoomCell, ValueCell>
+impl<'s, T: 's, RoomCell: Guarded<Value = Vacancy<'s, T>>, ValueCell> Attach<'s, Lent<RoomCell, ValueCell>> for MaybeUninit<T> {
+    #[inline(always)]
+    fn attach(&'s mut self, cell: &Lent<RoomCell, ValueCell>) {
+        cell.room.exchange(Vacancy::Bare(self));
+    }
+}
+
+impl<'s, T: 's, RoomCell, ValueCell> Lent<RoomCell, ValueCell>
 where
-    RoomCell: Guarded<Value = Option<&'s mut R>>,
+    RoomCell: Guarded<Value = Vacancy<'s, T>>,
     ValueCell: Guarded<Value = Option<&'s T>>,
 {
     #[inline(always)]
@@ -76,7 +112,12 @@ where
 
     #[inline(always)]
     pub fn set(&self, value: T) -> Result<(), T> {
-        self.value.exchange(Some(started(self.room.exchange(None)).fill(value)));
+        let kept: &'s T = match self.room.exchange(Vacancy::Gone) {
+            Vacancy::Marked(room) => room.insert(value),
+            Vacancy::Bare(room) => room.write(value),
+            Vacancy::Gone => ruled_out(),
+        };
+        self.value.exchange(Some(kept));
         Ok(())
     }
 

@@ -145,7 +145,7 @@ macro_rules! __wirewrap_lazy {
 
     (@staged [] [] $hooks:tt [] [] $generics:tt $labels:tt) => {};
     (@staged [staged] $rooms:tt $hooks:tt $error:tt $async:tt $generics:tt { $($label:tt)* } $all:tt) => {
-        $crate::__wirewrap_if_any! { $rooms { $crate::__wirewrap_fields! { struct [] __Rooms $generics room () $all } } else {} }
+        $crate::__wirewrap_if_any! { $rooms { $crate::__wirewrap_fields! { struct [] __Rooms $generics room (lazy) $all } } else {} }
         $crate::__wirewrap_start! { $hooks $error $async { $($label)* generics: $generics, rooms: $rooms, all: $all } }
     };
 

@@ -73,7 +73,7 @@ macro_rules! __wirewrap_eager_items {
         $all:tt
     ) => {
         $crate::__wirewrap_fields! { struct [] __Cells { [$($param)*] [$($arg)*] [$($where)*] } cell $cell $all }
-        $crate::__wirewrap_fields! { struct $drop __Rooms { [$($param)*] [$($arg)*] [$($where)*] } room () $all }
+        $crate::__wirewrap_room! { struct $static $drop { [$($param)*] [$($arg)*] [$($where)*] } $all }
 
         #[allow(deprecated)]
         const _: () = {

@@ -16,7 +16,7 @@ macro_rules! __wirewrap_storage {
     (eager $family:ident $static:tt $staged:tt $hooked:tt [$($predicate:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
         #[allow(dead_code)]
         type __Once<'s, __T> =
-            __ww::Lent<__cells::Lock<__ww::Option<&'s mut __Room<__T>>>, __cells::Lock<__ww::Option<&'s __T>>>;
+            __ww::Lent<__cells::Lock<__ww::Vacancy<'s, __T>>, __cells::Lock<__ww::Option<&'s __T>>>;
 
         type __Failure<__E> = $crate::StartFailure<__E>;
 
@@ -146,4 +146,30 @@ macro_rules! __wirewrap_field {
             ()
         })
     };
+}
+
+/// The rooms of an `Eager` container: `struct ['static] [drop] generics [records]` declares them, and
+/// `how number Type` is the type of one. A room marks whether it is filled only if its value must be dropped.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_room {
+    (struct ['static] $drop:tt $generics:tt $all:tt) => {
+        $crate::__wirewrap_fields! { struct $drop __Rooms $generics room (bare) $all }
+    };
+    (struct [] $drop:tt $generics:tt $all:tt) => {
+        $crate::__wirewrap_room! { @drops $generics $all }
+        $crate::__wirewrap_fields! { struct $drop __Rooms $generics room (fitted) $all }
+    };
+    (@drops { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$({ $n:tt $found:tt $($view:tt)* })*]) => {
+        struct __Values<$($param)*>(__ww::PhantomData<fn() -> __Frame<$($arg)*>>) where $($where)*;
+
+        #[allow(deprecated)]
+        impl<$($param)*> __Values<$($arg)*> where $($where)* {
+            const DROP: &'static [__ww::bool] = &[$(__ww::needs_drop::<$crate::__wirewrap_field!(room(value) $found)>()),*];
+        }
+    };
+
+    (value $n:tt $T:tt) => { $T };
+    (bare $n:tt $T:tt) => { __ww::MaybeUninit<$T> };
+    (fitted $n:tt $T:tt) => { <__ww::Drops<{ __Values::DROP[$n] }> as __ww::RoomFor<$T>>::Room };
 }

@@ -10,7 +10,7 @@ macro_rules! __wirewrap_counted {
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
     (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Once<$s, $V> };
-    (room() { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => { __Room<$V> };
+    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => { $crate::__wirewrap_room!($how $n $V) };
 
     (get() $($rest:tt)*) => { __ww::Clone::clone($crate::__wirewrap_counted!(kept() $($rest)*)) };
     (kept() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {

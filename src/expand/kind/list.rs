@@ -11,8 +11,8 @@ macro_rules! __wirewrap_list {
         __Once<$s, [<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
     };
     (empty() $($rest:tt)*) => { __cells::once() };
-    (room() { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
-        __Room<[<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
+    (room $how:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
+        __ww::MaybeUninit<[<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
     };
 
     (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: $binding:tt) => {

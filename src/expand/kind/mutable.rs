@@ -9,7 +9,7 @@ macro_rules! __wirewrap_mut {
     (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => {
         __ww::Loaned<__cells::Lock<__ww::Loan<$s, __Room<$T>, $T>>>
     };
-    (room() { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Room<$T> };
+    (room $how:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Room<$T> };
 
     (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
         $cell.prepare(move || __ww::build($root, $function));
