@@ -43,13 +43,15 @@ mod expand;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use api::ProvidedBy;
 pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartError, StartFailure, Started, Unstarted, report};
 
 /// What the expansions refer to. Not public API: any of it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use core::future::Future;
-    pub use core::marker::{Copy, PhantomData, Sized};
+    pub use core::marker::{Copy, PhantomData, Send, Sized, Sync};
     pub use core::mem::{MaybeUninit, forget, needs_drop, size_of};
     pub use core::ops::{Deref, DerefMut};
     pub use core::option::Option::{self, None, Some};
@@ -63,6 +65,8 @@ pub mod __private {
     pub use crate::check::{near::Behind, near::Settled, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
     #[cfg(feature = "alloc")]
     pub use crate::run::counted::*;
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    pub use crate::run::handle::*;
     pub use crate::run::{cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*};
     pub use crate::table::{decl::*, edges::*, kind::*, list::*, order::*, text::*};
 

@@ -11,6 +11,8 @@ mod stage;
 pub use deferred::Deferred;
 pub use error::{ShutdownError, StartError, StartFailure};
 pub use graph::{Binding, Graph};
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use provides::ProvidedBy;
 pub use provides::Provides;
 pub use report::{Report, report};
 pub use stage::{Started, Unstarted};

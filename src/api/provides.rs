@@ -32,3 +32,40 @@ pub trait Provides<'a, Key> {
     /// Returns the value. It is called each time that the child injects it.
     fn provide(&'a self) -> Key;
 }
+
+/// [`Provides`] for an `Arc`, turned round so that it can be the bound of a type parameter.
+///
+/// ```
+/// use std::sync::Arc;
+///
+/// wirewrap::container! {
+///     struct App {
+///         arc name: String = || "shop".into();
+///     }
+/// }
+///
+/// fn service<T: ?Sized + wirewrap::ProvidedBy<App>>(app: &App) -> Arc<T> {
+///     T::provided_by(app)
+/// }
+///
+/// assert_eq!(*service::<String>(&App::new()), "shop");
+/// ```
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+#[diagnostic::on_unimplemented(
+    message = "missing binding: `{Provider}` does not provide `Arc<{Self}>`",
+    label = "needs `Arc<{Self}>`",
+    note = "a started container and a partial's `Handle` provide their `arc` bindings that are not `named`"
+)]
+pub trait ProvidedBy<Provider> {
+    /// Asks the provider for this service.
+    fn provided_by(provider: &Provider) -> alloc::sync::Arc<Self>;
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+#[diagnostic::do_not_recommend]
+impl<Provider: for<'a> Provides<'a, alloc::sync::Arc<T>>, T: ?Sized> ProvidedBy<Provider> for T {
+    #[inline]
+    fn provided_by(provider: &Provider) -> alloc::sync::Arc<T> {
+        provider.provide()
+    }
+}

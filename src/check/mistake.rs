@@ -44,7 +44,7 @@ mistakes! {
     OneKind(
         "the words of `{Name}` contradict each other",
         "has more than one kind",
-        "a binding has one kind; those of two words are `shared input`, `move input`, `shared alias`, `arc list`, `rc list` and `needs list`"
+        "a binding has one kind; those of two words are `shared input`, `move input`, `shared alias`, `inherit parent`, `arc list`, `rc list` and `needs list`"
     );
     SuitsKind(
         "this kind of binding, `{Third}`, does not take `{Second}`",
@@ -100,6 +100,11 @@ mistakes! {
         "`needs` is for partials, but `{Name}` is in a container",
         "no host could supply it",
         "write `input {Name}: Type;` to make it an argument of `new`"
+    );
+    InContainer(
+        "`inherit parent` is for containers, but `{Name}` is in a partial",
+        "would inherit every key",
+        "write `parent`, and an `inherit` line for each key"
     );
     Lends(
         "`{Name}` keeps references into its container, whose header has no lifetime",

@@ -4,6 +4,7 @@ use core::ops::Deref;
 
 use super::fit::Given;
 use super::lookup::{Bound, Direct, Keyed, Lookup};
+use super::number::{Along, Place};
 use super::resolve::Available;
 use crate::api::Provides;
 
@@ -77,6 +78,32 @@ where
     fn offer(self) -> Key {
         (&***self).give()
     }
+}
+
+/// A partial's `Handle`, which is a parent by value.
+pub trait IsHandle {}
+
+pub struct Held;
+
+#[diagnostic::do_not_recommend]
+impl<'s, Handle: IsHandle + Provides<'s, Key>, Key> Offers<Key, &'s Handle, Foreign, Held> for &'s Handle {
+    #[inline(always)]
+    fn offer(self) -> Key {
+        self.provide()
+    }
+}
+
+/// The route of a key that an `inherit parent`, which is record `At`, passes on.
+pub struct Onward<At, Way>(At, Way);
+
+impl<At: Place, Way> Place for Onward<At, Way> {
+    const N: usize = At::N;
+    type Path = At::Path;
+}
+
+impl<Also, At: Place, Way> Place for Along<Also, Onward<At, Way>> {
+    const N: usize = At::N;
+    type Path = At::Path;
 }
 
 /// `Self` is a type that the child can inherit from `Parent`, whose own lifetimes are in `Key`.

@@ -10,7 +10,7 @@ use core::ops::Deref;
 use super::lookup::{Bound, Keyed, Lookup, ruled_out};
 use super::message::Verdict;
 use super::number::{Place, Via};
-use super::parent::Offers;
+use super::parent::{Offers, Onward};
 use super::partial::Declares;
 use crate::table::decl::Decl;
 
@@ -115,6 +115,7 @@ pub struct Twice;
 pub trait Complete<Count> {}
 
 impl<High, Low> Complete<Single> for (High, Low) {}
+impl<At, Way> Complete<Single> for Onward<At, Way> {}
 impl<Id, Section, Inner: Complete<Count>, Count> Complete<Count> for Via<Id, Section, Inner> {}
 
 impl<T> Rows<T, Twice> {

@@ -5,6 +5,8 @@ pub mod cell;
 pub mod counted;
 pub mod debug;
 pub mod dropped;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub mod handle;
 pub mod hook;
 pub mod link;
 pub mod list;

@@ -11,7 +11,8 @@ macro_rules! __wirewrap_emit {
         $crate::__wirewrap_choose_emitter! {
             $mode $when $alloc { $item lifetimes: $lts }
             {
-                $($emit)* starts: [$($fallible)? $($start)*], start: { inputs: $inputs, hooks: $hooks, async: $async },
+                $($emit)* counted: $alloc, starts: [$($fallible)? $($start)*],
+                start: { inputs: $inputs, hooks: $hooks, async: $async },
                 facts: { sections: $sections, winners: $winners, closures: $closures, mistakes: $mistakes }, $records
             }
         }

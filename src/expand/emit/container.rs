@@ -11,7 +11,7 @@ macro_rules! __wirewrap_container {
             static: $static:tt, drop: $drop:tt, error: $error:tt, last: $last:tt,
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($where:tt)*] }, generics: $generics:tt
         }
-        starts: [$(. $($staged:lifetime)? $(.)*)?], start: $start:tt, facts: $facts:tt, $records:tt
+        counted: $counted:tt, starts: [$(. $($staged:lifetime)? $(.)*)?], start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
         $crate::__wirewrap_struct! { [$(staged $($staged)?)?] $name $vis $attrs [$($lt)*] [$($outlives)* $($where)*] }
 

@@ -15,7 +15,7 @@ macro_rules! __wirewrap_eager {
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($predicate:tt)*] },
             generics: { [$($param:tt)*] [$($arg:tt)*] $where:tt }
         }
-        starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
+        counted: $counted:tt, starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
         $crate::__wirewrap_struct! { [rooms] $name $vis $attrs [$($lt)*] [$($outlives)* $($predicate)*] }
 

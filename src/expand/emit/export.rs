@@ -1,6 +1,6 @@
 //! A partial's module: all that its hosts refer to.
 
-/// `($) Name [visibility] [visibility inside] [#[macro_export]] attributes header [records]`
+/// `($) Name [visibility] [visibility inside] [#[macro_export]] attributes header { more items } [records]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_module {
@@ -8,6 +8,7 @@ macro_rules! __wirewrap_module {
         $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
         { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
         { [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] [$($outlives:tt)*] [$($where:tt)*] [$(($Error:ty))?] }
+        { $($item:tt)* }
         [$(
             $tag:ident [$n:tt $At:tt] {
                 $name:tt $T:tt [$role:ident $(binds)? $(holds $($holds:lifetime)?)?] $marks:tt $start:tt $hook:tt
@@ -50,6 +51,8 @@ macro_rules! __wirewrap_module {
 
             #[doc(hidden)]
             $($inner)* struct __Name;
+
+            $($item)*
 
             $crate::__wirewrap_host_traits! { [$($inner)*] $($({ $given $name $n $At } $($holds)?)?)* }
 

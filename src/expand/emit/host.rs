@@ -79,6 +79,7 @@ macro_rules! __wirewrap_host {
             $crate::__wirewrap_shutdown! {
                 $when [$(staged $($staged)?)?] $hooks $error $vis $this $Ready { [$($param)*] [$($where)*] } $hooked
             }
+            $crate::__wirewrap_onward! { { [$($param)*] [$($arg)*] [$($where)*] } $parents }
             $crate::__wirewrap_scatter! { { [$($param)*] [$($arg)*] [$($where)*] } [$($first_part $($part)*)?] }
             $crate::__wirewrap_present! { { [$($param)*] [$($arg)*] [$($where)*] } $($all $($omits)?)? }
             $crate::__wirewrap_slots! { { [$($param)*] [$($arg)*] [$($where)*] } container $($all $($aliases)?)? }

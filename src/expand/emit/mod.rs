@@ -60,3 +60,5 @@ mod partial;
 mod checks;
 
 mod export;
+
+mod handle;

@@ -13,17 +13,19 @@ macro_rules! __wirewrap_partial {
             header: { [$($lt:tt)*] $types:tt [$($more:tt)*] [$($more_arg:tt)*] outlives: $outlives:tt, where: $predicates:tt },
             generics: { [$($param:tt)*] [$($arg:tt)*] $where:tt }
         }
-        starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
+        counted: $counted:tt, starts: $starts:tt, start: $start:tt, facts: $facts:tt, $records:tt
     ) => {
         $crate::__wirewrap_module! {
             ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
-            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error } $records
+            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error }
+            { $crate::__wirewrap_if_handle! { $family $fresh [$($more)*] $counted { $crate::__wirewrap_handle! { struct $name $inner } } } }
+            $records
         }
 
         $crate::__wirewrap_views! {
             __wirewrap_partial
             {
-                $name $family $vis $s, owner: ($name::$name<$($lt,)* $($more_arg)*>),
+                $name $family $vis $s $fresh, owner: ($name::$name<$($lt,)* $($more_arg)*>),
                 face: ($name::__Face<$($lt,)* $($more_arg)*>), generic: [$($more)*],
                 { [$($param)*] [$($arg)*] $where } $predicates
             }
@@ -41,10 +43,13 @@ macro_rules! __wirewrap_partial {
 
     (
         {
-            $name:ident $family:ident [$($vis:tt)*] $s:tt, owner: $Owner:tt, face: $Face:tt, generic: $generic:tt,
+            $name:ident $family:ident [$($vis:tt)*] $s:tt $fresh:tt, owner: $Owner:tt, face: $Face:tt, generic: $generic:tt,
             { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($predicate:tt)*]
         }
-        { parents: $parents:tt, inputs: $inputs:tt, aliases: [$(. $($aliases:lifetime)? $(.)*)?], $($lists:tt)* }
+        {
+            parents: $parents:tt, inputs: $inputs:tt, aliases: [$(. $($aliases:lifetime)? $(.)*)?], omits: $omits:tt,
+            rooms: $rooms:tt, afters: $afters:tt, counted: $counted:tt, $($lists:tt)*
+        }
         $all:tt
     ) => {
         #[allow(deprecated)]
@@ -103,6 +108,7 @@ macro_rules! __wirewrap_partial {
                 const DECLS: &'static [__ww::Decl] = __DECLS.split_at(__SOUND).1;
             }
 
+            $crate::__wirewrap_if_handle! { $family $fresh $generic $counted { $crate::__wirewrap_handle! { impl $name $counted } } }
             $crate::__wirewrap_checks! { { [$($param)*] [$($arg)*] [$($where)*] } $family $all }
             $crate::__wirewrap_slots! { { [$($param)*] [$($arg)* __ww::Nobody] [$($where)*] } partial $($all $($aliases)?)? }
 

@@ -1,4 +1,5 @@
 //! Children. `parent name: P;` is a `shared input`, and `inherit name: Key;` asks it on each use.
+//! `inherit parent name: P;` inherits every key.
 
 #[doc(hidden)]
 #[macro_export]
@@ -41,6 +42,47 @@ macro_rules! __wirewrap_inherit {
     };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_open_parent {
+    (decl { $name:tt [] $vis:tt in partial $when:ident $fresh:tt } $decl:tt) => {{
+        $crate::__wirewrap_mistake!(InContainer $name);
+        $decl
+    }};
+    ($($question:tt)*) => { $crate::__wirewrap_shared_input! { $($question)* } };
+}
+
+/// `generics [parents]`: the row of an `inherit parent`, which has every key that the parent offers.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_onward {
+    (
+        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+        [{ id: { $name:tt $n:tt $role:tt [] }, row: $row:tt, body: { __wirewrap_open_parent $start:tt $form:tt [] $s:tt } }]
+    ) => {
+        impl<$($param)* __Key, __Theirs, __Found, __Way> __ww::Lookup<
+            __Key,
+            __ww::Keyed,
+            __ww::Plain,
+            __ww::Onward<$crate::__wirewrap_route!(_ $row), (__Theirs, __Found, __Way)>,
+        > for __Table<$($arg)*>
+        where
+            &$s $crate::__wirewrap_key!($row): __ww::Offers<__Key, __Theirs, __Found, __Way>,
+            __Found: __ww::Available<__Key, __Theirs>,
+            $($where)*
+        {
+            #[inline(always)]
+            fn get(self) -> __Key {
+                __ww::Offers::offer($crate::__wirewrap_ask!(
+                    { kept() on (__sound(self)) }
+                    { id: { $name $n $role [] }, row: $row, body: { __wirewrap_open_parent $start $form [] $s } }
+                ))
+            }
+        }
+    };
+    ($generics:tt [$({ id: $id:tt, row: $row:tt, body: $body:tt })*]) => {};
 }
 
 /// `[parents] { [lifetimes] [fresh] [where] } Ready`: a child derefs to its parent.

@@ -28,6 +28,7 @@ macro_rules! __wirewrap_grammar {
             $(shared input : $($shared_input:lifetime)?; $(named)? $(override)? $(as)? $(into)* $(dispose)?)?
             $(move input : $($move_input:lifetime)?; $(named)? $(override)? $(as)?)?
             $(parent : $($parent:lifetime)?; $(named)?)?
+            $(parent inherit : $($open_parent:lifetime)?; $(named)?)?
             $(inherit : $($inherit:lifetime)?; $(named)? $(override)? $(into)*)?
             $(alias : $($alias:lifetime)? =; $(named)? $(override)? $(into)*)?
             $(shared alias : $($shared_alias:lifetime)? =; $(named)? $(override)?)?
@@ -64,6 +65,7 @@ macro_rules! __wirewrap_grammar {
                 $($($shared_input)?   [binds holds] SharedInput  __wirewrap_shared_input [owned] plain   [input])?
                 $($($move_input)?     [binds holds] MoveInput    __wirewrap_move_input   [owned] moved   [input])?
                 $($($parent)?         [binds holds] Parent       __wirewrap_shared_input [owned] plain   [parent input])?
+                $($($open_parent)?    [binds holds] Parent       __wirewrap_open_parent  [owned] plain   [parent input])?
                 $($($inherit)?        [binds holds] Inherit      __wirewrap_inherit      [owned] plain   [])?
                 $($($alias)?          [binds holds] Alias        __wirewrap_alias        [lent]  plain   [alias])?
                 $($($shared_alias)?   [binds holds] SharedAlias  __wirewrap_alias        [owned] plain   [alias])?

@@ -1,0 +1,34 @@
+//! What a partial's `Handle` asks of the container behind it.
+
+use alloc::sync::Arc;
+
+use crate::api::Provides;
+
+/// A partial that has a handle.
+pub trait Erased {
+    /// A trait object, with [`Hands`] for each key.
+    type Host: ?Sized;
+}
+
+/// [`Provides`] without its lifetime, and with `()` for a binding that is not on offer.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not provide `{Key}`, which the partial's `Handle` offers",
+    label = "cannot become the handle",
+    note = "it must be a started container, without a lifetime, that extends the partial and omits none of its `arc` bindings"
+)]
+pub trait Hands<Key> {
+    fn hand(&self) -> Key;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Container: for<'a> Provides<'a, Arc<T>>, T: ?Sized> Hands<Arc<T>> for Container {
+    #[inline]
+    fn hand(&self) -> Arc<T> {
+        self.provide()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Container> Hands<()> for Container {
+    fn hand(&self) {}
+}
