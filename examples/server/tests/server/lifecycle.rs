@@ -27,7 +27,7 @@ async fn a_port_in_use_is_an_error() {
 async fn after_serving_nothing_holds_the_container_and_its_shutdown_closes_the_pool() {
     let (_folder, config) = scratch();
     let app = Arc::new(App::new(config.clone()).into_started().await.unwrap());
-    let server = Running::new(&config, |server| server.serve(router(app.clone()))).await;
+    let server = Running::new(&config, |server| server.serve(router(app.clone().into()))).await;
     assert_eq!(post(server.address, "/notes", "tea").0, 201);
     server.stop().await;
 

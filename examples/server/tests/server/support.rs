@@ -66,7 +66,7 @@ impl Wiring {
         match self {
             Self::Container => {
                 let app = Arc::new(wiring::App::new(config).into_started().await.unwrap());
-                (wiring::router(app.clone()), app.pool().clone())
+                (wiring::router(app.clone().into()), app.pool().clone())
             }
             Self::ByHand => {
                 let pool = sqlite::open(&config).await.unwrap();

@@ -4,32 +4,24 @@ use anyhow::{Error, Result};
 use axum::Router;
 use notes::config::Config;
 use notes::services::{Clock, Repository};
-use notes::wiring::{Backend, Services, router};
-use wirewrap::{Started, report};
+use notes::wiring::{Backend, router};
+use wirewrap::report;
 
 use crate::mocks::{MockClock, MockRepository};
 
-wirewrap::container! {
-    pub struct WithRepository: Sync extends Backend -> Error {
-        override shared input repository: Arc<dyn Repository>;
-        omit pool;
-    }
-}
-
-impl Services for WithRepository<Started> {}
+wirewrap::container!(pub struct WithRepository: Sync extends Backend -> Error {
+    override shared input repository: Arc<dyn Repository>;
+    omit pool;
+});
 
 pub async fn with_repository(config: Config, repository: MockRepository) -> Result<Router> {
-    Ok(router(Arc::new(WithRepository::new(config, Arc::new(repository)).into_started().await.map_err(report)?)))
+    Ok(router(Arc::new(WithRepository::new(config, Arc::new(repository)).into_started().await.map_err(report)?).into()))
 }
 
-wirewrap::container! {
-    struct WithClock: Sync extends Backend -> Error {
-        override shared input clock: Arc<dyn Clock>;
-    }
-}
-
-impl Services for WithClock<Started> {}
+wirewrap::container!(struct WithClock: Sync extends Backend -> Error {
+    override shared input clock: Arc<dyn Clock>;
+});
 
 pub async fn with_clock(config: Config, clock: MockClock) -> Result<Router> {
-    Ok(router(Arc::new(WithClock::new(config, Arc::new(clock)).into_started().await.map_err(report)?)))
+    Ok(router(Arc::new(WithClock::new(config, Arc::new(clock)).into_started().await.map_err(report)?).into()))
 }
