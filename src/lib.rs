@@ -67,7 +67,9 @@ pub mod __private {
     pub use crate::run::counted::*;
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub use crate::run::handle::*;
-    pub use crate::run::{cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*};
+    pub use crate::run::{
+        cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*, whole::*,
+    };
     pub use crate::table::{decl::*, edges::*, kind::*, list::*, order::*, text::*};
 
     /// The mistakes that a macro can find on its own.

@@ -14,3 +14,4 @@ pub mod moved;
 pub mod parts;
 pub mod room;
 pub mod start;
+pub mod whole;

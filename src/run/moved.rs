@@ -6,6 +6,7 @@
 use core::mem::forget;
 
 use super::cell::{Empty, Guarded};
+use super::whole::Whole;
 use crate::check::lookup::ruled_out;
 
 /// Takes the value of a `move input`, or of a `move` binding that has been built.
@@ -124,7 +125,7 @@ impl Unconsumed<'_> for Consumed<false> {}
 pub trait HandedOut<T> {
     type Field;
 
-    fn field(value: Option<T>) -> Self::Field;
+    fn field(value: Option<Whole<T>>) -> Self::Field;
 }
 
 /// Stands in for a value that a constructor has taken.
@@ -134,7 +135,7 @@ impl<T> HandedOut<T> for Consumed<true> {
     type Field = TakenByAConstructor;
 
     #[inline(always)]
-    fn field(nothing: Option<T>) -> TakenByAConstructor {
+    fn field(nothing: Option<Whole<T>>) -> TakenByAConstructor {
         forget(nothing);
         TakenByAConstructor
     }
@@ -144,8 +145,8 @@ impl<T> HandedOut<T> for Consumed<false> {
     type Field = T;
 
     #[inline(always)]
-    fn field(value: Option<T>) -> T {
-        super::cell::started(value)
+    fn field(value: Option<Whole<T>>) -> T {
+        super::cell::started(value).into_inner()
     }
 }
 

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 use core::mem::{forget, replace};
 
 use super::cell::{Empty, Guarded};
+use super::whole::Whole;
 use crate::api::{StartError, Started, Unstarted};
 use crate::check::lookup::Reached;
 use crate::table::decl::NONE;
@@ -111,25 +112,25 @@ pub trait Steps: Sized {
 
 /// Builds record `N`: in a start, for an `after` clause, or for one of its parts.
 pub trait Step<const N: usize>: Steps {
-    fn run(self) -> Result<(), Self::Failure>;
+    fn run(self) -> Result<(), Whole<Self::Failure>>;
 }
 
 impl<Scope: Steps> Step<NONE> for Scope {
     #[inline(always)]
-    fn run(self) -> Result<(), Self::Failure> {
+    fn run(self) -> Result<(), Whole<Self::Failure>> {
         Ok(())
     }
 }
 
 #[inline]
-pub fn try_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) -> Result<(), Scope::Failure> {
+pub fn try_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) -> Result<(), Whole<Scope::Failure>> {
     Scope::from_root(root).run()
 }
 
 /// Takes a step unless one has failed. The result stays out of the caller's frame, which would
 /// otherwise grow with each binding in a debug build.
 #[inline]
-pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, failure: &mut Option<Scope::Failure>) {
+pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, failure: &mut Option<Whole<Scope::Failure>>) {
     if failure.is_none() {
         *failure = try_step::<N, Scope, Root>(root).err();
     }

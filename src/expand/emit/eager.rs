@@ -177,7 +177,7 @@ macro_rules! __wirewrap_eager_items {
             $(
                 if let __ww::Some(__failure) = __failure {
                     let _ = $crate::__wirewrap_shut_down!($hooks __frame);
-                    return __ww::Err(__failure);
+                    return __ww::Err(__failure.into_inner());
                 }
                 $($fallible)?
             )?

@@ -126,7 +126,7 @@ macro_rules! __wirewrap_supply {
         )
     };
     (@value moved eager $name:tt $table:tt $found:tt) => {
-        __ww::started($crate::__wirewrap_ask!({ get() on $table } $found))
+        __ww::started($crate::__wirewrap_ask!({ get() on $table } $found)).into_inner()
     };
     (@value $given:tt $when:tt $name:tt $table:tt $found:tt) => { $table.$name() };
     (@as [] $name:tt $K:tt $value:expr) => { $value };

@@ -44,7 +44,7 @@ macro_rules! __wirewrap_start {
                     };
                     __attempt.fail();
                     $(let _ = $crate::__wirewrap_shut_down!($hooks __this); $($fallible)?)?
-                    __ww::Err(__failure)
+                    __ww::Err(__failure.into_inner())
                 };
                 $crate::__wirewrap_if_any!($error { __result } else { __ww::must_start(__result) })
             }

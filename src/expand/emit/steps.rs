@@ -21,7 +21,7 @@ macro_rules! __wirewrap_steps {
     (@step { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $error:tt $n:tt $found:tt $failure:tt) => {
         impl<$($param)*> __ww::Step<$n> for __Scope<$($arg)*> where $($where)* {
             #[inline]
-            fn run(self) -> __ww::Result<(), __Failure<$crate::__wirewrap_error!($error)>> {
+            fn run(self) -> __ww::Result<(), __ww::Whole<__Failure<$crate::__wirewrap_error!($error)>>> {
                 $crate::__wirewrap_ask!({ step($error $failure) on (self.0) } $found)
             }
         }
@@ -48,10 +48,10 @@ macro_rules! __wirewrap_build {
                 __ww::Ok(())
             }
             $(
-                __ww::Err(__cause) => __ww::Err(__ww::From::from($crate::StartFailure {
+                __ww::Err(__cause) => __ww::Err(__ww::Whole::new(__ww::From::from($crate::StartFailure {
                     binding: $crate::__wirewrap_build!(@name $binding),
                     cause: $crate::__wirewrap_hosts_error!(__cause $from $error),
-                })),
+                }))),
                 $($try)?
             )?
         }
@@ -80,7 +80,7 @@ macro_rules! __wirewrap_take_steps {
         #[allow(long_running_const_eval)]
         const __PLAN: [__ww::usize; __COUNT] = __ww::start_plan(&__RECORDS);
         let (__root, mut __failure) = ($root, __ww::None);
-        let __slot: &mut __ww::Option<__Failure<$crate::__wirewrap_error!($error)>> = &mut __failure;
+        let __slot: &mut __ww::Option<__ww::Whole<__Failure<$crate::__wirewrap_error!($error)>>> = &mut __failure;
         $(__ww::step::<{ __PLAN[$n] }, __Scope, _>(__root, __slot);)*
         __failure
     }};
@@ -90,7 +90,7 @@ macro_rules! __wirewrap_take_steps {
         const __PLAN: &[__ww::usize; __COUNT] = &__ww::start_plan(&__RECORDS);
         let __root = __sound($root);
         for __n in __PLAN {
-            let __result: __ww::Result<(), __Failure<$crate::__wirewrap_error!($error)>> = match *__n {
+            let __result: __ww::Result<(), __ww::Whole<__Failure<$crate::__wirewrap_error!($error)>>> = match *__n {
                 $($n => $crate::__wirewrap_unless_replaced!($found {
                     $crate::__wirewrap_take_steps!(@arm __root $error $n $found $failure)
                 } else {

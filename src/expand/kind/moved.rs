@@ -9,6 +9,9 @@ macro_rules! __wirewrap_move {
         $decl.detail($crate::__private::stringify!($($vis)*))
     };
 
+    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
+        __cells::Lock<__ww::Option<__ww::Whole<$T>>>
+    };
     (cell([] $Table:tt) $binding:tt, built: lazy [], $($rest:tt)*) => { __ww::MadeOnce<__cells::Lock<__ww::bool>, ()> };
     (cell($afters:tt $Table:tt) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy [], $($rest:tt)*) => {
         __ww::MadeOnce<__cells::Lock<__ww::bool>, [__cells::Lock<__ww::Option<$T>>; __RECORDS.is_awaited($n) as __ww::usize]>
@@ -20,6 +23,7 @@ macro_rules! __wirewrap_move {
         $cell.take(move || __ww::build($root, $function))
     };
     (get() $cell:tt, $($rest:tt)*) => { __ww::take(&$cell) };
+    (fill($value:tt) $cell:tt, built: eager $($rest:tt)*) => { __ww::put(&$cell, __ww::Whole::new($value)) };
     (fill($value:tt) $cell:tt, $($rest:tt)*) => { __ww::put(&$cell, $value) };
     (step $args:tt $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
         $cell.prepare(move || __ww::build($root, $function));
@@ -36,7 +40,7 @@ macro_rules! __wirewrap_move_input {
     (edges $n:tt $row:tt) => { __ww::NO_EDGES };
     (maker $mode:ident $recipe:tt) => {};
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __cells::Lock<__ww::Option<$T>> };
+    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy $($rest:tt)*) => { __cells::Lock<__ww::Option<$T>> };
     (empty() { $name:tt $($binding:tt)* }, $($rest:tt)*) => { __cells::lock(__ww::Some($name)) };
 
     (get() $cell:tt, $($rest:tt)*) => { __ww::take(&$cell) };

@@ -15,6 +15,7 @@ macro_rules! __wirewrap_mut {
         $cell.prepare(move || __ww::build($root, $function));
         $cell.take()
     }};
+    (get() $cell:tt, built: eager $($rest:tt)*) => { $cell.take().map(__ww::Whole::new) };
     (get() $cell:tt, $($rest:tt)*) => { $cell.take() };
     (fill($value:tt) $cell:tt, $($rest:tt)*) => { $cell.put($value) };
     (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => { $crate::__wirewrap_move!(step $args $cell, built: lazy [], $($rest)*) };
