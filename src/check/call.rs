@@ -1,4 +1,7 @@
 //! The functions that call a constructor.
+//!
+//! The bounds that can fail are on the line of the function's name, or rustc would quote three more lines.
+//! `P` is the phase of `near.rs`.
 
 use core::marker::PhantomData;
 
@@ -12,67 +15,62 @@ use super::pick::{Call, Injected};
 /// such as `&'static str` can be the argument for `&'a str`. No bound could say that. It comes
 /// last: with `Args` known by then, rustc has no subtyping to put off.
 #[inline(always)]
-pub fn wire<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, P, F: Supplied<Keys, E, S, Who, P>>(
+#[rustfmt::skip]
+pub fn wire<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Want, When, Out>,
+    Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Keys, Args, E, R, Out, P,
+>(
     table: S,
     _: Site<Who, Want, When, Shape>,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
-) -> Built<Out, E>
-where
-    F: Constructor<Args, R>,
-    F: Returns<R, Want, When, Out>,
-{
+) -> Built<Out, E> {
     Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
 }
 
 /// The same for a constructor that returns the binding's type, which rustc takes from the caller.
 #[inline(always)]
-pub fn make_any<Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, P, F: Supplied<Keys, E, S, Who, P>>(
+#[rustfmt::skip]
+pub fn make_any<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Who, Now, Who>,
+    Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, P,
+>(
     table: S,
     _: PhantomData<(Who, Shape)>,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
-) -> Built<Who, E>
-where
-    F: Constructor<Args, R>,
-    F: Returns<R, Who, Now, Who>,
-{
+) -> Built<Who, E> {
     Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
 }
 
 /// The same for one that is no closure, which saves rustc a bound.
 #[inline(always)]
-pub fn make<Who, S, Keys, Args, E, R, P, F: Supplied<Keys, E, S, Who, P>>(
+#[rustfmt::skip]
+pub fn make<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Who, Now, Who>,
+    Who, S, Keys, Args, E, R, P,
+>(
     table: S,
     _: PhantomData<Who>,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
-) -> Built<Who, E>
-where
-    F: Constructor<Args, R>,
-    F: Returns<R, Who, Now, Who>,
-{
+) -> Built<Who, E> {
     Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
 }
 
 /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
 /// By then rustc has read the constructor, and coerces each to its parameter's type.
 #[inline(always)]
-pub fn wire_with<Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, P, F>(
+#[rustfmt::skip]
+pub fn wire_with<F: Constructor<Args, R> + Injected<Args, Picks, Values, E, S, Who, P> + Returns<R, Want, When, Out>,
+    Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Values, Args, E, R, Out, P,
+>(
     table: S,
     _: Site<Who, Want, When, Shape>,
     _: P,
     picks: Picks,
     constructor: F,
-) -> Call<(S, Picks, F), Values, Built<Out, E>>
-where
-    F: Constructor<Args, R>,
-    F: Injected<Args, Picks, Values, E, S, Who, P>,
-    F: Returns<R, Want, When, Out>,
-{
+) -> Call<(S, Picks, F), Values, Built<Out, E>> {
     Call((table, picks, constructor), call_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, P, F>)
 }
 
@@ -94,45 +92,41 @@ where
 // bounds are on `Who`, which is written in a turbofish. A macro for both would lengthen every error.
 
 #[inline(always)]
-pub fn wire_new<Who: Supplied<Keys, E, S, Who, P>, S, Want: ?Sized, When, Keys, Args, E, R, Out, P, F>(
+#[rustfmt::skip]
+pub fn wire_new<Who: Supplied<Keys, E, S, Who, P> + NewReturns<F, R, Want, When, Out>,
+    S, Want: ?Sized, When, Keys, Args, E, R, Out, P, F: Constructor<Args, R>,
+>(
     table: S,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
-) -> Built<Out, E>
-where
-    F: Constructor<Args, R>,
-    Who: NewReturns<F, R, Want, When, Out>,
-{
+) -> Built<Out, E> {
     Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
-pub fn make_new<Who: Supplied<Keys, E, S, Who, P>, S, Keys, Args, E, R, P, F>(
+#[rustfmt::skip]
+pub fn make_new<Who: Supplied<Keys, E, S, Who, P> + NewReturns<F, R, Who, Now, Who>,
+    S, Keys, Args, E, R, P, F: Constructor<Args, R>,
+>(
     table: S,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,
-) -> Built<Who, E>
-where
-    F: Constructor<Args, R>,
-    Who: NewReturns<F, R, Who, Now, Who>,
-{
+) -> Built<Who, E> {
     Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
-pub fn wire_new_with<Who, S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, P, F>(
+#[rustfmt::skip]
+pub fn wire_new_with<Who: NewInjected<F, Args, Picks, Values, E, S, Who, P> + NewReturns<F, R, Want, When, Out>,
+    S, Want: ?Sized, When, Picks, Values, Args, E, R, Out, P, F: Constructor<Args, R>,
+>(
     table: S,
     _: P,
     picks: Picks,
     constructor: F,
-) -> Call<(S, Picks, F), Values, Built<Out, E>>
-where
-    F: Constructor<Args, R>,
-    Who: NewInjected<F, Args, Picks, Values, E, S, Who, P>,
-    Who: NewReturns<F, R, Want, When, Out>,
-{
+) -> Call<(S, Picks, F), Values, Built<Out, E>> {
     Call((table, picks, constructor), call_new_with::<Who, S, Want, When, Picks, Values, Args, E, R, Out, P, F>)
 }
 

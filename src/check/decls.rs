@@ -60,7 +60,10 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
                 let message: Message = Message::new(&["`", owner, "` has two parents: "]).binding(&decls[parent]);
                 return Some(message.and(&[" and "]).binding(decl).help(&["keep one, and make the other a `shared input`"]));
             }
-            Kind::Parent if decl.is_live() => parent = n,
+            Kind::Parent if decl.is_live() => {
+                pass!(check_heir(owner, decls, decl));
+                parent = n;
+            }
             Kind::Results if !decl.detail.is_empty() => {
                 let message: Message =
                     Message::new(&["the pattern with `", decls[n + 1].name, "` in `", owner, "` has a visibility"]);
@@ -153,6 +156,23 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
     })
 }
 
+/// Beside an `inherit parent`, an override that shadows it would be a second row with one key.
+#[inline]
+const fn check_heir(owner: &str, mut decls: &[Decl], parent: &Decl) -> Option<Message> {
+    while let ([decl, later @ ..], false) = (decls, parent.detail.is_empty()) {
+        if decl.has(OVERRIDE) && is_keyed(decl) {
+            let message: Message = Message::new(&["`", decl.name, "` in `", owner, "` shadows the parent's "]);
+            return Some(
+                with_key(message, decl)
+                    .and(&[", but `inherit parent` inherits every key"])
+                    .help(&["write `named` for `override`, or write `parent` and an `inherit` line for each key"]),
+            );
+        }
+        decls = later;
+    }
+    None
+}
+
 #[inline]
 const fn about_alias(owner: &str, alias: &Decl) -> Message {
     Message::new(&["the alias "]).binding(alias).and(&[" in `", owner, "` names `", alias.detail, "`"])
@@ -209,6 +229,20 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
             }
         }
         lists = rest;
+    }
+    None
+}
+
+/// Checks a container without a lifetime. Where a type lacks one, rustc suggests ours, and this says what to do next.
+#[inline]
+pub const fn check_unborrowed(owner: &str, mut decls: &[Decl]) -> Option<Message> {
+    while let [decl, later @ ..] = decls {
+        let is_stored: bool = decl.kind.is_kept() || matches!(decl.kind, Kind::Input | Kind::SharedInput | Kind::Parent);
+        if decl.depth == 0 && is_stored && mentions(decl.ty, "'this") {
+            let message: Message = Message::new(&[]).binding(decl).and(&[" borrows, but `", owner, "` has no lifetime"]);
+            return Some(message.help(&["write the header as `struct ", owner, "<'a>`, and `'a` for `'this`"]));
+        }
+        decls = later;
     }
     None
 }

@@ -107,19 +107,21 @@ where
 
 /// Calls a hook that is a closure. As a bound, this tells the closure its parameter's type.
 #[inline(always)]
-pub fn close<'a, T, Want: ?Sized, When, R, Out, F>(_: PhantomData<(*const Want, When)>, value: &'a T, hook: F) -> Out
-where
-    F: FnOnce(&'a T) -> R + Closes<R, Want, When, Out>,
-{
+pub fn close<'a, T, Want: ?Sized, When, R, Out, F: FnOnce(&'a T) -> R + Closes<R, Want, When, Out>>(
+    _: PhantomData<(*const Want, When)>,
+    value: &'a T,
+    hook: F,
+) -> Out {
     F::checked(hook(value))
 }
 
 /// Calls any other hook through `call`, which may coerce: `Db::close` also serves an `Arc<Db>`.
 #[inline(always)]
-pub fn close_by<Want: ?Sized, When, R, Out, F>(_: PhantomData<(*const Want, When)>, hook: F, call: impl FnOnce(F) -> R) -> Out
-where
-    F: Closes<R, Want, When, Out>,
-{
+pub fn close_by<Want: ?Sized, When, R, Out, F: Closes<R, Want, When, Out>>(
+    _: PhantomData<(*const Want, When)>,
+    hook: F,
+    call: impl FnOnce(F) -> R,
+) -> Out {
     F::checked(call(hook))
 }
 
@@ -142,15 +144,6 @@ macro_rules! same_type {
             }
         }
     };
-}
-
-same_type! {
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` needs `{To}`, but the binding that is named for it is injected as `{From}`",
-        label = "needs `{To}`",
-        note = "name another binding, or change one of the two types"
-    )]
-    Picked::pick
 }
 
 same_type! {

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use super::lookup::{Keyed, Lookup, Reached, Table};
 use super::near::missing;
-use super::number::{Along, Place};
+use super::number::{Along, Edge, Place};
 use crate::table::edges::Row;
 use crate::table::text::UNKNOWN_ARITY;
 
@@ -30,7 +30,7 @@ pub fn build<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce
     function(Scope::from_root(root)).0
 }
 
-/// A tuple of [`Place`]s.
+/// A tuple of [`Edge`]s.
 pub trait Edges {
     const LIST: &'static [usize];
 }
@@ -46,12 +46,13 @@ pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Sha
 
 /// Finds a key for the partial `Who`, which needs it.
 #[inline(always)]
-pub fn meet<S, Who, Phase, Key, Arg, E>(table: S, _: PhantomData<Who>, _: Phase, pass: fn(Key) -> Arg) -> Built<Arg, (E,)>
-where
-    S: Table,
-    (): Binds<Key, E, S, S::Owner, Who, Phase>,
-{
-    Built(pass(<()>::find(table)), PhantomData)
+pub fn meet<Who: Supplied<(Key,), E, S, Who, P>, S, Key, Arg, E, P>(
+    table: S,
+    _: PhantomData<Who>,
+    _: P,
+    pass: fn(Key) -> Arg,
+) -> Built<Arg, E> {
+    Built(pass(Who::keys(table).0), PhantomData)
 }
 
 #[inline(always)]
@@ -163,8 +164,8 @@ macro_rules! constructors {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($E: Place),*> Edges for ($($E,)*) {
-            const LIST: &'static [usize] = &[$($E::N),*];
+        impl<$($E: Edge),*> Edges for ($($E,)*) {
+            const LIST: &'static [usize] = &[$($E::To::N),*];
         }
     };
 }

@@ -122,6 +122,9 @@ impl<T, Other, Also> Flip<Other, Also> for T {
     type Type = Other;
 }
 
+/// Nothing implements it.
+pub trait Never {}
+
 /// Marks code that the checks have ruled out.
 #[cold]
 #[inline]

@@ -4,7 +4,7 @@
 //! no name implements, and `__wirewrap_mistake!` requires it at the user's own token.
 //! `Unknown` is never inferred, which stops rustc from suggesting a `where` clause in our source.
 
-use super::lookup::Decoy;
+use super::lookup::{Decoy, Flip};
 
 /// Stands in for a type that has not been written yet, so that an editor has the rest of the declaration.
 #[derive(Clone, Copy, Default)]
@@ -15,6 +15,9 @@ impl Unwritten {
         Self
     }
 }
+
+/// The type of a constructor that has not been written yet. rustc says nothing about it, as `Sound` is erroneous.
+pub type Erroneous<Sound> = <Sound as Flip<()>>::Type;
 
 macro_rules! mistakes {
     ($($name:ident($message:tt, $label:tt $(, $note:tt)+);)*) => {$(
@@ -116,6 +119,11 @@ mistakes! {
         "can fail",
         "end the header with `-> YourError`, a type into which its error converts"
     );
+    HookHasErrorType(
+        "the hook of `{Name}` is marked `try`, but the header names no error type",
+        "has a hook that can fail",
+        "end the header with `-> YourError`, a type into which the hook's error converts"
+    );
     HasParent(
         "`{Name}` is inherited, but there is no parent",
         "nothing to inherit from",
@@ -154,7 +162,12 @@ mistakes! {
     KnownName(
         "no binding is named `{Name}`",
         "unknown binding",
-        "`with` and `after` take the names of bindings; to pass a constant or a unit struct to `with`, write `{{ {Name} }}`"
+        "a lone name in `with` is a binding's; to pass a constant or a unit struct, write `{{ {Name} }}`"
+    );
+    KnownEarlier(
+        "no binding is named `{Name}`",
+        "unknown binding or step",
+        "`after` takes the names of bindings and `run` steps, here or in a partial that this declaration extends"
     );
     HasValue(
         "`{Name}` is a step, which has no value to pass",

@@ -9,8 +9,7 @@ use core::ops::Deref;
 
 use super::inject::Binds;
 use super::lookup::{Keyed, Lookup, Named, ruled_out};
-use super::number::Place;
-use crate::table::decl::NONE;
+use super::number::{Edge, Nowhere};
 
 /// The `Phase` of a call that cannot wait for the end of its function, and so names no near match.
 pub struct Settled;
@@ -18,16 +17,15 @@ pub struct Settled;
 /// The edge of an argument that was not found.
 pub struct Unfound<Search, Match, Route>(Search, Match, Route);
 
-impl<Search, Match, Route> Place for Unfound<Search, Match, Route> {
-    const N: usize = NONE;
-    type Path = ();
+impl<Search, Match, Route> Edge for Unfound<Search, Match, Route> {
+    type To = Nowhere;
 }
 
 /// `Search` is inferred only once this impl is taken, so a key that is there costs no search.
 ///
 /// The last two bounds fail, and so does `Finds` if nothing is near. Of errors at one place, rustc leaves
 /// out those that another implies, and so the supertraits below leave only the most helpful.
-impl<Key, S, Owner, Who, Search, Match, Route> Binds<Key, Unfound<Search, Match, Route>, S, Owner, Who, u8> for ()
+impl<Any, Key, S, Owner, Who, Search, Match, Route> Binds<Key, Unfound<Search, Match, Route>, S, Owner, Who, u8> for Any
 where
     (): Begins<Search>,
     Search: Finds<Key, S, Match, Route>,
@@ -69,13 +67,17 @@ impl Begins<()> for () {}
 /// The table `S` has a near match for `Key`. If it has several, `Match` stays unknown.
 pub trait Finds<Key, S, Match, Route> {}
 
+/// Nothing implements these two. As the bounds of an impl that is not recommended, they stay out of the
+/// message, and so does a label on the whole declaration.
+pub trait Exact<Key, S, Match, Route>: Finds<Key, S, Match, Route> {}
+pub trait Enough<Key, S, Match, Route>: Exact<Key, S, Match, Route> {}
+
 missing! {
-    pub trait Provided<Key, Owner, Who, S, Match, Route>: Finds<Key, S, Match, Route> {}
+    pub trait Provided<Key, Owner, Who, S, Match, Route> {}
 }
 
-// With no impl at all, rustc would suggest adding one.
 #[diagnostic::do_not_recommend]
-impl<Key, Owner, Who, S, Match, Route> Provided<Key, Owner, Who, S, Match, Route> for u8 where u8: Finds<Key, S, Match, Route> {}
+impl<Key, Owner, Who, S, Match, Route> Provided<Key, Owner, Who, S, Match, Route> for () where (): Exact<Key, S, Match, Route> {}
 
 /// Fails for each match, with its message.
 pub trait Reported<Key, Owner, Who, S, Route> {}
@@ -88,14 +90,11 @@ macro_rules! near {
     ($Match:ident, $Message:ident: $label:tt, $note:tt) => {
         pub struct $Match<Bound>(Bound);
 
-        missing! {
-            $label, $note;
-            pub trait $Message<Key, Owner, Who, Bound, S, Route>: Provided<Key, Owner, Who, S, $Match<Bound>, Route> {}
-        }
+        missing! { $label, $note; pub trait $Message<Key, Owner, Who, Bound, S, Route> {} }
 
         #[diagnostic::do_not_recommend]
-        impl<Key, Owner, Who, Bound, S, Route> $Message<Key, Owner, Who, Bound, S, Route> for u8 where
-            u8: Finds<Key, S, $Match<Bound>, Route>
+        impl<Key, Owner, Who, Bound, S, Route> $Message<Key, Owner, Who, Bound, S, Route> for () where
+            (): Enough<Key, S, $Match<Bound>, Route>
         {
         }
 

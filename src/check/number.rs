@@ -1,5 +1,7 @@
 //! Where a record is, as a type. A literal const argument would be one more body for rustc to check.
 
+use crate::table::decl::NONE;
+
 pub struct Digit<const N: usize>;
 
 macro_rules! digits {
@@ -49,13 +51,19 @@ impl<Id, Section: Place, Inner: Place> Place for Via<Id, Section, Inner> {
 /// A route, with what else had to be inferred to find it.
 pub struct Along<Also, Route>(Also, Route);
 
-// Spelt out, this saves a constant for each record.
-impl<Also, const HIGH: usize, const LOW: usize> Place for Along<Also, (Digit<HIGH>, Digit<LOW>)> {
-    const N: usize = 32 * HIGH + LOW;
-    type Path = (Digit<HIGH>, Digit<LOW>);
+/// Where an argument was found. If `Edges` asked for an [`Along`] outright, rustc would try each lookup once more.
+pub trait Edge {
+    type To: Place;
 }
 
-impl<Also, Id, Section: Place, Inner: Place> Place for Along<Also, Via<Id, Section, Inner>> {
-    const N: usize = Section::N + 1 + Inner::N;
-    type Path = Via<Id, (), Inner::Path>;
+impl<Also, Route: Place> Edge for Along<Also, Route> {
+    type To = Route;
+}
+
+/// The route of an argument that is no record's.
+pub struct Nowhere;
+
+impl Place for Nowhere {
+    const N: usize = NONE;
+    type Path = ();
 }

@@ -4,7 +4,7 @@ use core::ops::Deref;
 
 use super::fit::Given;
 use super::lookup::{Bound, Direct, Keyed, Lookup};
-use super::number::{Along, Place};
+use super::number::Place;
 use super::resolve::Available;
 use crate::api::Provides;
 
@@ -97,11 +97,6 @@ impl<'s, Handle: IsHandle + Provides<'s, Key>, Key> Offers<Key, &'s Handle, Fore
 pub struct Onward<At, Way>(At, Way);
 
 impl<At: Place, Way> Place for Onward<At, Way> {
-    const N: usize = At::N;
-    type Path = At::Path;
-}
-
-impl<Also, At: Place, Way> Place for Along<Also, Onward<At, Way>> {
     const N: usize = At::N;
     type Path = At::Path;
 }

@@ -2,11 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::fit::Picked;
+use super::fit::Same;
 use super::inject::{Binds, for_each_arity, itself};
 use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
-use super::number::{Along, Place};
-use crate::table::decl::NONE;
+use super::number::{Along, Nowhere};
 
 /// A call that still lacks its values. As an opaque type, it would have each error reported twice.
 pub struct Call<Rest, Values, Out>(pub(super) Rest, pub(super) fn(Rest, Values) -> Out);
@@ -58,10 +57,33 @@ pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S
     ByName(S::get, PhantomData)
 }
 
-impl<Key, Route, Arg, S, Who: Picked<Key, Arg>, Phase> Pick<Arg, (), Route, S, Who, Phase> for ByName<S, Key, Route> {
+impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, (), Along<(), Route>, S, Who, Phase> for ByName<S, Key, Route>
+where
+    Self: Picked<Who, Key, Arg>,
+{
     #[inline(always)]
     fn supply(self, table: S, (): ()) -> Arg {
-        Who::pick((self.0)(table))
+        Self::fit((self.0)(table))
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Who}` needs `{Arg}`, but the binding that is named for it is injected as `{Key}`",
+    label = "needs `{Arg}`",
+    note = "name another binding, or change one of the two types"
+)]
+pub trait Picked<Who, Key, Arg> {
+    fn fit(key: Key) -> Arg;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Pick, Who, Key, Arg> Picked<Who, Key, Arg> for Pick
+where
+    (): Same<Key, Arg>,
+{
+    #[inline(always)]
+    fn fit(key: Key) -> Arg {
+        <()>::same(key)
     }
 }
 
@@ -115,12 +137,7 @@ impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Borrowed, Plain> for Wh
 /// An expression, which is no edge.
 pub struct ByValue;
 
-impl Place for ByValue {
-    const N: usize = NONE;
-    type Path = ();
-}
-
-impl<Arg, S, Who, Phase> Pick<Arg, Arg, ByValue, S, Who, Phase> for ByValue {
+impl<Arg, S, Who, Phase> Pick<Arg, Arg, Along<(), Nowhere>, S, Who, Phase> for ByValue {
     #[inline(always)]
     fn supply(self, _: S, value: Arg) -> Arg {
         value
@@ -130,7 +147,7 @@ impl<Arg, S, Who, Phase> Pick<Arg, Arg, ByValue, S, Who, Phase> for ByValue {
 /// A name that has been reported as unknown.
 pub struct Unknown;
 
-impl<Arg, S, Who, Phase> Pick<Arg, (), ByValue, S, Who, Phase> for Unknown {
+impl<Arg, S, Who, Phase> Pick<Arg, (), Along<(), Nowhere>, S, Who, Phase> for Unknown {
     fn supply(self, _: S, (): ()) -> Arg {
         ruled_out()
     }

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::lookup::{Bound, Keyed, Lookup, ruled_out};
+use super::lookup::{Bound, Keyed, Lookup, Never, ruled_out};
 use super::message::Verdict;
 use super::number::{Place, Via};
 use super::parent::{Offers, Onward};
@@ -148,6 +148,4 @@ impl<Key, T> OneKey<Key, T> for Single {}
 
 // Silent while the table's type is unknown.
 #[diagnostic::do_not_recommend]
-impl<Key, T: Nowhere> OneKey<Key, T> for Twice {}
-
-pub trait Nowhere {}
+impl<Key, T: Never> OneKey<Key, T> for Twice {}

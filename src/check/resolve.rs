@@ -1,7 +1,7 @@
 //! The bounds of a container's `resolve`: the key is bound, not omitted, and not that of a value
 //! with one consumer.
 
-use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Lookup};
+use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Lookup, Never};
 use super::number::Place;
 
 /// The use of a `move` or `mut` binding. `Name` is a type that is named after it.
@@ -11,14 +11,17 @@ pub trait Reusable {}
 
 impl Reusable for Counted {}
 impl Reusable for Direct<()> {}
-impl<Name: NotMoved> Reusable for Direct<Moved<Name>> {}
+impl<Name> Reusable for Direct<Moved<Name>> where Self: NotMoved<Name> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is a `move` binding, which cannot be resolved or inherited",
+    message = "`{Name}` is a `move` binding, which cannot be resolved or inherited",
     label = "could take the value a second time",
     note = "inject a `move` or `mut` value into one constructor, or take it with its accessor, which returns an `Option`"
 )]
-pub trait NotMoved {}
+pub trait NotMoved<Name> {}
+
+#[diagnostic::do_not_recommend]
+impl<Name, T: Never> NotMoved<Name> for T {}
 
 /// The record at `Path` has not been omitted from this container.
 pub trait Present<Path> {}
@@ -31,12 +34,12 @@ pub trait Present<Path> {}
 pub trait NotOmitted<Key, S, Path> {}
 
 #[diagnostic::do_not_recommend]
-impl<Key, S: Present<Path>, Path> NotOmitted<Key, S, Path> for () {}
+impl<Found, Key, S: Present<Path>, Path> NotOmitted<Key, S, Path> for Found {}
 
 /// What has been found can be handed to anyone who asks.
 pub trait Available<Key, S> {}
 
-impl<Key, S, Sort: Reusable, Route: Place> Available<Key, S> for (Sort, Route) where (): NotOmitted<Key, S, Route::Path> {}
+impl<Key, S, Sort: Reusable, Route: Place> Available<Key, S> for (Sort, Route) where [Route; 0]: NotOmitted<Key, S, Route::Path> {}
 
 #[diagnostic::on_unimplemented(
     message = "missing binding: `{Container}` does not provide `{Key}`",

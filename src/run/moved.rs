@@ -119,7 +119,11 @@ pub struct Consumed<const YES: bool>;
 pub trait Unconsumed<'call> {}
 
 #[diagnostic::do_not_recommend]
-impl Unconsumed<'_> for Consumed<false> {}
+impl<T: IsFalse> Unconsumed<'_> for T {}
+
+pub trait IsFalse {}
+
+impl IsFalse for Consumed<false> {}
 
 /// The field for such a binding in what an `Eager` container's `start` returns.
 pub trait HandedOut<T> {

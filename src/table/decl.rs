@@ -27,7 +27,7 @@ pub struct Decl {
     pub flags: u8,
     /// The override or `omit` that takes this record's place, or [`NONE`].
     pub replacement: usize,
-    /// An alias's target, or the visibility of what is moved.
+    /// An alias's target, the visibility of what is moved, or `inherit` for such a parent.
     pub detail: &'static str,
     /// The lists that it joins.
     pub lists: &'static [usize],

@@ -1,4 +1,4 @@
-// expect: needs `Config`
+// expect: needs `Config`, but the binding is injected as `&Config`
 
 struct Config;
 struct Users(Config);

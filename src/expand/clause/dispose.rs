@@ -25,7 +25,7 @@ macro_rules! __wirewrap_hook_words {
 #[macro_export]
 macro_rules! __wirewrap_hook_flag {
     ([$(async)? try $($next:tt)?] $name:tt []) => {{
-        $crate::__wirewrap_mistake!(HasErrorType $name);
+        $crate::__wirewrap_mistake!(HookHasErrorType $name);
         __ww::DISPOSE
     }};
     ($hook:tt $name:tt $error:tt) => { __ww::DISPOSE };
@@ -175,7 +175,7 @@ macro_rules! __wirewrap_shutdown {
     (@by $hook:tt $call:tt $failure:tt) => { $call };
 
     (@try $call:tt { $outcome:ident $name:tt $n:tt $from:tt [] }) => {{
-        $crate::__wirewrap_if_any!($from { $crate::__wirewrap_mistake!(HasErrorType $name) } else {});
+        $crate::__wirewrap_if_any!($from { $crate::__wirewrap_mistake!(HookHasErrorType $name) } else {});
     }};
     (@try $call:tt { $outcome:ident $name:tt $n:tt $from:tt $error:tt }) => {
         if let __ww::Err(__cause) = $call {

@@ -5,6 +5,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
+    // An entry is empty.
+    ($call:tt $done:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
     ({ [$($wire:tt)*] $table:tt [$($site:tt)*] [$($make:tt)*] } [$($done:tt)*] $($pick:tt),* $(,)?) => {
         $($wire)*(
             $table,
@@ -18,7 +20,8 @@ macro_rules! __wirewrap_with {
     ($call:tt [$($done:tt)*] $value:expr $(, $($rest:tt)*)?) => {
         $crate::__wirewrap_with! { $call [$($done)* $value] $($($rest)*)? }
     };
-    ($call:tt $done:tt $($rest:tt)+) => {
+    ($call:tt $done:tt $($rest:tt)+) => { $crate::__wirewrap_with! { malformed } };
+    (malformed) => {
         $crate::__private::compile_error!("`with` takes names of bindings, `_` and expressions, with commas between them")
     };
 }

@@ -19,7 +19,7 @@ macro_rules! __wirewrap_decl {
                 $(.flag($crate::__wirewrap_start_flags!([$($start)+] $name $error)))?
                 $(.flag($crate::__wirewrap_hook_flag!($hook $name $error)))?
                 $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of { KnownList $list })),+]))?
-                $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownName $after })),+]))?
+                $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownEarlier $after })),+]))?
         ))) })
     };
     ({ section $name:tt $n:tt [] }) => { __ww::decl(__ww::Kind::Section, $crate::__private::stringify!($name), "") };

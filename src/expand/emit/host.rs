@@ -36,7 +36,7 @@ macro_rules! __wirewrap_host {
                     __ww::check_drop(__NAME, $crate::__private::stringify!($s), __DECLS, $crate::__wirewrap_host!(@is_eager $when))
                 } else {
                     __ww::PASSED
-                })],
+                }), $crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
                 reserved: [new resolve start started shutdown GRAPH]
             }
             $facts { mode: container, self: $s, fresh: $fresh, error: $error, when: $when, form: $form } $records

@@ -6,7 +6,7 @@
 macro_rules! __wirewrap_tables {
     (
         $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt, mistakes: { $($mistake:tt)* },
-        also: [$($check:expr)?], sections: $sections:tt, parents: $parents:tt, decls: [$($decl:tt)*], edges: [$($edges:tt)*]
+        also: [$($check:expr),*], sections: $sections:tt, parents: $parents:tt, decls: [$($decl:tt)*], edges: [$($edges:tt)*]
     ) => {
         const __NAME: &__ww::str = $crate::__private::stringify!($name);
         #[allow(long_running_const_eval)]
@@ -31,7 +31,7 @@ macro_rules! __wirewrap_tables {
         type __Declared = [(); {
             let _: (__Bounded, $crate::__wirewrap_tables!(@parent_is_sound $generic $parents));
             $crate::__wirewrap_pass!(__ww::check_decls::<{ 2 * __COUNT + 1 }>(__NAME, __DECLS));
-            $($crate::__wirewrap_pass!($check);)?
+            $($crate::__wirewrap_pass!($check);)*
             0
         }];
 

@@ -21,7 +21,7 @@ macro_rules! __wirewrap_inherit {
     ) => {
         $($lint)*
         #[inline]
-        pub fn $name(self) -> __ww::Built<$T, ($At,)> {
+        pub fn $name(self) -> __ww::Built<$T, (__ww::Along<(), $At>,)> {
             let __parent = &$crate::__wirewrap_inherit!(
                 @$mode (self.0) { id: $id, row: { $given $named $Kind $when, route: { $from $At }, $($row)* }, body: $body }
             );
@@ -51,6 +51,7 @@ macro_rules! __wirewrap_open_parent {
         $crate::__wirewrap_mistake!(InContainer $name);
         $decl
     }};
+    (decl $asks:tt $decl:tt) => { $decl.detail("inherit") };
     ($($question:tt)*) => { $crate::__wirewrap_shared_input! { $($question)* } };
 }
 

@@ -39,6 +39,14 @@ macro_rules! __wirewrap_context {
         @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?] [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
         { $($head:tt)* } $context:tt $fuel:tt $carried:tt { $($body:tt)* }
     ) => {
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            #[cfg(rust_analyzer)]
+            fn __draft() {
+                $crate::__wirewrap_draft! { [semicolons]; $($body)* => }
+            }
+        };
+
         $crate::__wirewrap_if_cells! { $mode $family { $($head)* } {
             $crate::__wirewrap_body! {
                 { $($head)* emit: { $fallible $mode $when $form $family $context }, } $fuel $carried { ; $($body)* } $($body)*

@@ -20,6 +20,8 @@ mod context;
 
 mod bindings;
 
+mod repair;
+
 mod patterns;
 
 mod numbers;

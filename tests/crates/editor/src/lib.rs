@@ -28,14 +28,20 @@ di::container! {
     pub struct Draft<'a> {
         const retries: u8 = 3;
         // `spare: $;`
-        // `spare: Us$`
+        // `spare: Us$` completes: Users
         // `spare: Us$;` completes: Users
         // `spare: Users<'a> = $;`
+        // `spare: Users<'a> = Users::n$` completes: new
+        // `spare: Label as dyn Lo$` completes: Logger
+        // `eager spare: Label as dyn Logger = La$` completes: Label
+        // `spare: Label as dyn Lo$;` completes: Logger
+        // `spare: Label as dyn Logger = $;`
         // `spare: Users<'a> = Users::n$;` completes: new
-        // `spare: usize = |logger: &dyn Logger| logger.n$`
+        // `spare: usize = |logger: &dyn Logger| logger.n$` completes: name
         // `spare: usize = |logger: &dyn Logger| logger.n$;` completes: name
         users: &'a str = || "";
-        // `transient last: La$`
+        // `last: Label as dyn Lo$` completes: Logger
+        // `transient last: La$` completes: Label
     }
 }
 

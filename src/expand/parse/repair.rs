@@ -1,0 +1,146 @@
+//! A body that is being typed, or has a slip. It is still expanded, with its mistakes, so that there is
+//! one error and an editor has the rest.
+
+/// `head fuel carried [repairs] { mistakes }; body =>`: puts in the semicolons that are missing.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_repair {
+    // After a type, rustc could not tell `as` from the first word of the next binding.
+    ($head:tt $fuel:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
+        #[allow(unused_macro_rules)]
+        macro_rules! __wirewrap_if_written {
+            $(($token $then:tt $else:tt) => { $crate::__wirewrap_mend_in_editor! $then };)*
+            (as $then:tt $else:tt) => { $crate::__wirewrap_repair! $else };
+        }
+        __wirewrap_if_written! {
+            as
+            { __wirewrap_bindings { $head $fuel $carried [] $mistakes } $($token)* }
+            { $head $fuel $carried [words] $mistakes $($token)* }
+        }
+    };
+    // Word by word, with every piece optional.
+    (
+        $head:tt $fuel:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
+        $(
+            $(#$attr:tt)* $word:ident $(:: $segment:ident)* $(($($within:tt)*))? $({ $($field:tt)* })?
+            $(: $($typed:lifetime)? $ty:ty)? $(= $($made:lifetime)? $make:expr)?
+            $(, $clause:ident $(($($arg:tt)*))?)* $(, ; $($comma:lifetime)?)?
+            $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
+        )* =>
+    ) => {
+        $crate::__wirewrap_bindings! {
+            $head $fuel $carried []
+            {
+                $($mistake)*
+                $($crate::__wirewrap_unended! {
+                    $word [$(($($within)*))?] [$(: $ty)?] [$(= $make)?]
+                    [$(; [$($whole)?])* $(; $($comma)?)?] [$([$clause $(($($arg)*))?])*]
+                })*
+            };
+            $(
+                $(#$attr)* $word $(:: $segment)* $(($($within)*))? $({ $($field)* })?
+                $(: $ty)? $(= $make)? $($(, $clause ($($arg)*))?)*
+                $(; $($typed)?)? $(; $($made)?)? $(; $($comma)?)?
+                $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*
+            )*; =>
+        }
+    };
+    ($head:tt $fuel:tt $carried:tt $repairs:tt { $($mistake:tt)* } $($body:tt)*) => {
+        $crate::__wirewrap_abandon! {
+            $head
+            {
+                $($mistake)*
+                // A constant with a mistake in it is not evaluated.
+                if true {
+                    $crate::__private::panic!(
+                        "expected bindings of the form `[words] name: Type [as Key] [= constructor] [, clause]* ;`\n\
+                         help: each binding has a name and a type, and ends with a semicolon, not a comma; \
+                         `as` comes before `=`"
+                    );
+                }
+            }
+        }
+    };
+}
+
+/// `word [(..)] [: Type] [= constructor] [;..] [clauses]`: what is wrong with one word, and with what follows it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_unended {
+    // A word before the name, or a visibility.
+    ($word:ident [] [] [] [] []) => {};
+    (pub [$within:tt] [] [] [] []) => {};
+
+    ($word:ident [($first:ident $($within:tt)*)] [$(: $ty:tt)?] [] [] []) => {
+        $crate::__wirewrap_mistake!(Parenthesised $first);
+    };
+    ($word:ident [] $ty:tt $make:tt [] $clauses:tt) => { $crate::__wirewrap_mistake!(Terminated $word); };
+    ($word:ident [$within:tt] $ty:tt $make:tt [] $clauses:tt) => {
+        $crate::__private::compile_error!("expected `= constructor;` after the parentheses");
+    };
+    ($word:ident $within:tt $ty:tt $make:tt [$($end:tt)+] [$($clause:tt)*]) => { $($crate::__wirewrap_clause!($clause);)* };
+}
+
+/// `[:] [=] [=>] words`: reports a `:` or `=` with nothing after it, or a binding that the end of the body cuts off.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_unfinished {
+    ([] [] [] $($word:ident)*) => {};
+    // The body ends with a semicolon.
+    ([] [] [=>]) => {};
+
+    ($ty:tt $make:tt $end:tt $word:ident $($later:ident)+) => { $crate::__wirewrap_unfinished! { $ty $make $end $($later)+ } };
+    ([:] $make:tt $end:tt $name:ident) => { $crate::__wirewrap_mistake!(HasType $name); };
+    ($ty:tt [=] $end:tt $name:ident) => { $crate::__wirewrap_mistake!(HasConstructor $name); };
+    ($ty:tt $make:tt [=>] $name:ident) => { $crate::__wirewrap_mistake!(Terminated $name); };
+    ($ty:tt $make:tt $end:tt) => { $crate::__private::compile_error!("expected `= constructor;` after the parentheses"); };
+}
+
+/// `next { arguments }; body =>`: the same repair for a body with `as`, which works only in rust-analyzer. A word
+/// is read as a type, which `as` cannot begin. For rustc it is then no word any more, and `next` gives up.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_mend_in_editor {
+    (
+        $next:ident { $($arg:tt)* } $(;)+
+        $(
+            $(#$attr:tt)* $(pub $(@ $pub:lifetime)?)? $(override $(@ $override:lifetime)?)?
+            $(try $(@ $try:lifetime)?)? $(async $(@ $async:lifetime)?)? $(const $(@ $const:lifetime)?)?
+            $(move $(@ $move:lifetime)?)? $(mut $(@ $mut:lifetime)?)?
+            $word:ty $({ $($field:tt)* })? $(: $(@ $typed:lifetime)? $ty:ty $(as $key:ty)?)?
+            $(= $(@ $made:lifetime)? $make:expr)? $(, $clause:ident ($($its_arg:tt)*))*
+            $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
+        )* =>
+    ) => {
+        $crate::$next! {
+            $($arg)*;
+            $(
+                $(#$attr)* $(pub $($pub)?)? $(override $($override)?)? $(try $($try)?)? $(async $($async)?)?
+                $(const $($const)?)? $(move $($move)?)? $(mut $($mut)?)?
+                $word $({ $($field)* })? $(: $ty $(as $key)?)? $(= $make)? $(, $clause ($($its_arg)*))*
+                $(; $($typed)?)? $(; $($made)?)?
+                $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*
+            )*; =>
+        }
+    };
+    ($next:ident { $($arg:tt)* } $($body:tt)*) => { $crate::$next! { $($arg)* $($body)* } };
+}
+
+/// `[repairs]; body =>`: its types and constructors as statements, for rust-analyzer alone, which would not
+/// complete all of them in the rest of the expansion.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_draft {
+    (
+        $repairs:tt
+        $(
+            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(::)?)* $({ $($field:tt)* })?
+            $(: $ty:ty $(as $key:ty)?)? $(= $make:expr)? $(, $clause:ident $args:tt)*
+        )* =>
+    ) => {
+        $($(let _: $ty; $(let _: $key;)?)? $(let _ = $make;)?)*
+    };
+    ([semicolons] $($body:tt)*) => { $crate::__wirewrap_mend_in_editor! { __wirewrap_draft { [] } $($body)* } };
+    // The expansion proper reports what is wrong.
+    ([]; $($body:tt)+) => {};
+}

@@ -1,0 +1,9 @@
+// expect: `with` takes names of bindings
+
+wirewrap::container! {
+    struct App {
+        sum: u8 = |a: u8, b: u8| a + b, with(, 8);
+    }
+}
+
+fn main() {}
