@@ -7,7 +7,10 @@
 /// drawn after its page, because rustdoc does not draw Mermaid.
 macro_rules! pages {
     ($($page:ident $(+ $figure:literal)?)*) => {
-        pages! { @each { concat!($("[", stringify!($page), "]: crate::manual::", stringify!($page), "\n"),*) } $($page $(+ $figure)?)* }
+        pages! {
+            @each { concat!($("[", stringify!($page), "]: crate::manual::", stringify!($page), "\n"),*) }
+            $($page $(+ $figure)?)*
+        }
     };
     (@each { $links:expr } $($page:ident $(+ $figure:literal)?)*) => {$(
         #[doc = $links]
@@ -17,7 +20,10 @@ macro_rules! pages {
     )*};
 }
 
-pages! { language composition lifecycle recipes testing embedded services errors performance comparison internals + "graph.svg" expansion }
+pages! {
+    language composition lifecycle recipes testing embedded services errors performance comparison
+    internals + "graph.svg" expansion
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

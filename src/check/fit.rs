@@ -66,8 +66,10 @@ result_fits! {
     #[diagnostic::on_unimplemented(
         message = "the constructor returns `{R}`, but the binding expects `{Want}`",
         label = "returns `{R}`",
-        note = "change the binding's type, or convert the result with `then(...)`; for a trait object, write `Arc<Impl> as Arc<dyn Trait>` or `arc name: Impl as dyn Trait`",
-        note = "a binding is marked `try` if, and only if, its constructor returns a `Result`, and `async` if, and only if, it returns a future"
+        note = "change the binding's type, or convert the result with `then(...)`; for a trait object, write `Arc<Impl> as \
+                Arc<dyn Trait>` or `arc name: Impl as dyn Trait`",
+        note = "a binding is marked `try` if, and only if, its constructor returns a `Result`, and `async` if, and only if, it \
+                returns a future"
     )]
     Returns
 }
@@ -76,7 +78,8 @@ result_fits! {
     #[diagnostic::on_unimplemented(
         message = "the hook returns `{R}`, but `dispose` expects `{Want}`",
         label = "returns `{R}`",
-        note = "write `dispose(try ...)` if, and only if, the hook returns a `Result`, and `dispose(async ...)` if, and only if, it returns a future"
+        note = "write `dispose(try ...)` if, and only if, the hook returns a `Result`, and `dispose(async ...)` if, and only \
+                if, it returns a future"
     )]
     Closes
 }
@@ -229,7 +232,8 @@ impl<Cause, E> OwnCause for Given<Cause, E> {}
 #[diagnostic::on_unimplemented(
     message = "a `shared` binding or a `parent` is injected as a clone, but `{Self}` is not `Clone`",
     label = "cannot be cloned",
-    note = "put it in an `Rc` or `Arc` with `then(Rc::new)`, or remove `shared` to inject a reference; a `parent` is a reference or an `Arc`"
+    note = "put it in an `Rc` or `Arc` with `then(Rc::new)`, or remove `shared` to inject a reference; a `parent` is a \
+            reference or an `Arc`"
 )]
 pub trait Shareable<T> {
     fn share(value: &T) -> T;

@@ -39,7 +39,8 @@ pub struct Wanted<Id>(Id);
 #[diagnostic::on_unimplemented(
     message = "missing binding: this container does not provide `{Key}`",
     label = "no binding has the key `{Key}`",
-    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a \
+            `named` one not at all"
 )]
 pub trait Lookup<Key, How, Source, Route>: Copy {
     /// A row that only serves an error message leaves this out.

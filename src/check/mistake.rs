@@ -36,18 +36,21 @@ mistakes! {
     KnownWord(
         "`{Name}` is not a word that a binding can have",
         "unknown word",
-        "the kinds are `singleton`, `transient`, `input`, `const`, `shared`, `arc`, `rc`, `move`, `mut`, `alias`, `list`, `deferred`, `parent`, `inherit`, `needs`, `run` and `omit`",
+        "the kinds are `singleton`, `transient`, `input`, `const`, `shared`, `arc`, `rc`, `move`, `mut`, `alias`, `list`, \
+         `deferred`, `parent`, `inherit`, `needs`, `run` and `omit`",
         "`named`, `override`, `eager`, `try` and `async` can be added to a kind"
     );
     KnownClause(
         "`{Name}` is not a clause, or not in this form",
         "unknown clause",
-        "the clauses are `with(name, _)`, `then(function)`, `after(name)`, `into(list)` and `dispose(function)`, whose function may follow `try` and `async`"
+        "the clauses are `with(name, _)`, `then(function)`, `after(name)`, `into(list)` and `dispose(function)`, whose function \
+         may follow `try` and `async`"
     );
     OneKind(
         "the words of `{Name}` contradict each other",
         "has more than one kind",
-        "a binding has one kind; those of two words are `shared input`, `move input`, `shared alias`, `inherit parent`, `arc list`, `rc list` and `needs list`"
+        "a binding has one kind; those of two words are `shared input`, `move input`, `shared alias`, `inherit parent`, `arc \
+         list`, `rc list` and `needs list`"
     );
     SuitsKind(
         "this kind of binding, `{Third}`, does not take `{Second}`",
@@ -97,7 +100,8 @@ mistakes! {
     NoConstructor(
         "the binding `{Name}` is of a kind that takes no constructor",
         "remove `= ...`, or the kind",
-        "an `input` or `parent` is an argument of `new`; `list`, `deferred`, `inherit` and `needs` are filled from other bindings, and `omit` has only a name"
+        "an `input` or `parent` is an argument of `new`; `list`, `deferred`, `inherit` and `needs` are filled from other \
+         bindings, and `omit` has only a name"
     );
     InPartial(
         "`needs` is for partials, but `{Name}` is in a container",

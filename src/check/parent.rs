@@ -105,8 +105,10 @@ impl<At: Place, Way> Place for Onward<At, Way> {
 #[diagnostic::on_unimplemented(
     message = "missing binding: cannot inherit `{Self}`, which the parent `{Parent}` does not provide",
     label = "not in the parent",
-    note = "write the type as the parent injects it, such as `&'p T` for a singleton; a `move` binding cannot be inherited, nor an omitted one, and a parent passes on from its own parent only what it inherits itself",
-    note = "a parent is a reference or an `Arc` to a container that has started, or to a type that implements `wirewrap::Provides`"
+    note = "write the type as the parent injects it, such as `&'p T` for a singleton; a `move` binding cannot be inherited, nor \
+            an omitted one, and a parent passes on from its own parent only what it inherits itself",
+    note = "a parent is a reference or an `Arc` to a container that has started, or to a type that implements \
+            `wirewrap::Provides`"
 )]
 pub trait Inherited<'s, Parent, Key, Route> {
     fn inherit(parent: &'s Parent) -> Key;

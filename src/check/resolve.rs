@@ -39,12 +39,14 @@ impl<Found, Key, S: Present<Path>, Path> NotOmitted<Key, S, Path> for Found {}
 /// What has been found can be handed to anyone who asks.
 pub trait Available<Key, S> {}
 
-impl<Key, S, Sort: Reusable, Route: Place> Available<Key, S> for (Sort, Route) where [Route; 0]: NotOmitted<Key, S, Route::Path> {}
+// With the same `Self` for both traits, rustc would report the outer one.
+impl<Key, S, Sort: Reusable, At: Place> Available<Key, S> for (Sort, At) where [At; 0]: NotOmitted<Key, S, At::Path> {}
 
 #[diagnostic::on_unimplemented(
     message = "missing binding: `{Container}` does not provide `{Key}`",
     label = "no binding has the key `{Key}`",
-    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a `named` one not at all"
+    note = "singletons and inputs resolve as `&T`, the other kinds as `T`; one with `as` resolves as that type only, and a \
+            `named` one not at all"
 )]
 pub trait Resolve<Key, Found, Container>: Sized {
     type Itself;

@@ -73,6 +73,8 @@ macro_rules! partial {
         $crate::partial! { @visible [pub] [#[macro_export]] [$(#$attr)*] [$vis] $($rest)+ }
     };
     ($($other:tt)*) => {
-        $crate::__private::compile_error! { "expected one declaration, such as `pub struct Logging<'a> { name: Type = Type::new; }`" }
+        $crate::__private::compile_error! {
+            "expected one declaration, such as `pub struct Logging<'a> { name: Type = Type::new; }`"
+        }
     };
 }

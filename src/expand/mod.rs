@@ -10,7 +10,8 @@
 //! To make a repetition remember that it saw a word, patterns put an optional fragment that never
 //! matches after it: `$(named $($named:lifetime)?)?`. In the output, `$(NAMED $($named)?)?` then
 //! appears once for each time that the word did. A default follows the value that would replace it,
-//! as in `[$($key)? $ty]`, and the reader takes the first.
+//! as in `[$($key)? $ty]`, and the reader takes the first. Where a lifetime could follow, the fragment
+//! comes after a `@`.
 //!
 //! rustc copies all that it has matched so far when an optional part is present and a later one in
 //! the same brackets has a fragment, or when a repetition begins with another. So the most common

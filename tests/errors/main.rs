@@ -58,6 +58,22 @@ fn each_snapshot_has_the_expected_errors_and_no_others() {
     }
 }
 
+/// rustc's own errors, and those in which it quotes a whole declaration once or twice more. `docs/errors.md` says so.
+const LONGER: &str = "cycle_in_generic_partial eager_inputs_to_new impl_trait_parameter move_resolved \
+    move_resolved_with_partials moved_after_use omit_resolved same_key_in_generic_partial same_key_spelt_twice \
+    same_key_through_type_argument static_without_sync unmet_bound unmet_named_need untyped_closure value_for_constructor \
+    wrong_hook";
+
+#[test]
+fn an_error_takes_at_most_twenty_lines() {
+    for case in cases() {
+        let said = diagnostics(&fs::read_to_string(case.with_extension("stderr")).unwrap());
+        let lines = said.iter().map(|error| error.trim_end().lines().count()).max().unwrap();
+        let is_listed = LONGER.split_whitespace().any(|name| case.file_stem().unwrap() == name);
+        assert_eq!(lines > 20, is_listed, "{} has {lines} lines", case.display());
+    }
+}
+
 /// This has no snapshot: its macro backtrace is nested too deeply for cargo to parse, and cargo then leaves the colours in.
 #[test]
 fn two_kinds_contradict_each_other() {

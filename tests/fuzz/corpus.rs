@@ -277,6 +277,13 @@ wirewrap::container! {
 }
 
 wirewrap::container! {
+    struct Heir<'a, 'p> {
+        inherit parent app: &'p App;
+        repo: Repo<'a> = Repo;
+    }
+}
+
+wirewrap::container! {
     struct Namesakes {
         const run: u8 = 1;
         omit: Pool;

@@ -37,7 +37,7 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
         }
     }
     Ok(vec![
-        Goal::ratio("rustc's instructions, to hand-lazy", 4.0).guarded_at(4.15).with(millions.ratios(&[Flat], HandLazy)),
+        Goal::ratio("rustc's instructions, to hand-lazy", 4.0).guarded_at(4.05).with(millions.ratios(&[Flat], HandLazy)),
         Goal::ratio("rustc's instructions with a clause on each binding, to flat", 1.25).with(millions.ratios(&[Clauses], Flat)),
         growth,
     ])

@@ -77,7 +77,9 @@ macro_rules! __wirewrap_hook {
             @pass $value (__ww::PhantomData::<(*const dyn __ww::Future<Output = $Want>, __ww::Awaited<_>)>) [async] $($hook)+
         ).await
     };
-    (@pass $value:tt $site:tt [$($async:tt)?] $(move)? | $($closure:tt)+) => { __ww::close($site, $value, $($async)? | $($closure)+) };
+    (@pass $value:tt $site:tt [$($async:tt)?] $(move)? | $($closure:tt)+) => {
+        __ww::close($site, $value, $($async)? | $($closure)+)
+    };
     (@pass $value:tt $site:tt $async:tt $hook:expr $(,)?) => { __ww::close_by($site, $hook, |__hook| __hook($value)) };
 }
 
@@ -121,7 +123,9 @@ macro_rules! __wirewrap_shutdown {
         impl<$($param)*> $Ready where $($where)* {
             $crate::__wirewrap_shutdown_method! {
                 /// Runs the `dispose` hook of each binding that has been built: once, and dependents first.
-                $hooks $error $vis fn shutdown(&$this self) { $crate::__wirewrap_shutdown!(@body self $when $staged $hooks $error $hooked) }
+                $hooks $error $vis fn shutdown(&$this self) {
+                    $crate::__wirewrap_shutdown!(@body self $when $staged $hooks $error $hooked)
+                }
             }
         }
     };
@@ -164,9 +168,14 @@ macro_rules! __wirewrap_shutdown {
 
     (
         @run $value:ident $outcome:ident $error:tt { $name:tt $start:tt [$hook:tt] $from:tt }
-        { id: { $same:tt $n:tt $role:tt $Partial:tt }, row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, $($row:tt)* }, body: $body:tt }
+        {
+            id: { $same:tt $n:tt $role:tt $Partial:tt },
+            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, $($row:tt)* }, body: $body:tt
+        }
     ) => {
-        $crate::__wirewrap_shutdown!(@by $hook ($crate::__wirewrap_function!(Dispose $role $name $route [])($value)) { $outcome $name $n $from $error })
+        $crate::__wirewrap_shutdown!(
+            @by $hook ($crate::__wirewrap_function!(Dispose $role $name $route [])($value)) { $outcome $name $n $from $error }
+        )
     };
     (@by [try async] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };
     (@by [async try] $call:tt $failure:tt) => { $crate::__wirewrap_shutdown!(@try ($call.await) $failure) };

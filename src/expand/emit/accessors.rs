@@ -73,7 +73,10 @@ macro_rules! __wirewrap_accessor {
         user [$($generics:tt)*] [$($where:tt)*] $this:tt
         { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($opaque:tt)*] [$inline:tt $($default:tt)*] [$($vis:tt)*] }
         { $name:tt $n:tt $($id:tt)* }
-        { $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }
+        {
+            $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt,
+            types: { $T:tt $V:tt $K:tt }, $($row:tt)*
+        }
         $body:tt
     ) => {
         $($doc)* $($lint)* $($attr)* $($opaque)*

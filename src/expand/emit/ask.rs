@@ -18,7 +18,9 @@ macro_rules! __wirewrap_ask {
     ) => {
         $crate::__wirewrap_part! {
             $question $n $root
-            $crate::__wirewrap_ask! { { $question $args on $root } { id: { $name $n $($id)* }, row: $row, body: { $kind [SPLIT] $($body)* } } }
+            $crate::__wirewrap_ask! {
+                { $question $args on $root } { id: { $name $n $($id)* }, row: $row, body: { $kind [SPLIT] $($body)* } }
+            }
         }
     };
     (
@@ -53,7 +55,9 @@ macro_rules! __wirewrap_function {
         $crate::__wirewrap_function!(@nested (__ww::$Job) $ids $name)
     };
 
-    (@split [$ids:tt $($own:tt)?] [$leaf:tt $($at:tt)?]) => { $crate::__wirewrap_function!(@nested (__ww::Split<$leaf>) $ids __split) };
+    (@split [$ids:tt $($own:tt)?] [$leaf:tt $($at:tt)?]) => {
+        $crate::__wirewrap_function!(@nested (__ww::Split<$leaf>) $ids __split)
+    };
     (@nested $Job:tt [$($id:ident $($none:lifetime)?)*] $name:tt) => {
         <$(< $($none)?)* __Scope<$Job> $(as __ww::Enter<$id>>::Inner)*>::$name
     };

@@ -15,7 +15,10 @@ macro_rules! __wirewrap_block {
             generic: $generic:tt, generics: $generics:tt, table: $table:tt, plain: $plain:tt, alone: $alone:tt,
             phantom: $phantom:tt, last: $last:tt, also: $also:tt, reserved: [$($reserved:ident)*]
         }
-        { sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: [$(maybe $($closures:lifetime)?)?], mistakes: $mistakes:tt }
+        {
+            sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: [$(maybe $($closures:lifetime)?)?],
+            mistakes: $mistakes:tt
+        }
         $(
             $tag:ident [$(section $($section:lifetime)?)? $(member $($member:lifetime)?)? $(own)?]
             [

@@ -5,8 +5,12 @@
 #[macro_export]
 macro_rules! __wirewrap_emit {
     (
-        { $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $($emit:tt)* }, closures: $closures:tt, mistakes: $mistakes:tt }
-        $winners:tt $inputs:tt $hooks:tt { alloc: $alloc:tt, starts: [$($start:tt)*], async: $async:tt, { $sections:tt $records:tt } }
+        {
+            $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $($emit:tt)* },
+            closures: $closures:tt, mistakes: $mistakes:tt
+        }
+        $winners:tt $inputs:tt $hooks:tt
+        { alloc: $alloc:tt, starts: [$($start:tt)*], async: $async:tt, { $sections:tt $records:tt } }
     ) => {
         $crate::__wirewrap_choose_emitter! {
             $mode $when $alloc { $item lifetimes: $lts }

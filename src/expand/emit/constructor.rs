@@ -15,7 +15,10 @@ macro_rules! __wirewrap_constructor {
         }
     };
     (
-        { $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [$make:tt], with: [], then: [] }
+        {
+            $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [$make:tt], with: [],
+            then: []
+        }
     ) => {
         $($lint)*
         #[inline(always)]

@@ -106,7 +106,9 @@ macro_rules! __wirewrap_lazy {
                     $(
                         let __storage = __ww::Waiting {
                             started: $name { __storage },
-                            rooms: $crate::__wirewrap_if_any!($rooms { $crate::__wirewrap_fields!(empty [] __Rooms $all) } else { () }),
+                            rooms: $crate::__wirewrap_if_any!(
+                                $rooms { $crate::__wirewrap_fields!(empty [] __Rooms $all) } else { () }
+                            ),
                         };
                         $($staged)?
                     )?
@@ -145,7 +147,9 @@ macro_rules! __wirewrap_lazy {
 
     (@staged [] [] $hooks:tt [] [] $generics:tt $labels:tt) => {};
     (@staged [staged] $rooms:tt $hooks:tt $error:tt $async:tt $generics:tt { $($label:tt)* } $all:tt) => {
-        $crate::__wirewrap_if_any! { $rooms { $crate::__wirewrap_fields! { struct [] __Rooms $generics room (lazy) $all } } else {} }
+        $crate::__wirewrap_if_any! {
+            $rooms { $crate::__wirewrap_fields! { struct [] __Rooms $generics room (lazy) $all } } else {}
+        }
         $crate::__wirewrap_start! { $hooks $error $async { $($label)* generics: $generics, rooms: $rooms, all: $all } }
     };
 

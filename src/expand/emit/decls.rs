@@ -8,7 +8,8 @@ macro_rules! __wirewrap_decl {
     ({
         $role:tt $name:tt $n:tt [$($($list:ident)+)?]
         own {
-            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?] [$($($start:ident)+)?] [$($($after:ident)+)?]
+            $Kind:ident $kind:ident [$(($ty:ty) $(as ($key:ty))?)?] [$($named:ident)?]
+            [$($($start:ident)+)?] [$($($after:ident)+)?]
             [$($hook:tt)?] $error:tt $asks:tt
         }
     }) => {
@@ -109,7 +110,9 @@ macro_rules! __wirewrap_namesake {
 #[macro_export]
 macro_rules! __wirewrap_imported {
     (needs $name:tt $n:tt [$direct:tt] $decl:tt) => {
-        $crate::__wirewrap_if_omitted!($name { $decl.replacement(__wirewrap_winner!($name _ __wirewrap_number_of {})) } else { $decl })
+        $crate::__wirewrap_if_omitted!(
+            $name { $decl.replacement(__wirewrap_winner!($name _ __wirewrap_number_of {})) } else { $decl }
+        )
     };
     (needs $name:tt $n:tt $inner:tt $decl:tt) => { $decl };
     (section $name:tt $n:tt $ids:tt $decl:tt) => { $decl };

@@ -111,8 +111,8 @@ macro_rules! __wirewrap_eager_items {
                 $crate::__wirewrap_if_async! {
                     __wirewrap_eager_items $hooks $error $async $hooks $error $error
                     {
-                        vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, static: $static, drop: $drop, arguments: $arguments,
-                        inputs: $inputs, all: $all, fields: [$($field)*], hooked: $hooked
+                        vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, static: $static, drop: $drop,
+                        arguments: $arguments, inputs: $inputs, all: $all, fields: [$($field)*], hooked: $hooked
                     }
                 }
             }
@@ -171,8 +171,12 @@ macro_rules! __wirewrap_eager_items {
             };
             let __rooms = $crate::__wirewrap_fields!(open $drop (self.__storage));
             // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
-            $crate::__wirewrap_attach!(($crate::__wirewrap_if_any!($static { __ww::black_box(__rooms) } else { __rooms })) to (__frame) $all);
-            $($crate::__wirewrap_unless_replaced!($found { $crate::__wirewrap_ask!({ fill($input) on (__frame) } $found) } else {});)*
+            $crate::__wirewrap_attach!(
+                ($crate::__wirewrap_if_any!($static { __ww::black_box(__rooms) } else { __rooms })) to (__frame) $all
+            );
+            $($crate::__wirewrap_unless_replaced!(
+                $found { $crate::__wirewrap_ask!({ fill($input) on (__frame) } $found) } else {}
+            );)*
             let __failure = $crate::__wirewrap_take_steps!([$(async $($async)?)?] (&__frame) $error $all);
             $(
                 if let __ww::Some(__failure) = __failure {
@@ -197,10 +201,15 @@ macro_rules! __wirewrap_handed {
     ([$holder:tt] { $what:tt }) => { $crate::__wirewrap_in_use!(__wirewrap_handed $what $holder) };
     (taken { $what:tt }) => { __ww::NotKept };
     ($what:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }) => { __ww::NotKept };
-    ($what:tt { id: $id:tt, row: { plain $named:tt $(Transient)? $(Inherit)? eager, $($row:tt)* }, body: $body:tt }) => { __ww::NotKept };
+    ($what:tt { id: $id:tt, row: { plain $named:tt $(Transient)? $(Inherit)? eager, $($row:tt)* }, body: $body:tt }) => {
+        __ww::NotKept
+    };
     (
         (type)
-        { id: { $name:tt $n:tt $($id:tt)* }, row: { moved $named:tt $Kind:tt eager, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt }
+        {
+            id: { $name:tt $n:tt $($id:tt)* },
+            row: { moved $named:tt $Kind:tt eager, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt
+        }
     ) => {
         <__ww::Consumed<{ __RECORDS.is_consumed($n) }> as __ww::HandedOut<$V>>::Field
     };
@@ -211,7 +220,10 @@ macro_rules! __wirewrap_handed {
     };
     (
         (type)
-        { id: $id:tt, row: { $given:tt $named:tt $Kind:tt eager, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }, body: $body:tt }
+        {
+            id: $id:tt, row: { $given:tt $named:tt $Kind:tt eager, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            body: $body:tt
+        }
     ) => {
         $V
     };

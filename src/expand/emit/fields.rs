@@ -13,7 +13,9 @@ macro_rules! __wirewrap_storage {
 
         $crate::__wirewrap_storage! { @common $family $static ($(__cells::Lock<__ww::Phase> $($staged)?)?) $hooked $generics }
     };
-    (eager $family:ident $static:tt $staged:tt $hooked:tt [$($predicate:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }) => {
+    (
+        eager $family:ident $static:tt $staged:tt $hooked:tt [$($predicate:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+    ) => {
         #[allow(dead_code)]
         type __Once<'s, __T> =
             __ww::Lent<__cells::Lock<__ww::Vacancy<'s, __T>>, __cells::Lock<__ww::Option<&'s __T>>>;
@@ -60,11 +62,19 @@ macro_rules! __wirewrap_storage {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_fields {
-    (struct [] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]) => {
+    (
+        struct [] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident
+        $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]
+    ) => {
         #[allow(deprecated)]
-        pub struct $Name<$($lt),*>($($crate::__wirewrap_field!($question $with $found),)* __ww::PhantomData<fn() -> ($(&$lt (),)*)>) where $($where)*;
+        pub struct $Name<$($lt),*>(
+            $($crate::__wirewrap_field!($question $with $found),)* __ww::PhantomData<fn() -> ($(&$lt (),)*)>
+        ) where $($where)*;
     };
-    (struct [drop] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]) => {
+    (
+        struct [drop] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident
+        $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]
+    ) => {
         #[allow(deprecated)]
         type __Fields<$($lt),*> = ($($crate::__wirewrap_field!($question $with $found),)*);
 

@@ -68,7 +68,10 @@ macro_rules! __wirewrap_handle {
     // The key of a record, or `()` if it is not on offer. No macro can stand for a whole bound.
     (
         @key $Partial:ident
-        { id: { $name:tt $n:tt $($id:tt)* }, row: { counted [] Arc lazy, route: { $from:tt $At:tt }, $($row:tt)* }, body: $body:tt }
+        {
+            id: { $name:tt $n:tt $($id:tt)* }, row: { counted [] Arc lazy, route: { $from:tt $At:tt }, $($row:tt)* },
+            body: $body:tt
+        }
     ) => {
         __wirewrap_holder!($name $n __wirewrap_handle {
             $name (<&'static $Partial::$Partial as __ww::CountedEntry<$At, ()>>::Owned)

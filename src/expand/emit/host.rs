@@ -2,8 +2,8 @@
 
 /// `[staged] { [lifetimes] [where] owner, ready } { labels } { facts } [records]`
 ///
-/// The first label is the macro that writes the other items. *Ready* is the type that has the cells and the accessors, and `this` the lifetime for which they
-/// borrow it. `table` is the generics of a reference to it.
+/// The first label is the macro that writes the other items. *Ready* is the type that has the cells and the
+/// accessors, and `this` the lifetime for which they borrow it. `table` is the generics of a reference to it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_host {
@@ -33,7 +33,9 @@ macro_rules! __wirewrap_host {
                 generics: { $params $args $where }, table: { $params $args $where }, plain: $params, alone: $args,
                 phantom: (&$this (), &$s (), $Owner), last: $last,
                 also: [$crate::__wirewrap_if_any!($drop {
-                    __ww::check_drop(__NAME, $crate::__private::stringify!($s), __DECLS, $crate::__wirewrap_host!(@is_eager $when))
+                    __ww::check_drop(
+                        __NAME, $crate::__private::stringify!($s), __DECLS, $crate::__wirewrap_host!(@is_eager $when)
+                    )
                 } else {
                     __ww::PASSED
                 }), $crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],

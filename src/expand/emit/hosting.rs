@@ -57,14 +57,19 @@ macro_rules! __wirewrap_hosted {
     ({ $mode:tt $Owner:tt $id:tt } { id: { $name:tt $n:tt binds $from:tt }, row: $row:tt, body: $body:tt }) => {
         #[inline(always)]
         fn $name(self) -> $crate::__wirewrap_key!($row) {
-            $crate::__wirewrap_hosted!(@body $mode $Owner $name $n (__sound(self)) { id: { $name $n binds $from }, row: $row, body: $body })
+            $crate::__wirewrap_hosted!(
+                @body $mode $Owner $name $n (__sound(self)) { id: { $name $n binds $from }, row: $row, body: $body }
+            )
         }
     };
     (
         { $mode:tt $Owner:tt $id:tt }
         {
             id: { $name:tt $n:tt needs $from:tt },
-            row: { needed $named:tt $Kind:tt $when:tt, route: { [[$direct:tt] $leaf:tt] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            row: {
+                needed $named:tt $Kind:tt $when:tt, route: { [[$direct:tt] $leaf:tt] $At:tt }, types: { $T:tt $V:tt $K:tt },
+                $($row:tt)*
+            },
             body: $body:tt
         }
     ) => {
@@ -89,7 +94,9 @@ macro_rules! __wirewrap_hosted {
     ($(same)? $(none)? { $table:tt $found:tt }) => { $crate::__wirewrap_supply! { { container _ key _ on $table } $found } };
     ([{ id: { $name:tt $n:tt omits $from:tt }, $($view:tt)* }] { $table:tt $found:tt }) => { __ww::ruled_out() };
     ([$winner:tt] { $table:tt $found:tt }) => {
-        $crate::__wirewrap_keeps_key!(($crate::__wirewrap_supply! { { container _ key _ on $table } $winner }), $winner replaces $found)
+        $crate::__wirewrap_keeps_key!(
+            ($crate::__wirewrap_supply! { { container _ key _ on $table } $winner }), $winner replaces $found
+        )
     };
 }
 
@@ -99,7 +106,11 @@ macro_rules! __wirewrap_hosted {
 macro_rules! __wirewrap_keeps_key {
     (
         $key:tt,
-        { id: $id:tt, row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($more:tt)* }, body: $body:tt }
+        {
+            id: $id:tt,
+            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($more:tt)* },
+            body: $body:tt
+        }
         replaces { id: $its_id:tt, row: $row:tt, body: $its_body:tt }
     ) => {{
         let __key = $key;
@@ -137,11 +148,16 @@ macro_rules! __wirewrap_wanted {
         $marker:tt
         {
             id: { $name:tt $n:tt needs [$Partial:tt] },
-            row: { needed $named:tt $Kind:tt $when:tt, route: { [[$direct:tt] $leaf:tt] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
+            row: {
+                needed $named:tt $Kind:tt $when:tt, route: { [[$direct:tt] $leaf:tt] $At:tt }, types: { $T:tt $V:tt $K:tt },
+                $($row:tt)*
+            },
             body: $body:tt
         }
     ) => {
-        $crate::__wirewrap_if_omitted! { $name {} else { $crate::__wirewrap_wanted! { @meet $Kind $named $name $Partial $marker $K } } }
+        $crate::__wirewrap_if_omitted! {
+            $name {} else { $crate::__wirewrap_wanted! { @meet $Kind $named $name $Partial $marker $K } }
+        }
     };
     ($marker:tt { id: $other_member:tt, row: $row:tt, body: $body:tt }) => {};
 
@@ -155,7 +171,9 @@ macro_rules! __wirewrap_wanted {
     ([$holder:tt] { $name:tt $Partial:tt $marker:tt $K:tt }) => {
         #[inline(always)]
         fn $name(self) -> __ww::Built<$K, impl __ww::Edges> {
-            $crate::__wirewrap_call!((self.0) [(__ww::itself::<$K>)] [($name)], who: $marker, phase: 0, want: $K, when: (__ww::Now))
+            $crate::__wirewrap_call!(
+                (self.0) [(__ww::itself::<$K>)] [($name)], who: $marker, phase: 0, want: $K, when: (__ww::Now)
+            )
         }
     };
     ($(none)? $(taken)? { $name:tt $Partial:tt $marker:tt $K:tt }) => {

@@ -56,8 +56,12 @@ macro_rules! __wirewrap_lookup {
     };
     (@behind $generics:tt [$(NAMED)?] $At:tt $T:tt $K:tt $($key:tt)?) => {};
 
-    (@given plain $name:tt $s:tt $K:tt $row:tt $supply:tt) => { $crate::__wirewrap_lookup! { @impl $row $K (__ww::Plain) key $supply } };
-    (@given needed $name:tt $s:tt $K:tt $row:tt $supply:tt) => { $crate::__wirewrap_lookup! { @impl $row $K (__ww::Needed) key $supply } };
+    (@given plain $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
+        $crate::__wirewrap_lookup! { @impl $row $K (__ww::Plain) key $supply }
+    };
+    (@given needed $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
+        $crate::__wirewrap_lookup! { @impl $row $K (__ww::Needed) key $supply }
+    };
     (@given moved $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
         const _: () = {
             #[allow(non_camel_case_types)]
@@ -109,7 +113,9 @@ macro_rules! __wirewrap_supply {
         { container $Owner:tt key $wanted:tt on $table:tt }
         {
             id: { $name:tt $($id:tt)* },
-            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, as: $as:tt, $($row:tt)* },
+            row: {
+                $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, as: $as:tt, $($row:tt)*
+            },
             body: $body:tt
         }
     ) => {

@@ -12,7 +12,8 @@
 //! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
 //! | `__Table` | The type through which constructors get their arguments |
 //! | `__Scope` | A table with `__SOUND` and a job, whose functions hold the user's code |
-//! | `__cells`, `__Once`, `__Room`, `__Failure` | A container's family of cells, and its types for a singleton, a room and a failed step |
+//! | `__cells` | A container's family of cells |
+//! | `__Once`, `__Room`, `__Failure` | Its types for a singleton's cell, a `mut` binding's room and a failed step |
 //!
 //! *Generics* are `{ [parameters,] [arguments,] [where] }`. Those of a partial's table end with
 //! `__Host`, for whatever extends it.

@@ -18,7 +18,11 @@ macro_rules! __wirewrap_partial {
         $crate::__wirewrap_module! {
             ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
             { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error }
-            { $crate::__wirewrap_if_handle! { $family $fresh [$($more)*] $counted { $crate::__wirewrap_handle! { struct $name $inner } } } }
+            {
+                $crate::__wirewrap_if_handle! {
+                    $family $fresh [$($more)*] $counted { $crate::__wirewrap_handle! { struct $name $inner } }
+                }
+            }
             $records
         }
 
@@ -73,7 +77,10 @@ macro_rules! __wirewrap_partial {
                 }
             }
 
-            impl<$($param)* __Root, __Host: __ww::Reached<__Root>> __ww::Reached<__Root> for __Table<$($arg)* __Host> where $($where)* {
+            impl<$($param)* __Root, __Host: __ww::Reached<__Root>> __ww::Reached<__Root> for __Table<$($arg)* __Host>
+            where
+                $($where)*
+            {
                 #[inline(always)]
                 fn from_root(__root: __Root) -> Self {
                     Self(__Host::from_root(__root), __ww::PhantomData)
@@ -108,7 +115,9 @@ macro_rules! __wirewrap_partial {
                 const DECLS: &'static [__ww::Decl] = __DECLS.split_at(__SOUND).1;
             }
 
-            $crate::__wirewrap_if_handle! { $family $fresh $generic $counted { $crate::__wirewrap_handle! { impl $name $counted } } }
+            $crate::__wirewrap_if_handle! {
+                $family $fresh $generic $counted { $crate::__wirewrap_handle! { impl $name $counted } }
+            }
             $crate::__wirewrap_checks! { { [$($param)*] [$($arg)*] [$($where)*] } $family $all }
             $crate::__wirewrap_slots! { { [$($param)*] [$($arg)* __ww::Nobody] [$($where)*] } partial $($all $($aliases)?)? }
 
@@ -149,13 +158,20 @@ macro_rules! __wirewrap_partial {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_entries {
-    ($generics:tt $s:tt $Owner:tt [$({ $m:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt } $($view:tt)* })*]) => {
+    (
+        $generics:tt $s:tt $Owner:tt [$({
+            $m:tt { id: { $name:tt $n:tt $role:tt $from:tt }, row: $row:tt, body: $body:tt } $($view:tt)*
+        })*]
+    ) => {
         $($crate::__wirewrap_entries! { @entry [$role] $generics $s $Owner $row })*
     };
     (@entry [$(section)? $(results)? $(omits)?] $generics:tt $s:tt $Owner:tt $row:tt) => {};
     (
         @entry $role:tt { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt
-        { $given:tt $named:tt $Kind:tt $when:tt, route: { $from:tt $At:tt }, types: { $T:tt $V:tt $K:tt }, as: $as:tt, entry: $entry:tt }
+        {
+            $given:tt $named:tt $Kind:tt $when:tt, route: { $from:tt $At:tt }, types: { $T:tt $V:tt $K:tt }, as: $as:tt,
+            entry: $entry:tt
+        }
     ) => {
         impl<$($param)*> __ww::Entry<$At> for &$s $Owner where $($where)* {
             type Type = $T;

@@ -110,7 +110,9 @@ macro_rules! __wirewrap_rival {
     };
     (@partials $previous:tt override $Key:tt) => { __ww::None };
     (@partials (()) $role:tt $Key:tt) => { __ww::None };
-    (@partials $previous:tt $role:tt $Key:tt) => { __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL };
+    (@partials $previous:tt $role:tt $Key:tt) => {
+        __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL
+    };
     (@parent [] $Key:tt) => { false };
     (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*] $Key:tt) => {
         __ww::Probe::<&$Parent, $Key, _>::IN_PARENT
@@ -124,7 +126,9 @@ macro_rules! __wirewrap_unique {
     ({ [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $generic:tt $s:tt [$($alone:tt)*] $last:tt $($record:tt)*) => {
         impl<$($param)*> __Checks<$($arg)*> where $s: 'static, $($where)* {
             const UNIQUE: __ww::usize = {
-                type __Cleared = $crate::__wirewrap_concrete!($generic { $crate::__wirewrap_cleared!($last) } else { __Declared });
+                type __Cleared = $crate::__wirewrap_concrete!(
+                    $generic { $crate::__wirewrap_cleared!($last) } else { __Declared }
+                );
                 #[allow(unused_variables, unreachable_code)]
                 let _ = |__table: <__Cleared as __ww::Flip<__ww::Asked<__Table<$($alone)*>>>>::Type| {
                     #[allow(unused_imports)]
@@ -152,5 +156,10 @@ macro_rules! __wirewrap_unique {
         let $table = $table.rows_with::<&<$Key as __ww::Deref>::Target, _, _, _>().just_one();
     };
     (@record $table:tt { binds $(nothing [])? $($(plain)? $(moved)? $(counted)? [NAMED])? [$($from:tt)?] $Key:tt }) => {};
-    (@record $table:tt { $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)? $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt }) => {};
+    (
+        @record $table:tt {
+            $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)?
+            $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt
+        }
+    ) => {};
 }

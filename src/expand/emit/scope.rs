@@ -84,7 +84,9 @@ macro_rules! __wirewrap_code {
     };
     (
         @splits $generics:tt
-        [$([$({ { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt [] $pattern:tt })?])*]
+        [$([$({
+            { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt [] $pattern:tt
+        })?])*]
     ) => {
         $($($crate::__wirewrap_split! {
             $generics $At $pattern { $name, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then }

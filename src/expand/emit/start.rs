@@ -152,7 +152,10 @@ macro_rules! __wirewrap_too_early {
     (@stub $name:tt { nothing $($row:tt)* }) => {};
     (
         @stub $name:tt
-        { $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }
+        {
+            $(moved $($moved:lifetime)?)? $(counted)? $(plain)? [$($named:tt)?] $Kind:tt $when:tt, route: $route:tt,
+            types: { $T:tt $V:tt $K:tt }, $($row:tt)*
+        }
     ) => {
         fn $name(&self) -> $(__ww::Option< $($moved)?)? $V $(> $($moved)?)? where for<'__call> (): __ww::HasStarted<'__call>;
     };

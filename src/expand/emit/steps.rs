@@ -7,7 +7,9 @@ macro_rules! __wirewrap_steps {
     ({ $($generics:tt)* } $error:tt) => {};
     ($generics:tt $error:tt if $reason:tt [$({ $n:tt $found:tt $face:tt $failure:tt $lists:tt })*] $($more_reasons:tt)*) => {
         $crate::__wirewrap_steps! { @error $generics $error }
-        $($crate::__wirewrap_unless_replaced! { $found { $crate::__wirewrap_steps! { @step $generics $error $n $found $failure } } else {} })*
+        $($crate::__wirewrap_unless_replaced! {
+            $found { $crate::__wirewrap_steps! { @step $generics $error $n $found $failure } } else {}
+        })*
     };
     (@error { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $error:tt) => {
         impl<$($param)*> __ww::Steps for __Scope<$($arg)*> where $($where)* {
@@ -109,7 +111,9 @@ macro_rules! __wirewrap_take_steps {
     (@arm $root:tt $error:tt $n:tt $found:tt { $name:tt [$(EAGER)? $(TRY)?] $hook:tt $from:tt }) => {
         __ww::try_step::<$n, __Scope, _>($root)
     };
-    (@arm $root:tt $error:tt $n:tt $found:tt $failure:tt) => { $crate::__wirewrap_ask!({ step($error $failure) on $root } $found) };
+    (@arm $root:tt $error:tt $n:tt $found:tt $failure:tt) => {
+        $crate::__wirewrap_ask!({ step($error $failure) on $root } $found)
+    };
 }
 
 /// `next { hooks } [Error] [async bindings] arguments`: calls `next` with `[async]` if `start` is.

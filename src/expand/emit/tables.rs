@@ -5,8 +5,9 @@
 #[macro_export]
 macro_rules! __wirewrap_tables {
     (
-        $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt, mistakes: { $($mistake:tt)* },
-        also: [$($check:expr),*], sections: $sections:tt, parents: $parents:tt, decls: [$($decl:tt)*], edges: [$($edges:tt)*]
+        $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt,
+        mistakes: { $($mistake:tt)* }, also: [$($check:expr),*], sections: $sections:tt, parents: $parents:tt,
+        decls: [$($decl:tt)*], edges: [$($edges:tt)*]
     ) => {
         const __NAME: &__ww::str = $crate::__private::stringify!($name);
         #[allow(long_running_const_eval)]
@@ -90,7 +91,9 @@ macro_rules! __wirewrap_concrete {
 #[macro_export]
 macro_rules! __wirewrap_edges {
     // The type of a section is its partial's marker.
-    ($args:tt { section $kind:tt $name:tt $n:tt [] $marker:tt $at:tt [] }) => { __ww::Row::Section(<$marker as __ww::Wired>::ROWS) };
+    ($args:tt { section $kind:tt $name:tt $n:tt [] $marker:tt $at:tt [] }) => {
+        __ww::Row::Section(<$marker as __ww::Wired>::ROWS)
+    };
     ([$($arg:tt)*] { needs $kind:tt $name:tt $n:tt [] $T:tt $at:tt [$id:tt $k:tt [$direct:tt]] }) => {
         $crate::__wirewrap_if_omitted!($name {
             __ww::NO_EDGES

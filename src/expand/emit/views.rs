@@ -47,7 +47,10 @@ macro_rules! __wirewrap_views {
                     $(own { $Kind $kind $written $named $start $after $hook $error { $name $make $vis in $mode $when $fresh } })?
                 }
                 own [$(
-                    { { $name $n $role [] } $kind { $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then } }
+                    {
+                        { $name $n $role [] } $kind
+                        { $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then }
+                    }
                     $written
                 )?]
                 rare [$({ { $name $n $role [] } $At $T $s $lints $start $error $make $with $then $closer $pattern })?]

@@ -11,7 +11,10 @@ macro_rules! __wirewrap_alias {
         let _: $V = $crate::__wirewrap_alias!(@target ($scope.0) $name $n $V);
     };
 
-    (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
+    (
+        get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident,
+        for: { $name:tt $n:tt $T:tt $V:tt $s:tt }
+    ) => {
         $crate::__wirewrap_alias!(@target (__sound($root)) $name $n $V)
     };
     (@target $table:tt $name:tt $n:tt $V:tt) => {{
@@ -31,7 +34,11 @@ macro_rules! __wirewrap_slots {
     ($generics:tt $mode:ident [$({ $n:tt $found:tt $($view:tt)* })*]) => {
         $($crate::__wirewrap_unless_replaced! { $found { $crate::__wirewrap_slots! { @slot $generics $mode $found } } else {} })*
     };
-    (@slot $generics:tt $mode:ident { id: $id:tt, row: { $(moved)? $(needed)? $(nothing)? [$($named:tt)?] $($row:tt)* }, body: $body:tt }) => {};
+    (
+        @slot $generics:tt $mode:ident {
+            id: $id:tt, row: { $(moved)? $(needed)? $(nothing)? [$($named:tt)?] $($row:tt)* }, body: $body:tt
+        }
+    ) => {};
     (
         @slot { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $mode:ident
         {

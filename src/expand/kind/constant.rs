@@ -6,7 +6,11 @@
 #[macro_export]
 macro_rules! __wirewrap_const {
     (edges $n:tt $row:tt) => { __ww::NO_EDGES };
-    (maker $mode:ident { $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [], error: $error:tt, make: [$value:tt], $($rest:tt)* }) => {
+    (
+        maker $mode:ident {
+            $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [], error: $error:tt, make: [$value:tt], $($rest:tt)*
+        }
+    ) => {
         $($lint)*
         #[allow(non_upper_case_globals)]
         pub const $name: $T = $value;

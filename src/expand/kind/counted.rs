@@ -10,15 +10,23 @@ macro_rules! __wirewrap_counted {
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
     (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Once<$s, $V> };
-    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => { $crate::__wirewrap_room!($how $n $V) };
+    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
+        $crate::__wirewrap_room!($how $n $V)
+    };
 
     (get() $($rest:tt)*) => { __ww::Clone::clone($crate::__wirewrap_counted!(kept() $($rest)*)) };
-    (kept() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
+    (
+        kept() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), form: $form:ident,
+        for: { $name:tt $n:tt $T:tt $V:tt $s:tt }
+    ) => {
         $cell.get_or_init(move || <$V as __ww::From<$T>>::from(__ww::build($root, $function)))
     };
     (kept() $cell:tt, $($rest:tt)*) => { __ww::started($cell.get()) };
     (built() $cell:tt, $($rest:tt)*) => { $cell.get().map(__ww::Deref::deref) };
-    (fill($value:tt) $cell:tt, built: $when:ident $start:tt, by: $by:tt, form: $form:ident, for: { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
+    (
+        fill($value:tt) $cell:tt, built: $when:ident $start:tt, by: $by:tt, form: $form:ident,
+        for: { $name:tt $n:tt $T:tt $V:tt $s:tt }
+    ) => {
         __ww::filled($cell.set(<$V as __ww::From<$T>>::from($value)))
     };
     (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => {{
@@ -71,14 +79,17 @@ macro_rules! __wirewrap_provides {
                 {
                     #[inline]
                     fn provide(&$s self) -> $K {
-                        __ww::fetch::<$K, __ww::Keyed, _, $crate::__wirewrap_route!(_ { counted [] $Kind $when, route: $route, }), _>(
-                            __sound(self),
-                        )
+                        __ww::fetch::<
+                            $K, __ww::Keyed, _, $crate::__wirewrap_route!(_ { counted [] $Kind $when, route: $route, }), _,
+                        >(__sound(self))
                     }
                 }
             } }
         } }
     };
     (@key $generics:tt $Ready:tt $s:tt { id: $id:tt, row: { counted [NAMED] $($row:tt)* }, body: $body:tt }) => {};
-    (@key $generics:tt $Ready:tt $s:tt { id: $id:tt, row: { $(plain)? $(needed)? [$($named:tt)?] $($list:tt)* }, body: $body:tt }) => {};
+    (
+        @key $generics:tt $Ready:tt $s:tt
+        { id: $id:tt, row: { $(plain)? $(needed)? [$($named:tt)?] $($list:tt)* }, body: $body:tt }
+    ) => {};
 }

@@ -59,7 +59,9 @@ macro_rules! __wirewrap_gather {
         let mut __items: [__ww::Option<<$V as __ww::Items>::Item>; __LEN] = __ww::Empty::EMPTY;
         $(__wirewrap_if_joins!($list {
             $crate::__wirewrap_in_use!(
-                __wirewrap_gather { $how (__sound($root)) $V into (__items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }]) }
+                __wirewrap_gather {
+                    $how (__sound($root)) $V into (__items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }])
+                }
                 { id: { $member $m $($id)* }, $($view)* }
             );
         });)*
@@ -85,11 +87,16 @@ macro_rules! __wirewrap_check_member {
         [{ id: $id:tt, row: { $given:tt $named:tt $(List)? $(NeedsList)? lazy, $($row:tt)* }, body: $body:tt }]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
-        let __value = $crate::$kind!(item, value: ($scope.__pass(__ww::any::<$V>())), kept: ($scope.__pass(__ww::any::<&$s $V>())));
+        let __value = $crate::$kind!(
+            item, value: ($scope.__pass(__ww::any::<$V>())), kept: ($scope.__pass(__ww::any::<&$s $V>()))
+        );
         $crate::__wirewrap_check_member!(@item $name __value { $given $named List lazy, $($row)* });
     };
     (
-        [{ id: $id:tt, row: { $given:tt $named:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? lazy, $($row:tt)* }, body: $body:tt }]
+        [{
+            id: $id:tt, row: { $given:tt $named:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? lazy, $($row:tt)* },
+            body: $body:tt
+        }]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
         let __value = $scope.__pass(__ww::any::<$V>());

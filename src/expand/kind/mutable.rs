@@ -18,7 +18,9 @@ macro_rules! __wirewrap_mut {
     (get() $cell:tt, built: eager $($rest:tt)*) => { $cell.take().map(__ww::Whole::new) };
     (get() $cell:tt, $($rest:tt)*) => { $cell.take() };
     (fill($value:tt) $cell:tt, $($rest:tt)*) => { $cell.put($value) };
-    (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => { $crate::__wirewrap_move!(step $args $cell, built: lazy [], $($rest)*) };
+    (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => {
+        $crate::__wirewrap_move!(step $args $cell, built: lazy [], $($rest)*)
+    };
     (step $($rest:tt)*) => { $crate::__wirewrap_build! { __wirewrap_mut $($rest)* } };
 
     ($($question:tt)*) => { $crate::__wirewrap_move! { $($question)* } };

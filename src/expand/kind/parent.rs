@@ -16,7 +16,12 @@ macro_rules! __wirewrap_inherit {
     };
     ([] { maker $mode:ident $name:tt $T:tt $lints:tt }) => {};
     (
-        [{ id: $id:tt, row: { $given:tt $named:tt $Kind:tt $when:tt, route: { $from:tt $At:tt }, $($row:tt)* }, body: $body:tt } $($more:tt)*]
+        [
+            {
+                id: $id:tt, row: { $given:tt $named:tt $Kind:tt $when:tt, route: { $from:tt $At:tt }, $($row:tt)* },
+                body: $body:tt
+            } $($more:tt)*
+        ]
         { maker $mode:ident $name:tt $T:tt [$($lint:tt)*] }
     ) => {
         $($lint)*

@@ -11,7 +11,10 @@ macro_rules! __wirewrap_results {
     (cell $afters:tt $binding:tt, built: lazy [], $($rest:tt)*) => { __cells::Once<()> };
     (empty() $binding:tt, built: lazy [], $($rest:tt)*) => { __cells::once() };
 
-    (fill($parts:tt) $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $n:tt $($binding:tt)* }) => {
+    (
+        fill($parts:tt) $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident,
+        for: { $name:tt $n:tt $($binding:tt)* }
+    ) => {
         __ww::Scatter::<{ __ww::last_part(__DECLS, $n) }, _>::scatter($root, $parts)
     };
     (step $args:tt $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
@@ -38,7 +41,8 @@ macro_rules! __wirewrap_split {
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {
-            @function $generics $At [$($name $Part)+], declared: ($crate::__wirewrap_if_any!([$($others)?] { _ } else { ($($Part,)+) })),
+            @function $generics $At [$($name $Part)+],
+            declared: ($crate::__wirewrap_if_any!([$($others)?] { _ } else { ($($Part,)+) })),
             pattern: { ($($name,)+ $($others)?) }, $($recipe)*
         }
     };
@@ -53,7 +57,9 @@ macro_rules! __wirewrap_split {
         }
     };
     (@struct [$make:tt $($default:tt)?] $generics:tt $At:tt $parts:tt $pattern:tt { $($before:tt)* } $($after:tt)*) => {
-        $crate::__wirewrap_split! { @function $generics $At $parts, declared: _, pattern: $pattern, $($before)* make: [$make], $($after)* }
+        $crate::__wirewrap_split! {
+            @function $generics $At $parts, declared: _, pattern: $pattern, $($before)* make: [$make], $($after)*
+        }
     };
 
     (
@@ -61,7 +67,8 @@ macro_rules! __wirewrap_split {
         lints: $lints:tt, start: $start:tt, error: $error:tt, make: [], $($recipe:tt)*
     ) => {
         $crate::__wirewrap_split! {
-            @function $generics $At [$name $($parts)*], declared: $T, pattern: $pattern, lints: $lints, start: $start, error: $error,
+            @function $generics $At [$name $($parts)*], declared: $T, pattern: $pattern,
+            lints: $lints, start: $start, error: $error,
             make: [({
                 $crate::__wirewrap_mistake!(HasConstructor $name);
                 __ww::any
@@ -75,7 +82,8 @@ macro_rules! __wirewrap_split {
     ) => {
         impl<$($param)*> __Scope<$($arg)* __ww::Split<$At>> where $($where)* {
             $crate::__wirewrap_constructor! {
-                @function __split, who: (($($Part,)+)), declared: $T, gives: ($(__ww::Parts< $($none)?)+ __ww::NoParts $(, $Part>)+),
+                @function __split, who: (($($Part,)+)), declared: $T,
+                gives: ($(__ww::Parts< $($none)?)+ __ww::NoParts $(, $Part>)+),
                 by: [__wirewrap_take_apart { $pattern $($name $Part)+ }], items: {}, $($recipe)*
             }
         }

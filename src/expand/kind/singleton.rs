@@ -9,7 +9,9 @@ macro_rules! __wirewrap_singleton {
 
     (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Once<$s, $T> };
     (empty() $($rest:tt)*) => { __cells::once() };
-    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => { $crate::__wirewrap_room!($how $n $T) };
+    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
+        $crate::__wirewrap_room!($how $n $T)
+    };
 
     (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => { __cells::lazy(&$cell, $root, $function) };
     (get() $cell:tt, $($rest:tt)*) => { __ww::started($cell.get()) };

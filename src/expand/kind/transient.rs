@@ -25,7 +25,10 @@ macro_rules! __wirewrap_transient {
     (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), $($rest:tt)*) => {
         __ww::build($root, $function)
     };
-    (step $args:tt $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: { $name:tt $($binding:tt)* }) => {{
+    (
+        step $args:tt $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident,
+        for: { $name:tt $($binding:tt)* }
+    ) => {{
         let _ = $root.$name();
         __ww::Ok(())
     }};

@@ -76,7 +76,9 @@ macro_rules! __wirewrap_pending {
         [$([cfg $cfg:tt])+] $first:tt $([] $between:tt)* [$([cfg $other:tt])+] $second:tt $($rest:tt)*
     ) => {
         #[cfg(all($(all $cfg,)+ $(all $other),+))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)* $second] $($rest)* }
+        $crate::__wirewrap_pending! {
+            $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)* $second] $($rest)*
+        }
         #[cfg(all($(all $cfg,)+ not(all($(all $other),+))))]
         $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)*] $($rest)* }
         #[cfg(all(not(all($(all $cfg),+)), $(all $other),+))]
@@ -148,7 +150,9 @@ macro_rules! __wirewrap_pending {
 #[macro_export]
 macro_rules! __wirewrap_attribute {
     ([[derive $traits:tt] $($later:tt)*] $item:tt in $next:ident $head:tt $($state:tt)*) => {
-        $crate::__wirewrap_abandon! { $head "a container cannot derive traits\nhelp: remove the attribute; it is `Debug` already" }
+        $crate::__wirewrap_abandon! {
+            $head "a container cannot derive traits\nhelp: remove the attribute; it is `Debug` already"
+        }
     };
     (
         [[cfg $cfg:tt] $($later:tt)*] $item:tt

@@ -18,7 +18,8 @@ macro_rules! __wirewrap_context {
         $fuel:tt $carried:tt $body:tt
     ) => {
         $crate::__wirewrap_context! {
-            @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy] [$(eager $($eager)?)? $(dropped $($drop)?)? lazy]
+            @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy]
+            [$(eager $($eager)?)? $(dropped $($drop)?)? lazy]
             { { $mode $name $vis $inner $export } lifetimes: [$($first $($lt)*)?], self: $s, }
             {
                 name: $name, vis: $vis, inner: $inner, export: $export, attrs: $attrs,
@@ -36,7 +37,8 @@ macro_rules! __wirewrap_context {
         }
     };
     (
-        @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?] [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
+        @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?]
+        [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
         { $($head:tt)* } $context:tt $fuel:tt $carried:tt { $($body:tt)* }
     ) => {
         #[allow(unexpected_cfgs)]

@@ -95,7 +95,10 @@ macro_rules! __wirewrap_inline_bounds {
             next $($rest)*
         }
     };
-    ($item:tt $attrs:tt $fuel:tt $params:tt $predicates:tt next $lt:lifetime: $bound:lifetime $(+ $more:lifetime)* > $($rest:tt)*) => {
+    (
+        $item:tt $attrs:tt $fuel:tt $params:tt $predicates:tt next $lt:lifetime: $bound:lifetime
+        $(+ $more:lifetime)* > $($rest:tt)*
+    ) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $fuel $params $predicates next $lt: $bound $(+ $more)*, > $($rest)* }
     };
     ($item:tt $attrs:tt [$burnt:tt $($fuel:tt)*] [$($param:tt)*] $predicates:tt next $name:ident: $($rest:tt)*) => {

@@ -57,7 +57,10 @@ macro_rules! __wirewrap_records {
                     {
                         $Kind $kind $given
                         $((&$s $ty) (&$s $key) $($lent)?)? $($ty $key $($owned)?)?
-                        $(($crate::$kind!(injected $Kind $s $ty $as_key)) ($crate::$kind!(injected $Kind $s $key $as_key)) $($other)?)?
+                        $(
+                            ($crate::$kind!(injected $Kind $s $ty $as_key))
+                            ($crate::$kind!(injected $Kind $s $key $as_key)) $($other)?
+                        )?
                         $named $as $into $after $attrs $vis from [] own $own
                     }
                 })*

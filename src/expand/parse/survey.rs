@@ -17,7 +17,10 @@ macro_rules! __wirewrap_survey {
         @front $head:tt $fuel:tt $records:tt
         $(
             $tag:ident $name:tt $n:tt $T:tt
-            [$(section)? $(results)? $(needs)? $(omits $($omits:lifetime)?)? $(override $($override:lifetime)?)? $(binds)? $(holds)?]
+            [
+                $(section)? $(results)? $(needs)? $(omits $($omits:lifetime)?)?
+                $(override $($override:lifetime)?)? $(binds)? $(holds)?
+            ]
             [
                 $(parent)? $(input $($input:lifetime)?)? $(alias)? $(constant)? $(step $($step:lifetime)?)?
                 $(room $($room:lifetime)?)? $(alloc $($alloc:lifetime)?)? $(kept)?

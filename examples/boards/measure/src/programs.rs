@@ -70,7 +70,7 @@ pub const PROGRAMS: [Program; 4] = [
         line_guard: None,
         images: &[
             image("Pico", M0, "pico_*"),
-            Image { ram_guard: 109, ..image("MPS2", M4, "mps2_*") },
+            Image { ram_guard: 105, ..image("MPS2", M4, "mps2_*") },
         ],
     },
 ];
