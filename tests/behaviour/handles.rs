@@ -99,3 +99,14 @@ fn it_is_a_parent() {
     assert_eq!(both().map(|handle| ByLine::new(handle).store().name()), ["disk", "mock"]);
     assert_eq!(both().map(|handle| Whole::new(handle).names()), [["disk"; 2], ["mock"; 2]]);
 }
+
+wirewrap::partial! {
+    struct Pair: Sync {
+        arc first: u8 = || 1;
+        arc second: u16 = || 2;
+    }
+}
+
+wirewrap::container! { struct Half: Sync extends Pair { omit second; } }
+
+assert_not_impl_any!(Pair::Handle: From<Arc<Half>>);
