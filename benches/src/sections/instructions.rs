@@ -46,9 +46,7 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
             .with(warm.ratios(&[Arc], HandArc)),
         Goal::ratio("Instructions for `new` and the first resolve, to hand-lazy", 1.0).with(cold.ratios(&lazy, HandLazy)),
         Goal::ratio("Instructions to start with `: Eager + 'static`, to lets", 1.25).with(cold.ratios(&[ExclusiveStatic], Lets)),
-        Goal::ratio("Instructions to start with `: Eager` on the stack, to lets", 1.25)
-            .guarded_at(1.36)
-            .with(cold.ratios(&[Exclusive], Lets)),
+        Goal::ratio("Instructions to start with `: Eager` on the stack, to lets", 1.25).with(cold.ratios(&[Exclusive], Lets)),
         Goal::none("Allocations without `arc`")
             .with(heap.own(&[&lazy[..], &[Exclusive, ExclusiveStatic, EagerWord, Mixed, Sync]].concat())),
         Goal::ratio("Allocations with `arc`, to hand-arc", 1.0).with(heap.ratios(&[Arc], HandArc)),
