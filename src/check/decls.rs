@@ -61,7 +61,9 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
                 return Some(message.and(&[" and "]).binding(decl).help(&["keep one, and make the other a `shared input`"]));
             }
             Kind::Parent if decl.is_live() => {
-                pass!(check_heir(owner, decls, decl));
+                if !decl.detail.is_empty() {
+                    pass!(check_heir(owner, decls));
+                }
                 parent = n;
             }
             Kind::Results if !decl.detail.is_empty() => {
@@ -158,8 +160,8 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
 
 /// Beside an `inherit parent`, an override that shadows it would be a second row with one key.
 #[inline]
-const fn check_heir(owner: &str, mut decls: &[Decl], parent: &Decl) -> Option<Message> {
-    while let ([decl, later @ ..], false) = (decls, parent.detail.is_empty()) {
+const fn check_heir(owner: &str, mut decls: &[Decl]) -> Option<Message> {
+    while let [decl, later @ ..] = decls {
         if decl.has(OVERRIDE) && is_keyed(decl) {
             let message: Message = Message::new(&["`", decl.name, "` in `", owner, "` shadows the parent's "]);
             return Some(
@@ -238,7 +240,7 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
 pub const fn check_unborrowed(owner: &str, mut decls: &[Decl]) -> Option<Message> {
     while let [decl, later @ ..] = decls {
         let is_stored: bool = decl.kind.is_kept() || matches!(decl.kind, Kind::Input | Kind::SharedInput | Kind::Parent);
-        if decl.depth == 0 && is_stored && mentions(decl.ty, "'this") {
+        if decl.is_own() && is_stored && mentions(decl.ty, "'this") {
             let message: Message = Message::new(&[]).binding(decl).and(&[" borrows, but `", owner, "` has no lifetime"]);
             return Some(message.help(&["write the header as `struct ", owner, "<'a>`, and `'a` for `'this`"]));
         }

@@ -2,7 +2,7 @@
 
 use alloc::sync::Arc;
 
-use crate::api::Provides;
+use crate::api::ProvidedBy;
 
 /// A partial that has a handle.
 pub trait Erased {
@@ -10,7 +10,7 @@ pub trait Erased {
     type Host: ?Sized;
 }
 
-/// [`Provides`] without its lifetime, and with `()` for a binding that is not on offer.
+/// [`ProvidedBy`] with the container as `Self`, and with `()` for a binding that is not on offer.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not provide `{Key}`, which the partial's `Handle` offers",
     label = "cannot become the handle",
@@ -21,10 +21,10 @@ pub trait Hands<Key> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Container: for<'a> Provides<'a, Arc<T>>, T: ?Sized> Hands<Arc<T>> for Container {
+impl<Container, T: ProvidedBy<Container> + ?Sized> Hands<Arc<T>> for Container {
     #[inline]
     fn hand(&self) -> Arc<T> {
-        self.provide()
+        T::provided_by(self)
     }
 }
 

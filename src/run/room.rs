@@ -113,8 +113,8 @@ where
     #[inline(always)]
     pub fn set(&self, value: T) -> Result<(), T> {
         let kept: &'s T = match self.room.exchange(Vacancy::Gone) {
-            Vacancy::Marked(room) => room.insert(value),
-            Vacancy::Bare(room) => room.write(value),
+            Vacancy::Marked(room) => room.fill(value),
+            Vacancy::Bare(room) => room.fill(value),
             Vacancy::Gone => ruled_out(),
         };
         self.value.exchange(Some(kept));

@@ -171,15 +171,13 @@ macro_rules! __wirewrap_room {
         $crate::__wirewrap_fields! { struct $drop __Rooms $generics room (fitted) $all }
     };
     (@drops { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$({ $n:tt $found:tt $($view:tt)* })*]) => {
-        struct __Values<$($param)*>(__ww::PhantomData<fn() -> __Frame<$($arg)*>>) where $($where)*;
-
         #[allow(deprecated)]
-        impl<$($param)*> __Values<$($arg)*> where $($where)* {
-            const DROP: &'static [__ww::bool] = &[$(__ww::needs_drop::<$crate::__wirewrap_field!(room(value) $found)>()),*];
+        impl<$($param)*> __Frame<$($arg)*> where $($where)* {
+            const __DROP: &'static [__ww::bool] = &[$(__ww::needs_drop::<$crate::__wirewrap_field!(room(value) $found)>()),*];
         }
     };
 
     (value $n:tt $T:tt) => { $T };
     (bare $n:tt $T:tt) => { __ww::MaybeUninit<$T> };
-    (fitted $n:tt $T:tt) => { <__ww::Drops<{ __Values::DROP[$n] }> as __ww::RoomFor<$T>>::Room };
+    (fitted $n:tt $T:tt) => { <__ww::Drops<{ __Frame::__DROP[$n] }> as __ww::RoomFor<$T>>::Room };
 }

@@ -21,10 +21,9 @@ macro_rules! __wirewrap_lookup {
         }
     };
     ($holder:tt { $on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt } }) => {};
-    (same { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
     ($(taken)? $([$other:tt])? { $on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* } }) => {};
-    // The decl has reported its name, and the row keeps a missing binding from being reported too.
-    ($(taken)? $([$other:tt])? { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
+    // If it does not hold its name, the decl has said so, and the row keeps a missing binding from being reported too.
+    ($holder:tt { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
     (
         @own { $generics:tt $mode:tt $Owner:tt $s:tt [$ty:tt $(as $key:tt)?] }
         {
