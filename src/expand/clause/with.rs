@@ -1,10 +1,13 @@
 //! `with(name, _, expression)`: an entry for each parameter of the constructor.
 
-/// `{ [function] (table) [site, phase] [constructor] } [done] entries`: the call. An expression of several
+/// `{ (table) Who phase } { [function] [site,] [constructor] } entries`: the call. An expression of several
 /// tokens is first made into one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
+    ({ $table:tt $Who:tt $phase:tt } { $wire:tt [$($site:tt)*] $make:tt } $($entry:tt)*) => {
+        $crate::__wirewrap_with! { { $wire $table [$($site)* $phase] $make } [] $($entry)* }
+    };
     // An entry is empty.
     ($call:tt $done:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
     ({ [$($wire:tt)*] $table:tt [$($site:tt)*] [$($make:tt)*] } [$($done:tt)*] $($pick:tt),* $(,)?) => {

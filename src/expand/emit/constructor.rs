@@ -96,17 +96,15 @@ macro_rules! __wirewrap_call {
     };
     ($table:tt [] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         $crate::__wirewrap_with! {
-            { [__ww::wire_new_with::<$Who, _, $Want, $When, _, _, _, _, _, _, _, _>] $table [$phase] [<$Who>::new] }
-            [] $($pick)*
+            { $table $Who $phase }
+            { [__ww::wire_new_with::<$Who, _, $Want, $When, _, _, _, _, _, _, _, _>] [] [<$Who>::new] } $($pick)*
         }
     };
     ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         $crate::__wirewrap_with! {
-            {
-                [__ww::wire_with] $table
-                [__ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>, $phase] [$make]
-            }
-            [] $($pick)*
+            { $table $Who $phase }
+            { [__ww::wire_with] [__ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>,] [$make] }
+            $($pick)*
         }
     };
 }
