@@ -61,8 +61,10 @@ pub mod __private {
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;
-    pub use crate::check::{call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, number::*};
-    pub use crate::check::{near::Behind, near::Settled, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*};
+    pub use crate::check::{call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
+    pub use crate::check::{
+        near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*,
+    };
     #[cfg(feature = "alloc")]
     pub use crate::run::counted::*;
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]

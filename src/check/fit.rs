@@ -160,6 +160,16 @@ same_type! {
 
 same_type! {
     #[diagnostic::on_unimplemented(
+        message = "this call in `with` returns `{From}`, but the parameter takes `{To}`",
+        label = "returns `{From}`",
+        note = "the result of a call that takes bindings is passed on as it is; to convert, unwrap or await it, give it a \
+                binding of its own"
+    )]
+    Yields::pass
+}
+
+same_type! {
+    #[diagnostic::on_unimplemented(
         message = "this override is injected as `{From}`, but the binding that it replaces as `{To}`",
         label = "has another key",
         note = "an override keeps the key: give it the same `as` type, and a kind that is injected in the same form"

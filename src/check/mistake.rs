@@ -82,6 +82,11 @@ mistakes! {
         "is one of several results",
         "a part is a singleton, `shared`, `arc`, `rc`, `move` or `mut`"
     );
+    PatternWord(
+        "`{Name}` cannot stand before a pattern",
+        "would apply to the whole",
+        "a pattern takes `move`, `eager`, `try` and `async`; write any other kind before each part that has it"
+    );
     StartsWhole(
         "`{Name}` is a part, and cannot be started alone",
         "has `eager`, `try` or `async`",

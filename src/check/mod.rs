@@ -13,6 +13,7 @@ pub mod lookup;
 pub mod message;
 pub mod mistake;
 pub mod near;
+pub mod nested;
 pub mod number;
 pub mod parent;
 pub mod partial;

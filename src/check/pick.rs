@@ -134,6 +134,45 @@ impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Borrowed, Plain> for Wh
     }
 }
 
+/// `mut name: Type`. An array also serves as a slice.
+pub struct ByStorage<Name>(pub Name);
+
+impl<Key, Arg, Choice, Route, S, Who, Phase> Pick<Arg, (), Along<Choice, Route>, S, Who, Phase>
+    for ByStorage<ByName<S, Key, Route>>
+where
+    Who: PickedStorage<Key, Arg, Choice>,
+{
+    #[inline(always)]
+    fn supply(self, table: S, (): ()) -> Arg {
+        Who::lend((self.0.0)(table))
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs `{Arg}`, but the storage that `with` declares for it is lent as `{Key}`",
+    label = "needs `{Arg}`",
+    note = "`mut name: T` serves a parameter `&mut T` and, if `T` is an array, a `&mut` slice"
+)]
+pub trait PickedStorage<Key, Arg, Choice> {
+    fn lend(key: Key) -> Arg;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who, Key> PickedStorage<Key, Key, ()> for Who {
+    #[inline(always)]
+    fn lend(key: Key) -> Key {
+        key
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, Who, T, const N: usize> PickedStorage<&'a mut [T; N], &'a mut [T], [(); N]> for Who {
+    #[inline(always)]
+    fn lend(array: &'a mut [T; N]) -> &'a mut [T] {
+        array
+    }
+}
+
 /// An expression, which is no edge.
 pub struct ByValue;
 

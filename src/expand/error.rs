@@ -13,6 +13,12 @@ macro_rules! __wirewrap_mistake {
              `named`, `override`, `eager`, `try` and `async` can be added; `pub` comes first"
         )
     };
+    (PatternWord $(mut)? $(const)? $(static)? $(let)? $(ref)? $(fn)? $(dyn)? $(impl)? $(type)? $(use)? $(unsafe)? $(pub)? $(final)?) => {
+        $crate::__private::compile_error!(
+            "a pattern has a keyword that it does not take\n\
+             help: a pattern takes `move`, `eager`, `try` and `async`; write any other kind before each part that has it"
+        )
+    };
     ($mistake:ident $name:ident) => { $crate::__wirewrap_mistake!(@fail $mistake $name [$name __Second __Third]) };
     ($mistake:ident $name:ident $second:ident) => { $crate::__wirewrap_mistake!(@fail $mistake $name [$name $second __Third]) };
     ($mistake:ident $name:ident $second:ident $third:ident) => {

@@ -1,6 +1,7 @@
 //! What containers do at run time, a module for each part of the language.
 #![deny(future_incompatible)]
 
+mod apart;
 mod arguments;
 mod attributes;
 mod children;
@@ -21,6 +22,7 @@ mod kinds;
 mod lending;
 mod lists;
 mod moves;
+mod nested;
 mod omit;
 mod order;
 mod owned;
@@ -30,6 +32,7 @@ mod shadowing;
 mod shutdown;
 mod start;
 mod steps;
+mod storage;
 mod support;
 mod syntax;
 mod tasks;

@@ -2,4 +2,5 @@
 
 mod after;
 mod dispose;
+mod nested;
 mod with;

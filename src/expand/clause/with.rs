@@ -1,72 +1,109 @@
-//! `with(name, _, expression)`: an entry for each parameter of the constructor.
+//! `with(name, _, expression, call(_), mut name: Type)`: an entry for each parameter of the constructor.
+//!
+//! Each entry gives a *pick*, which says how its argument is found, and a value, which is `()` unless it needs one.
 
-/// `{ (table) Who phase } { [function] [site,] [constructor] } entries`: the call. An expression of several
-/// tokens is first made into one.
+/// `{ (table) Who phase } { [function] [site,] [constructor] } entries`: the call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
-    ({ $table:tt $Who:tt $phase:tt } { $wire:tt [$($site:tt)*] $make:tt } $($entry:tt)*) => {
-        $crate::__wirewrap_with! { { $wire $table [$($site)* $phase] $make } [] $($entry)* }
+    // The usual case: each entry is one token, and so there is no call among them.
+    ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt),* $(,)?) => {
+        $crate::__wirewrap_with! { @call { outer $table $Who $phase } $call [given] [$($entry)*] }
     };
-    // An entry is empty.
-    ($call:tt $done:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
-    ({ [$($wire:tt)*] $table:tt [$($site:tt)*] [$($make:tt)*] } [$($done:tt)*] $($pick:tt),* $(,)?) => {
-        $($wire)*(
-            $table,
-            $($site)*,
-            ($($crate::__wirewrap_pick!($table $done),)* $($crate::__wirewrap_pick!($table $pick),)*),
-            $($make)*,
-        )
-        .given(($($crate::__wirewrap_given!($done),)* $($crate::__wirewrap_given!($pick),)*))
+    ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt)*) => {
+        $crate::__wirewrap_split_entries! { { { outer $table $Who $phase } $call [flattened] } [] { $($entry)* } $($entry)* }
     };
-    ($call:tt [$($done:tt)*] $pick:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { $call [$($done)* $pick] $($rest)* } };
-    ($call:tt [$($done:tt)*] $value:expr $(, $($rest:tt)*)?) => {
-        $crate::__wirewrap_with! { $call [$($done)* $value] $($($rest)*)? }
+    (@call { $level:ident $table:tt $Who:tt $phase:tt } $call:tt $finish:tt $entries:tt) => {
+        $crate::__wirewrap_with! { @call $table $phase { $level $table $Who $phase } $call $finish $entries }
     };
-    ($call:tt $done:tt $($rest:tt)+) => { $crate::__wirewrap_with! { malformed } };
+    (@call $table:tt $phase:tt $place:tt { [$($wire:tt)*] [$($site:tt)*] [$($make:tt)*] } [$finish:ident] [$($entry:tt)*]) => {
+        $($wire)*($table, $($site)* $phase, ($($crate::__wirewrap_pick!($place $entry),)*), $($make)*)
+            .$finish(($($crate::__wirewrap_given!($place $entry),)*))
+    };
     (malformed) => {
-        $crate::__private::compile_error!("`with` takes names of bindings, `_` and expressions, with commas between them")
+        $crate::__private::compile_error!(
+            "`with` takes names of bindings, `_`, expressions and `mut name: Type`, with commas between them"
+        )
     };
 }
 
-/// `(table) entry`: how the argument is found.
+/// `{ arguments } [done] { entries } entries`: makes each entry one token. An expression can no longer be looked
+/// into, so it takes along the tokens that it begins.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_split_entries {
+    ($args:tt $done:tt $copy:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
+    ({ $($arg:tt)* } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
+        $crate::__wirewrap_with! { @call $($arg)* [$($done)* $($entry)*] }
+    };
+    ($args:tt [$($done:tt)*] $copy:tt $entry:tt, $($rest:tt)*) => {
+        $crate::__wirewrap_split_entries! { $args [$($done)* $entry] { $($rest)* } $($rest)* }
+    };
+    ($args:tt [$($done:tt)*] $copy:tt mut $name:ident: $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__wirewrap_split_entries! { $args [$($done)* [@storage $name]] { $($($rest)*)? } $($($rest)*)? }
+    };
+    ($args:tt [$($done:tt)*] $copy:tt $value:expr $(, $($rest:tt)*)?) => {
+        $crate::__wirewrap_split_entries! { $args [$($done)* [@tokens $value, $copy]] { $($($rest)*)? } $($($rest)*)? }
+    };
+}
+
+/// `{ outer|inner (table) Who phase } entry`: how the argument is found. An `inner` entry is the argument of a call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_pick {
-    ($table:tt _) => { __ww::ByType::PICK };
-    ($table:tt $(true)? $(false)?) => { __ww::ByValue };
-    ($(none)? $(taken)? { $table:tt $name:ident }) => {{
+    ($place:tt _) => { __ww::ByType::PICK };
+    ($place:tt $(true)? $(false)?) => { __ww::ByValue };
+    ({ $level:ident $table:tt $($place:tt)* } $name:ident) => {
+        __wirewrap_holder!($name _ __wirewrap_pick_named { $level $table $name })
+    };
+    ({ $level:ident $table:tt $($place:tt)* } [@storage $name:ident]) => {
+        __wirewrap_holder!($name _ __wirewrap_pick_named { storage $table $name })
+    };
+    ($place:tt [@tokens $value:tt, { $($token:tt)* }]) => {
+        $crate::__wirewrap_if_call!(__wirewrap_nested { { pick } { __ww::ByValue } } { $($token)* } $($token)*)
+    };
+    ($place:tt $value:tt) => { __ww::ByValue };
+}
+
+/// `holder { outer|inner|storage (table) name }`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_pick_named {
+    ([{ id: $id:tt, row: { moved $($row:tt)* }, body: $body:tt }] { storage $table:tt $name:ident }) => {
+        __ww::ByStorage(__ww::by_name::<_, _, _, $crate::__wirewrap_route!(_ { moved $($row)* }), _>($table))
+    };
+    // The decl has reported that the name is taken.
+    ($holder:tt { storage $table:tt $name:ident }) => { __ww::Unknown };
+
+    ($(none)? $(taken)? { inner $table:tt $name:ident }) => { __ww::ByValue };
+    ($(none)? $(taken)? { outer $table:tt $name:ident }) => {{
         $crate::__wirewrap_mistake!(KnownName $name);
         __ww::Unknown
     }};
-    ([{ id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }] { $table:tt $name:ident }) => {{
+    ([{ id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt }] { $level:ident $table:tt $name:ident }) => {{
         $crate::__wirewrap_mistake!(HasValue $name);
         __ww::Unknown
     }};
-    ([{ id: $id:tt, row: { counted $($row:tt)* }, body: $body:tt }] { $table:tt $name:ident }) => {
+    ([{ id: $id:tt, row: { counted $($row:tt)* }, body: $body:tt }] { $level:ident $table:tt $name:ident }) => {
         __ww::by_either_key::<_, _, _, $crate::__wirewrap_route!(_ { counted $($row)* }), _>($table)
     };
-    ([{ id: $id:tt, row: $row:tt, body: $body:tt }] { $table:tt $name:ident }) => {
+    ([{ id: $id:tt, row: $row:tt, body: $body:tt }] { $level:ident $table:tt $name:ident }) => {
         __ww::by_name::<_, _, _, $crate::__wirewrap_route!(_ $row), _>($table)
     };
-    ($table:tt $name:ident) => { __wirewrap_holder!($name _ __wirewrap_pick { $table $name }) };
-    ($table:tt $value:tt) => { __ww::ByValue };
 }
 
-/// `entry`: its value, if it is an expression.
+/// `place entry`: its value.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_given {
-    (true) => {
-        true
+    ($place:tt true) => { true };
+    ($place:tt false) => { false };
+    ({ outer $($place:tt)* } $name:ident) => { () };
+    ($place:tt $(_)? $([@storage $name:ident])?) => { () };
+    ($place:tt [@tokens $value:tt, { $($token:tt)* }]) => {
+        $crate::__wirewrap_if_call!(__wirewrap_nested { { given $place } { $value } } { $($token)* } $($token)*)
     };
-    (false) => {
-        false
-    };
-    ($(_)? $($name:ident)?) => {
-        ()
-    };
-    ($value:tt) => {
-        $value
-    };
+    // The name of a binding is not evaluated.
+    ({ inner $($place:tt)* } $value:tt) => { $crate::__wirewrap_if_wired!({ { () } { $value } {} $value }) };
+    ($place:tt $value:tt) => { $value };
 }

@@ -5,6 +5,13 @@
 macro_rules! __wirewrap_mut {
     (injected $Kind:ident $s:tt $T:tt $as:tt) => { &$s mut $T };
     (decl $asks:tt $decl:tt) => { $crate::__wirewrap_lending!($asks ($crate::__wirewrap_move!(decl $asks $decl))) };
+    (maker $mode:tt { $name:tt $T:tt $V:tt, lints: $lints:tt, start: [$(EAGER)?], error: $error:tt, make: [], $($rest:tt)* }) => {
+        $crate::__wirewrap_constructor! {
+            @function $name, who: $T, declared: $T, gives: $T, by: [],
+            items: { #[allow(unused_imports)] use __ww::NewArray as _; },
+            lints: $lints, start: [], error: $error, make: [], $($rest)*
+        }
+    };
 
     (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => {
         __ww::Loaned<__cells::Lock<__ww::Loan<$s, __Room<$T>, $T>>>

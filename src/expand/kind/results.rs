@@ -37,7 +37,7 @@ macro_rules! __wirewrap_split {
         $crate::__wirewrap_names_last! { __wirewrap_split { $generics $At $shape $path $others } $recipe $($part)+ }
     };
     (
-        { $generics:tt $At:tt tuple [] [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
+        { $generics:tt $At:tt tuple $path:tt [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {
@@ -47,13 +47,21 @@ macro_rules! __wirewrap_split {
         }
     };
     (
-        { $generics:tt $At:tt struct [$($segment:ident)*] [$($others:tt)?] }
+        { $generics:tt $At:tt struct { [$($segment:ident)*] [] } [$($others:tt)?] }
         { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {
             @struct [$($make)? ($first $(:: $segment)*::new)] $generics $At [$($name $Part)+]
             { $first $(:: $segment)* { $($name,)+ $($others)? } } { lints: $lints, start: $start, error: $error, } $($recipe)*
+        }
+    };
+    (
+        { $generics:tt $At:tt typed { [] [: $T:tt $as:tt] } [$($others:tt)?] } { $binding:tt, $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+    ) => {
+        $crate::__wirewrap_split! {
+            @function $generics $At [$($name $Part)+], declared: _, pattern: { __Just::<$T> { $($name,)+ $($others)? } }, $($recipe)*
         }
     };
     (@struct [$make:tt $($default:tt)?] $generics:tt $At:tt $parts:tt $pattern:tt { $($before:tt)* } $($after:tt)*) => {

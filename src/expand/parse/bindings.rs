@@ -39,7 +39,7 @@ macro_rules! __wirewrap_bindings {
         )*; =>
     ) => {
         $crate::__wirewrap_attributes! {
-            __wirewrap_patterns { $($head)* mistakes: {} } $fuel $carried
+            __wirewrap_unfold { $($head)* mistakes: {} } $fuel $carried
             $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$($([$clause ($($arg)*)])*)?] [] })*
         }
     };
@@ -47,15 +47,15 @@ macro_rules! __wirewrap_bindings {
         { $($head:tt)* } $fuel:tt $carried:tt $repairs:tt $mistakes:tt
         $(
             ; $(;)* $(#$attr:tt)* $vis:vis $($word:ident)+
-            $($(:: $segment:ident)* { $($field:tt)* })? $(($($element:tt)*))?
-            $(: $ty:ty $(as $key:ty)?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*
+            $($(:: $segment:ident)* { $($field:tt)* })? $(($($element:tt)*) $($tuple:lifetime)?)?
+            $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*
         )* $(;)+ =>
     ) => {
         $crate::__wirewrap_attributes! {
-            __wirewrap_patterns { $($head)* mistakes: $mistakes } $fuel $carried
+            __wirewrap_unfold { $($head)* mistakes: $mistakes } $fuel $carried
             $([$(#$attr)*] {
-                [$vis] [$($word)+] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?] [$([$clause ($($arg)*)])*]
-                [$(__results struct [$($segment)*] [$($field)*])? $(__results tuple [] __tuple [$($element)*])?]
+                [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?] [$([$clause ($($arg)*)])*]
+                [$(alone struct [$($segment)*] [$($field)*])? $(alone tuple [] [$($element)*])? $($(typed typed [] [$($part)*])?)?]
             })*
         }
     };
@@ -66,7 +66,7 @@ macro_rules! __wirewrap_bindings {
         $head:tt $fuel:tt $carried:tt [gaps $($repair:ident)*] {}
         $(
             ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)?)*
-            $({ $($field:tt)* })? $(: $ty:ty $(as $key:ty)?)? $(: $(@ $untyped:lifetime)?)?
+            $({ $($field:tt)* })? $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(: $(@ $untyped:lifetime)?)?
             $(= $(@ $unmade:lifetime)?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))* $(=> $($end:lifetime)?)?
         )*
     ) => {
@@ -77,7 +77,7 @@ macro_rules! __wirewrap_bindings {
             )*}
             $(
                 ; $(#$attr)* $(__nothing ($($element)*))? $($word $(($($within)*))? $(:: $($colons)?)?)* $({ $($field)* })?
-                $(: $ty $(as $key)?)? $(: $crate::__private::mistake::Unwritten $($untyped)?)?
+                $(: $ty $(as $key)? $({ $($part)* })?)? $(: $crate::__private::mistake::Unwritten $($untyped)?)?
                 $(= $make)? $(= __ww::any::<__ww::mistake::Erroneous<[(); __SOUND]>>() $($unmade)?)? $(, $clause ($($arg)*))*
             )*; =>
         }

@@ -22,6 +22,8 @@ mod bindings;
 
 mod repair;
 
+mod unfold;
+
 mod patterns;
 
 mod numbers;

@@ -1,41 +1,49 @@
 //! Several results from one constructor: a pattern becomes one record, and each of its parts another.
 
-/// `head fuel { sections [records] } $({ attributes { binding } })*`
+/// `head fuel { sections [records] } $({ [form plain] [its words] name [words] each: [a part's word] binding })*`
+///
+/// A pattern stands `alone`, or after the type of a binding, which it then takes apart.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_patterns {
     (
         $head:tt $fuel:tt { $sections:tt [$($imported:tt)*] }
         $({
-            $attrs:tt
-            {
-                $vis:tt [$($word:ident)+] $typed:tt $make:tt $clauses:tt
-                [$(
-                    $results:ident $shape:ident $path:tt $($dummy:ident)?
-                    [
-                        $($(#[doc $($doc:tt)*])* $its_vis:vis $($its_word:ident)+ : $ty:ty $(as $key:ty)?),+
-                        $(, $(.. $($others:lifetime)?)?)?
-                    ]
-                )?]
-            }
+            $([typed plain] [$($input_word:ident)*] $input:ident $spelt:tt)?
+            $([alone plain] [$($word:ident)*] $first:ident $unsorted:tt)?
+            $([plain] [] _ $words:tt)?
+            each: [$kind:ident $($default:ident)*] $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt
+            [$(
+                $shape:ident $path:tt
+                [
+                    $($(#[doc $($doc:tt)*])* $its_vis:vis $($its_word:ident)+ : $ty:ty $(as $key:ty)?),+
+                    $(, $(.. $($others:lifetime)?)?)?
+                ]
+            )?]
         })*
     ) => {
         $crate::__wirewrap_number! {
             { $head $fuel $sections } $($imported)*
             $(
-                // The last word, which is taken for the name, begins a struct's path. A tuple has a dummy.
+                $(own { [move $($input_word)* $input] [move $($input_word)* $input] $attrs $vis $typed $make $clauses [] })?
                 own {
-                    [$($results)? $($word)+ $($($dummy)?)?] [$($word)+] $attrs $vis $typed $make $clauses
-                    [$($shape $path [$($(.. $($others)?)?)?] $({ [$($its_word)+] ($ty) })+)?]
+                    $([__results $input] [] $attrs [] [] [= (__ww::itself)] [[with ($input)]])?
+                    // The last word, which is taken for the name, begins a struct's path. A tuple has a dummy.
+                    $([__results $($word)* $first] [] $attrs $vis $typed $make $clauses)?
+                    $($words $words $attrs $vis $typed $make $clauses)?
+                    [$($shape { $path $typed } [$($(.. $($others)?)?)?] $({ [$($its_word)+] ($ty) })+)?]
                 }
                 $($(own {
-                    [__part $($its_word)+] [$($its_word)+] { [$(#[doc $($doc)*])*] [] [] [] [] } [$its_vis]
+                    [__part $kind $($its_word)+] [$($its_word)+] { [$(#[doc $($doc)*])*] [] [] [] [] } [$its_vis]
                     [: ($ty) [$(as ($key))?]] [] [] []
                 })+)?
             )*
         }
     };
-    ($head:tt $fuel:tt $carried:tt $({ $attrs:tt { $vis:tt $words:tt $typed:tt $make:tt $clauses:tt $pattern:tt } })*) => {
+    (
+        $head:tt $fuel:tt $carried:tt
+        $({ $form:tt $its_words:tt $name:tt $words:tt each: $kind:tt $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt })*
+    ) => {
         $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_pattern!($typed $pattern);)* } }
     };
 }
@@ -46,14 +54,10 @@ macro_rules! __wirewrap_patterns {
 macro_rules! __wirewrap_pattern {
     ($typed:tt []) => {};
     (
-        [] [
-            __results $shape:ident $path:tt $(__tuple)?
-            [$($(#[doc $($doc:tt)*])* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?),+ $(, $(..)?)?]
-        ]
+        $typed:tt
+        [$shape:ident $path:tt [$($(#[doc $($doc:tt)*])* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?),+ $(, $(..)?)?]]
     ) => {};
-    ([: $($ty:tt)*] [__results tuple [] __tuple [$first:ident $($rest:tt)*]]) => {
-        $crate::__wirewrap_mistake!(Parenthesised $first)
-    };
+    ([: $($ty:tt)*] [tuple [] [$first:ident $($rest:tt)*]]) => { $crate::__wirewrap_mistake!(Parenthesised $first) };
     ($typed:tt [$($malformed:tt)+]) => {
         $crate::__private::compile_error!(
             "expected parts of the form `[words] name: Type [as Key]`, with commas between them\n\

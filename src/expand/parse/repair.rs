@@ -23,7 +23,7 @@ macro_rules! __wirewrap_repair {
         $head:tt $fuel:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
         $(
             $(#$attr:tt)* $word:ident $(:: $segment:ident)* $(($($within:tt)*))? $({ $($field:tt)* })?
-            $(: $($typed:lifetime)? $ty:ty)? $(= $($made:lifetime)? $make:expr)?
+            $(: $($typed:lifetime)? $ty:ty $({ $($part:tt)* })?)? $(= $($made:lifetime)? $make:expr)?
             $(, $clause:ident $(($($arg:tt)*))?)* $(, ; $($comma:lifetime)?)?
             $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
         )* =>
@@ -39,7 +39,7 @@ macro_rules! __wirewrap_repair {
             };
             $(
                 $(#$attr)* $word $(:: $segment)* $(($($within)*))? $({ $($field)* })?
-                $(: $ty)? $(= $make)? $($(, $clause ($($arg)*))?)*
+                $(: $ty $({ $($part)* })?)? $(= $make)? $($(, $clause ($($arg)*))?)*
                 $(; $($typed)?)? $(; $($made)?)? $(; $($comma)?)?
                 $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*
             )*; =>
@@ -107,7 +107,7 @@ macro_rules! __wirewrap_mend_in_editor {
             $(#$attr:tt)* $(pub $(@ $pub:lifetime)?)? $(override $(@ $override:lifetime)?)?
             $(try $(@ $try:lifetime)?)? $(async $(@ $async:lifetime)?)? $(const $(@ $const:lifetime)?)?
             $(move $(@ $move:lifetime)?)? $(mut $(@ $mut:lifetime)?)?
-            $word:ty $({ $($field:tt)* })? $(: $(@ $typed:lifetime)? $ty:ty $(as $key:ty)?)?
+            $word:ty $({ $($field:tt)* })? $(: $(@ $typed:lifetime)? $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)?
             $(= $(@ $made:lifetime)? $make:expr)? $(, $clause:ident ($($its_arg:tt)*))*
             $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
         )* =>
@@ -117,7 +117,7 @@ macro_rules! __wirewrap_mend_in_editor {
             $(
                 $(#$attr)* $(pub $($pub)?)? $(override $($override)?)? $(try $($try)?)? $(async $($async)?)?
                 $(const $($const)?)? $(move $($move)?)? $(mut $($mut)?)?
-                $word $({ $($field)* })? $(: $ty $(as $key)?)? $(= $make)? $(, $clause ($($its_arg)*))*
+                $word $({ $($field)* })? $(: $ty $(as $key)? $({ $($part)* })?)? $(= $make)? $(, $clause ($($its_arg)*))*
                 $(; $($typed)?)? $(; $($made)?)?
                 $(; $(__nothing ($($element)*) = $whole $(, $its_clause $its_args)*)?)*
             )*; =>
@@ -135,7 +135,7 @@ macro_rules! __wirewrap_draft {
         $repairs:tt
         $(
             ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(::)?)* $({ $($field:tt)* })?
-            $(: $ty:ty $(as $key:ty)?)? $(= $make:expr)? $(, $clause:ident $args:tt)*
+            $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(= $make:expr)? $(, $clause:ident $args:tt)*
         )* =>
     ) => {
         $($(let _: $ty; $(let _: $key;)?)? $(let _ = $make;)?)*

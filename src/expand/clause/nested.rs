@@ -1,0 +1,79 @@
+//! A call in `with`, such as `Matrix::new(_, columns)`. It is *wired* if an argument is `_`, a binding's name or a
+//! wired call, and its arguments are then entries too. Any other stays the expression that the user wrote.
+
+/// `next arguments { entries } entries`: calls `next! { arguments [function] [its arguments] }` if the first entry is
+/// a call of a path, and `next! { arguments }` if not.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_if_call {
+    // rustc underlines the usual paths only if they are passed on as plain tokens.
+    ($next:ident $args:tt { $function:tt $($copy:tt)* } $name:ident ($($arg:tt)*) $(, $($rest:tt)*)?) => {
+        $crate::$next! { $args [$function] [$($arg)*] }
+    };
+    ($next:ident $args:tt { $a:tt $b:tt $c:tt $($copy:tt)* } $ty:ident :: $name:ident ($($arg:tt)*) $(, $($rest:tt)*)?) => {
+        $crate::$next! { $args [$a $b $c] [$($arg)*] }
+    };
+    ($next:ident $args:tt $copy:tt $($segment:ident)::+ ($($arg:tt)*) $(, $($rest:tt)*)?) => {
+        $crate::$next! { $args [$($segment)::+] [$($arg)*] }
+    };
+    // It would be an error to read a lifetime as a type.
+    ($next:ident $args:tt $copy:tt $($segment:ident ::)+ <$lifetime:lifetime $($rest:tt)*) => { $crate::$next! { $args } };
+    (
+        $next:ident $args:tt $copy:tt
+        $($segment:ident ::)+ <$($($number:literal)? $($ty:ty)?),+> $(:: $name:ident)? ($($arg:tt)*) $(, $($rest:tt)*)?
+    ) => {
+        $crate::$next! { $args [$($segment ::)+ <$($($number)? $($ty)?),+> $(:: $name)?] [$($arg)*] }
+    };
+    ($next:ident $args:tt $($other:tt)*) => { $crate::$next! { $args } };
+}
+
+/// `{ { pick } { else } }` or `{ { given place } { else } }`, and what `if_call` has found: that half of the entry.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_nested {
+    ({ $half:tt { $($else:tt)* } }) => { $($else)* };
+    ({ { pick } $else:tt } $function:tt [$($arg:tt)*]) => {
+        $crate::__wirewrap_if_wired! { { { __ww::ByCall } $else { $($arg)* } $($arg)* } }
+    };
+    ({ { given { $level:ident $table:tt $Who:tt $phase:tt } } $else:tt } $function:tt [$($arg:tt)*]) => {
+        $crate::__wirewrap_if_wired! { {
+            {
+                $crate::__wirewrap_split_entries! {
+                    { { inner $table $Who $phase } { [__ww::nest] [__ww::PhantomData::<$Who>,] $function } [later] } []
+                    { $($arg)* } $($arg)*
+                }
+            }
+            $else { $($arg)* } $($arg)*
+        } }
+    };
+}
+
+/// `{ { tokens } { else } { arguments } arguments }`: the first if a call with these arguments is wired. Before
+/// that may stand the holder of the argument that went before.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_if_wired {
+    ({ @within $then:tt $else:tt [$($rest:tt)*] } $($function:tt [$($arg:tt)*])?) => {
+        $crate::__wirewrap_if_wired! { { $then $else { $($($arg)*,)? $($rest)* } $($($arg)*,)? $($rest)* } }
+    };
+    ([$found:tt] { { $($then:tt)* } $($rest:tt)* }) => { $($then)* };
+    ($(none)? $(taken)? { { $($then:tt)* } $else:tt $copy:tt $(,)* _ $(, $($rest:tt)*)? }) => { $($then)* };
+    ($(none)? $(taken)? { $then:tt { $($else:tt)* } $copy:tt $(,)* }) => { $($else)* };
+    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $name:ident $(, $($rest:tt)*)? }) => {
+        __wirewrap_holder! { $name _ __wirewrap_if_wired { $then $else { $($($rest)*)? } $($($rest)*)? } }
+    };
+    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $($segment:ident)::+ $(, $($rest:tt)*)? }) => {
+        $crate::__wirewrap_if_wired! { { $then $else { $($($rest)*)? } $($($rest)*)? } }
+    };
+    (
+        $(none)? $(taken)?
+        { $then:tt $else:tt { $(,)* $first:ident $($token:tt)* } $(,)* $value:expr $(, $($rest:tt)*)? }
+    ) => {
+        $crate::__wirewrap_if_call! {
+            __wirewrap_if_wired { @within $then $else [$($($rest)*)?] } { $first $($token)* } $first $($token)*
+        }
+    };
+    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $value:expr $(, $($rest:tt)*)? }) => {
+        $crate::__wirewrap_if_wired! { { $then $else { $($($rest)*)? } $($($rest)*)? } }
+    };
+}
