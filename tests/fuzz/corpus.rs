@@ -45,6 +45,11 @@ impl Board {
     }
 }
 
+pub struct Kit<T> {
+    pub pin: Pin,
+    pub extra: T,
+}
+
 pub const NINE: u8 = 9;
 
 pub fn split() -> (Pin, Pool) {
@@ -58,6 +63,14 @@ pub async fn bring_up(_: u8) -> Result<Board, Fault> {
 pub fn blink(_: Pin) {}
 
 pub fn fill(_: &mut [u8]) {}
+
+pub fn attach(_: &mut Pool, _: &mut [u8; 2]) -> (Pin, Config) {
+    (Pin, Config)
+}
+
+pub fn first<T>(value: T, _: u8) -> T {
+    value
+}
 
 pub async fn ping() -> Result<(), Fault> {
     Ok(())
@@ -337,4 +350,51 @@ wirewrap::partial! {
 
 wirewrap::container! {
     struct LeanHost<'a>: Eager extends Lean {}
+}
+
+wirewrap::container! {
+    struct MovingParts -> Fault {
+        move (pin: Pin, named pool: Pool) = split;
+        try move async Board { config: Config, .. } = bring_up, with(7);
+    }
+}
+
+wirewrap::container! {
+    struct Apart<'a>: Eager {
+        input board: Board { move pin: Pin, pub pool: Pool as dyn Check, .. };
+        named move input kit: self::Kit<Vec<u8>> { extra: Vec<u8>, .. };
+    }
+}
+
+wirewrap::container! {
+    struct Calls {
+        move input pin: Pin;
+        named const a: u8 = 1;
+        move led: Led = first::<Led>, with(Led(_), self::first::<u8>(a, NINE));
+        transient sum: u16 = add, with(u8::min(first::<u8>(a, 2), 3), u8::max(NINE, 4));
+    }
+}
+
+wirewrap::container! {
+    struct Storage: 'static {
+        (pin: Pin, config: Config) = attach, with(mut pool: Pool, mut pair: [u8; 2]);
+        run clear = fill, with(mut buffer: [u8; 40]), after(pin);
+        mut spare: [u16; 4];
+    }
+}
+
+wirewrap::partial! {
+    pub struct Wired<'a, T: Copy + 'static> {
+        input kit: Kit<T> { move pin: Pin, named shared extra: T };
+        named transient copy: T = first::<T>, with(first::<T>(extra, NINE), 1);
+        run clear = fill, with(mut buffer: [u8; 4]);
+    }
+}
+
+wirewrap::container! {
+    struct WiredHost<'a> extends Wired<'a, u8> {
+        override mut buffer: [u8; 4] = || [1; 4];
+        override move input kit: Kit<u8> { override pin: Pin, .. };
+        override const extra: u8 = 2;
+    }
 }

@@ -42,10 +42,26 @@ impl Declaration {
 fn names(line: &[Tree]) -> Option<Vec<String>> {
     let end = line.iter().position(|tree| tree.is(":") || tree.is("=") || tree.is(",")).unwrap_or(line.len());
     let (last, words) = line[..end].split_last()?;
-    if let Some(parts) = last.inside("(").or(last.inside("{")) {
-        let names = parts.windows(2).filter(|pair| pair[1].is(":")).map(|pair| pair[0].identifier().map(String::from));
-        return names.collect();
+    let mut names = storage(line);
+    if let Some(pattern) = last.inside("(").or(last.inside("{")) {
+        names.extend(parts(pattern)?);
+        return Some(names);
     }
-    let binds = !words.iter().any(|word| word.is("needs") || word.is("omit"));
-    last.identifier().map(|name| binds.then(|| name.into()).into_iter().collect())
+    let (name, has) = (last.identifier()?, |wanted: &str| words.iter().any(|word| word.is(wanted)));
+    names.extend((!has("needs") && !has("omit")).then(|| name.into()));
+    if let Some(pattern) = line.last()?.inside("{").filter(|_| has("input")) {
+        names.extend(parts(pattern)?);
+    }
+    Some(names)
+}
+
+fn parts(pattern: &[Tree]) -> Option<Vec<String>> {
+    pattern.windows(2).filter(|pair| pair[1].is(":")).map(|pair| pair[0].identifier().map(String::from)).collect()
+}
+
+/// The names that the line's `with` declares, which are listed before its own.
+fn storage(line: &[Tree]) -> Vec<String> {
+    let clauses = line.windows(2).filter(|pair| pair[0].is("with")).filter_map(|pair| pair[1].inside("("));
+    let entries = clauses.flat_map(|entries| entries.windows(3)).filter(|entry| entry[0].is("mut") && entry[2].is(":"));
+    entries.filter_map(|entry| entry[1].identifier().map(String::from)).collect()
 }
