@@ -1,6 +1,9 @@
 //! A test case as data: containers, their partials and their children.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{Index, IndexMut, Range};
+
+use crate::bundle::Bundle;
+use crate::entry::{self, Argument, Entry};
 
 /// The service types of `runtime.rs`. A number makes as many distinct types of each as are wanted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,8 +17,20 @@ pub enum Family {
     Borrower,
     /// Mentions the parameters of a generic partial.
     Generic,
-    /// A trait object. Every other family coerces to it.
+    /// A trait object. Every family above coerces to it.
     Face,
+    /// `[Slot; N]`, which only a `mut` binding has.
+    Array,
+    /// `[Slot]`, to which the array of the same number coerces.
+    Slots,
+    /// One of the case's `bundles`.
+    Bundle,
+}
+
+impl Family {
+    fn is_service(self) -> bool {
+        !matches!(self, Self::Array | Self::Slots | Self::Bundle)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,12 +90,18 @@ impl Type {
     }
 
     pub fn is_service_reference(self) -> bool {
-        self.handle.is_none() && self.lent && self.wrap == Wrap::Bare
+        self.handle.is_none() && self.lent && self.wrap == Wrap::Bare && self.family.is_service()
+    }
+
+    /// That of an array. The standard library has no `Default` for the longest.
+    pub fn length(self) -> usize {
+        [1, 2, 3, 2, 33][self.number as usize % 5]
     }
 
     pub fn coerces_to(self, other: Self) -> bool {
         let pointer = self.is_service_reference() || !self.has_lifetime() && self.wrap != Wrap::Bare;
         self == other
+            || self.family == Family::Array && other == Self { family: Family::Slots, ..self }
             || pointer && self.family != Family::Face && other == Self { family: Family::Face, number: other.number, ..self }
     }
 }
@@ -190,27 +211,6 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Debug)]
-pub struct Argument {
-    pub key: Type,
-    /// Its entry in `with`.
-    pub name: Option<String>,
-    /// The constructor keeps this reference, or calls this deferred handle.
-    pub used: bool,
-}
-
-/// An entry of `with` that is no binding.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Expression {
-    Literal,
-    /// A lone identifier in braces.
-    Braced,
-    /// Counts how often it is evaluated.
-    Call,
-    /// A reference that has to be coerced.
-    Coerced,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hook {
     pub fallible: bool,
@@ -224,12 +224,17 @@ pub struct Binding {
     pub key: Type,
     /// What the accessor returns. It differs from the key if there is an `as`.
     pub value: Type,
-    pub arguments: Vec<Argument>,
-    /// More parameters, which may stand anywhere among the others.
-    pub expressions: Vec<Expression>,
+    /// One for each parameter of the constructor.
+    pub entries: Vec<Entry>,
     pub after: Vec<String>,
     /// Is made by the nearest pattern before it.
     pub part: bool,
+    /// Is written on the line of the next binding that is not: as storage in its `with`, or as the input that it `unpacks`.
+    pub inline: bool,
+    /// Is a pattern that takes an input apart, and so has no constructor to write.
+    pub unpacks: bool,
+    /// Is a pattern with `move` before it.
+    pub moves_parts: bool,
     /// What an alias names.
     pub target: Option<String>,
     pub lists: Vec<String>,
@@ -255,7 +260,27 @@ impl Binding {
     }
 
     pub fn has_constructor(&self) -> bool {
-        self.kind.is_built_once() && !self.part || self.kind == Kind::Transient
+        self.kind.is_built_once() && !self.part && !self.unpacks || self.kind == Kind::Transient
+    }
+
+    /// What it takes from other bindings, in calls too, from left to right.
+    pub fn arguments(&self) -> Vec<&Argument> {
+        entry::arguments(&self.entries)
+    }
+
+    pub fn has_wired_call(&self) -> bool {
+        self.entries.iter().any(|entry| matches!(entry, Entry::Call(_)) && !entry.is_plain())
+    }
+
+    /// Whether a `with` declares it.
+    pub fn is_storage(&self) -> bool {
+        self.inline && self.kind == Kind::Mut
+    }
+
+    /// Whether it is an array that is left to the `Default` of its element.
+    pub fn is_filled(&self) -> bool {
+        let is_array = self.kind == Kind::Mut && self.value.family == Family::Array;
+        is_array && !self.part && self.entries.is_empty() && !self.fallible && !self.awaited
     }
 
     /// Only an `arc` has two.
@@ -323,6 +348,7 @@ pub struct Case {
     pub units: Vec<Unit>,
     /// Each is the parent of the next.
     pub containers: Vec<usize>,
+    pub bundles: Vec<Bundle>,
 }
 
 impl Case {
@@ -352,6 +378,28 @@ impl Case {
     pub fn parts(&self, whole: Id) -> impl Iterator<Item = Id> {
         let later = whole.index + 1..self.units[whole.unit].bindings.len();
         later.map(move |index| Id { index, ..whole }).take_while(|&id| self[id].part)
+    }
+
+    /// The bindings that are `inline` on this one's line.
+    pub fn inlined(&self, id: Id) -> impl Iterator<Item = Id> {
+        let count =
+            self.units[id.unit].bindings[..id.index].iter().rev().take_while(|before| before.inline && !self[id].inline).count();
+        (id.index - count..id.index).map(move |index| Id { index, ..id })
+    }
+
+    /// Where all that is written on a binding's line stands in its unit.
+    pub fn line(&self, id: Id) -> Range<usize> {
+        id.index - self.inlined(id).count()..id.index + 1 + self.parts(id).count()
+    }
+
+    /// Whether a `with` has a call in a call.
+    pub fn nests_calls(&self) -> bool {
+        let mut entries = self.all().flat_map(|id| entry::walk(&self[id].entries));
+        entries.any(|(depth, entry)| depth > 0 && matches!(entry, Entry::Call(_)))
+    }
+
+    pub fn bundle(&self, ty: Type) -> &Bundle {
+        self.bundles.iter().find(|bundle| bundle.number == ty.number).unwrap()
     }
 
     /// The label of the values that a binding makes.

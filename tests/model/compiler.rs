@@ -2,6 +2,9 @@
 
 use crate::rustc::{self, Compiled, STD};
 
+/// Calls inside calls in `with` can take more levels than rustc allows by default.
+const HIGHER_LIMIT: &str = "#![recursion_limit = \"256\"] ";
+
 pub struct Compiler(rustc::Compiler);
 
 impl Compiler {
@@ -20,7 +23,7 @@ impl Compiler {
             modules.iter().enumerate().map(|(n, module)| format!("pub mod case{n} {{ {module}}}\n")).collect();
         let calls: String = (0..modules.len()).map(|n| format!(" case{n}::main();")).collect();
         source += &format!("fn main() {{ runtime::watch();{calls} }}\n");
-        let compiled = self.compile(&source, &[]);
+        let compiled = self.compile(&format!("{HIGHER_LIMIT}{source}"), &[]);
         if !compiled.succeeded {
             return Err(format!("it does not compile\n{}", compiled.said));
         }
@@ -32,10 +35,12 @@ impl Compiler {
         Ok(printed.lines().map(String::from).collect())
     }
 
-    /// The errors that `cargo check` would give for the module, each as its message and label.
-    pub fn check(&self, module: &str) -> Vec<String> {
+    /// The errors that `cargo check` would give for the module, each as its message and label. It has the
+    /// default recursion limit unless it `nests_calls`.
+    pub fn check(&self, module: &str, nests_calls: bool) -> Vec<String> {
         let flags = ["--crate-type=lib", "--emit=metadata", "--error-format=short"];
-        let text = self.compile(&format!("pub mod case {{ {module}}}\n"), &flags).said;
+        let limit = if nests_calls { HIGHER_LIMIT } else { "" };
+        let text = self.compile(&format!("{limit}pub mod case {{ {module}}}\n"), &flags).said;
         let mut errors: Vec<String> = Vec::new();
         for line in text.lines().take_while(|line| !line.starts_with("error: aborting")) {
             let opens = line.starts_with("error") || line.contains(": error[") || line.contains(": error: ");

@@ -2,20 +2,22 @@
 
 use std::collections::BTreeSet;
 
-use crate::case::{Binding, Case, Header, Id, Kind};
+use crate::case::{Binding, Case, Family, Header, Id, Kind, Unit};
+use crate::entry::{self, Entry, Expression};
+use crate::forms::FORMS;
 use crate::wiring::Wiring;
 use crate::{faults, order, script};
 
 /// Each kind with the words and clauses that it takes, as the manual has them.
 const LANGUAGE: [(&str, &str); 22] = [
-    ("singleton", "named override eager try async as with expression then after into dispose part"),
-    ("shared", "named override eager try async as with expression then after into dispose part"),
-    ("arc", "named override eager try async as with expression then after into dispose part"),
-    ("move", "named override eager try async as with expression then after part"),
-    ("mut", "named override eager try async as with expression then after part"),
-    ("transient", "named override as with expression then after"),
-    ("pattern", "eager try async with expression then after"),
-    ("run", "override try async with expression after"),
+    ("singleton", "named override eager try async as with expression call storage then after into dispose part"),
+    ("shared", "named override eager try async as with expression call storage then after into dispose part"),
+    ("arc", "named override eager try async as with expression call storage then after into dispose part"),
+    ("move", "named override eager try async as with expression call storage then after part"),
+    ("mut", "named override eager try async as with expression call storage then after part"),
+    ("transient", "named override as with expression call then after"),
+    ("pattern", "eager try async with expression call storage then after"),
+    ("run", "override try async with expression call storage after"),
     ("const", "named override as into"),
     ("input", "named override as into dispose"),
     ("shared input", "named override as into dispose"),
@@ -46,6 +48,13 @@ const TEXTS: &[&str] = &[
     "{ BRACED }",
     "&Copied::<0>",
     "impl Local<",
+    "(BRACED)",
+    ", BRACED",
+    "::<(), 7>::open",
+    "::<Vec<Option<u8>>",
+    ": self::Bundle",
+    "[default#",
+    "] as [Slot<",
     "impl Parts",
     ", ..)",
     ", .. }",
@@ -97,7 +106,7 @@ const SHAPES: &[Shape] = &[
     ("an `arc` that is lent", |wiring, _, id| {
         let is_arc = |given: Id| wiring.case[given].kind == Kind::Arc;
         wiring.case[id]
-            .arguments
+            .arguments()
             .iter()
             .any(|argument| argument.key.lent && wiring.argument(id.unit, argument).is_some_and(is_arc))
     }),
@@ -137,10 +146,66 @@ const SHAPES: &[Shape] = &[
         let source = wiring.parent(root).and_then(|parent| wiring.by_key(parent, wiring.case[id].key));
         wiring.case[id].kind == Kind::Inherit && source.is_some_and(|source| wiring.case[source].kind == Kind::Inherit)
     }),
+    ("a wired call in a call", |wiring, _, id| nested(wiring, id, |entry| matches!(entry, Entry::Call(_)) && !entry.is_plain())),
+    ("a plain call in a wired call", |wiring, _, id| {
+        nested(wiring, id, |entry| matches!(entry, Entry::Call(_)) && entry.is_plain())
+    }),
+    ("a constant in a wired call", |wiring, _, id| {
+        nested(wiring, id, |entry| matches!(entry, Entry::Expression(Expression::Constant)))
+    }),
+    ("a name in a call", |wiring, _, id| {
+        nested(wiring, id, |entry| matches!(entry, Entry::Argument(taken) if taken.name.is_some()))
+    }),
+    ("a moved value in a call", |wiring, _, id| {
+        let moves = |taken| wiring.argument(id.unit, taken).is_some_and(|given| wiring.case[given].kind.moves());
+        entry::calls(&wiring.case[id].entries).iter().flat_map(|call| entry::arguments(&call.entries)).any(moves)
+    }),
+    ("more than 16 dependencies", |wiring, _, id| wiring.case[id].arguments().len() > 16),
+    ("storage that takes something", |wiring, _, id| wiring.case[id].is_storage() && !wiring.case[id].entries.is_empty()),
+    ("storage as an array", |wiring, _, id| declares(wiring, id, Family::Array)),
+    ("storage as a slice", |wiring, _, id| declares(wiring, id, Family::Slots)),
+    ("storage twice in a clause", |wiring, _, id| wiring.case.inlined(id).count() > 1),
+    ("overridden storage", |wiring, root, id| wiring.case[id].is_storage() && is_overridden(wiring, root, id)),
+    ("omitted storage", |wiring, root, id| wiring.case[id].is_storage() && wiring.is_omitted(root, id)),
+    ("a filled array on a line of its own", |wiring, _, id| wiring.case[id].is_filled() && !wiring.case[id].inline),
+    ("`move` before an input's parts", |wiring, _, id| wiring.case[id].unpacks && wiring.case[id].moves_parts),
+    ("`move` among a pattern's words", |wiring, _, id| wiring.case[id].moves_parts && wiring.case[id].is_marked()),
+    ("a named input taken apart", |wiring, _, id| is_unpacked(wiring, id) && wiring.case[id].named),
+    ("an override taken apart", |wiring, _, id| is_unpacked(wiring, id) && wiring.case[id].overrides),
+    ("an overridden input taken apart", |wiring, root, id| is_unpacked(wiring, id) && is_overridden(wiring, root, id)),
 ];
 
+/// Names a place for a shorthand, and tells whether a unit in a container is one.
+type Place = (&'static str, fn(&Unit, &Unit) -> bool);
+
+const PLACES: [Place; 5] = [
+    ("a lazy container", |_, container| !container.eager),
+    ("an `Eager` container", |_, container| container.eager),
+    ("a `Sync` container", |_, container| container.sync),
+    ("a child", |_, container| container.level > 0),
+    ("a partial", |unit, _| unit.partial),
+];
+
+/// Whether a wired call of the binding has such an entry.
+fn nested(wiring: &Wiring, id: Id, suits: impl Fn(&Entry) -> bool) -> bool {
+    let calls = entry::calls(&wiring.case[id].entries);
+    calls.iter().any(|call| !entry::arguments(&call.entries).is_empty() && call.entries.iter().any(&suits))
+}
+
+fn declares(wiring: &Wiring, id: Id, family: Family) -> bool {
+    wiring.case[id].arguments().iter().any(|taken| taken.declares && taken.key.family == family)
+}
+
+fn is_unpacked(wiring: &Wiring, id: Id) -> bool {
+    wiring.case[id].inline && wiring.case[id].kind == Kind::MoveInput
+}
+
+fn is_overridden(wiring: &Wiring, root: usize, id: Id) -> bool {
+    wiring.answer(root, id) != id && !wiring.is_omitted(root, id)
+}
+
 fn takes(wiring: &Wiring, id: Id, suits: impl Fn(Id) -> bool) -> bool {
-    wiring.case[id].arguments.iter().filter_map(|argument| wiring.argument(id.unit, argument)).any(suits)
+    wiring.case[id].arguments().iter().filter_map(|argument| wiring.argument(id.unit, argument)).any(suits)
 }
 
 fn met_by(wiring: &Wiring, id: Id, suits: impl Fn(Id) -> bool) -> bool {
@@ -156,8 +221,10 @@ fn words(binding: &Binding) -> impl Iterator<Item = &'static str> {
         ("try", binding.fallible),
         ("async", binding.awaited),
         ("as", binding.value != binding.key || is_sync_handle),
-        ("with", binding.arguments.iter().any(|argument| argument.name.is_some())),
-        ("expression", !binding.expressions.is_empty()),
+        ("with", !binding.unpacks && binding.arguments().iter().any(|argument| argument.name.is_some())),
+        ("expression", binding.entries.iter().any(Entry::is_plain)),
+        ("call", binding.has_wired_call()),
+        ("storage", binding.arguments().iter().any(|argument| argument.declares)),
         ("then", binding.steps > 0),
         ("after", !binding.after.is_empty()),
         ("part", binding.part),
@@ -171,6 +238,8 @@ fn words(binding: &Binding) -> impl Iterator<Item = &'static str> {
 pub fn gaps(cases: impl Iterator<Item = Case>, every_pair: bool) -> BTreeSet<String> {
     let mut gaps: BTreeSet<String> = TEXTS.iter().copied().chain(SHAPES.iter().map(|shape| shape.0)).map(String::from).collect();
     gaps.extend(faults::FAULTS.map(|fault| format!("{fault:?}")));
+    gaps.extend(faults::THROUGH.map(|(fault, form)| format!("{fault:?} through {form:?}")));
+    gaps.extend(FORMS.iter().flat_map(|form| PLACES.map(|place| format!("{form:?} in {}", place.0))));
     for (kind, words) in LANGUAGE {
         gaps.insert(kind.into());
         gaps.extend(words.split(' ').map(|word| if every_pair { format!("{kind} + {word}") } else { word.into() }));
@@ -179,7 +248,9 @@ pub fn gaps(cases: impl Iterator<Item = Case>, every_pair: bool) -> BTreeSet<Str
         let (wiring, program) = (&Wiring::new(&case), script::program(&case));
         let text = program.source + &program.expected.join("\n");
         let mut found: Vec<String> = TEXTS.iter().copied().filter(|part| text.contains(part)).map(String::from).collect();
-        found.push(format!("{:?}", faults::plant(&case).0));
+        let (fault, faulty) = faults::plant(&case);
+        found.push(format!("{fault:?}"));
+        found.extend(FORMS.iter().filter(|form| form.is_at_fault(&faulty)).map(|form| format!("{fault:?} through {form:?}")));
         for &root in &case.containers {
             let shapes = SHAPES.iter().filter(|shape| wiring.listed(root).any(|id| shape.1(wiring, root, id)));
             found.extend(shapes.map(|shape| shape.0.into()));
@@ -187,6 +258,10 @@ pub fn gaps(cases: impl Iterator<Item = Case>, every_pair: bool) -> BTreeSet<Str
             for id in wiring.live(root).into_iter().chain(case.all().filter(|&id| case[id].kind.is_need())) {
                 let kind = case[id].kind.words();
                 found.extend(words(&case[id]).flat_map(|word| [word.into(), format!("{kind} + {word}")]).chain([kind.into()]));
+                for form in FORMS.iter().filter(|form| form.is_in(&case, id)) {
+                    let places = PLACES.iter().filter(|place| place.1(&case.units[id.unit], &case.units[root]));
+                    found.extend(places.map(|place| format!("{form:?} in {}", place.0)));
+                }
             }
         }
         gaps.retain(|gap| !found.contains(gap));

@@ -1,7 +1,8 @@
 //! Plants one fault in a correct case, and judges what the compiler says about it.
 
-use crate::case::{Binding, Case, Id, Kind};
-use crate::generate::{Editor, KINDS};
+use crate::case::{Binding, Case, Family, Id, Kind, Type, Wrap};
+use crate::forms::Form;
+use crate::generate::{Editor, KINDS, generate};
 use crate::random::Random;
 use crate::rules::{Mistake, mistakes};
 use crate::source;
@@ -14,44 +15,101 @@ pub enum Fault {
     DuplicateKey,
     SecondConsumer,
     OmittedInUse,
+    KindUnderMove,
 }
 
 pub const FAULTS: [Fault; 5] =
     [Fault::DroppedBinding, Fault::BackEdge, Fault::DuplicateKey, Fault::SecondConsumer, Fault::OmittedInUse];
 
-/// The fault that the seed asks for or, if the case has no place for that, the next that fits.
+/// Each fault with the shorthands through which it is planted.
+pub const THROUGH: [(Fault, Form); 16] = [
+    (Fault::DroppedBinding, Form::Call),
+    (Fault::DroppedBinding, Form::Storage),
+    (Fault::BackEdge, Form::Call),
+    (Fault::BackEdge, Form::Storage),
+    (Fault::BackEdge, Form::MovingPattern),
+    (Fault::DuplicateKey, Form::MovingPattern),
+    (Fault::DuplicateKey, Form::UnpackedInput),
+    (Fault::SecondConsumer, Form::Call),
+    (Fault::SecondConsumer, Form::Storage),
+    (Fault::SecondConsumer, Form::MovingPattern),
+    (Fault::SecondConsumer, Form::UnpackedInput),
+    (Fault::OmittedInUse, Form::Call),
+    (Fault::OmittedInUse, Form::Storage),
+    (Fault::OmittedInUse, Form::UnpackedInput),
+    (Fault::KindUnderMove, Form::MovingPattern),
+    (Fault::KindUnderMove, Form::UnpackedInput),
+];
+
+/// The fault that the seed asks for or, if the case has no place for that, the next that fits. An odd seed asks
+/// for one through a shorthand.
 pub fn plant(case: &Case) -> (Fault, Case) {
-    let wiring = &Wiring::new(case);
     let editor = &mut Editor::new(Random::derived(case.seed, 1), 9000);
-    let faults = FAULTS.into_iter().cycle().skip((case.seed % FAULTS.len() as u64) as usize).take(FAULTS.len());
-    let attempt = |fault: Fault| {
-        let mut faulty = case.clone();
-        edit(fault, editor, wiring, &mut faulty)?;
-        (fault_of(&faulty) == Some(fault)).then_some((fault, faulty))
-    };
-    faults.flat_map(|fault| [fault; 200]).find_map(attempt).unwrap_or_else(|| panic!("no fault fits seed {}", case.seed))
+    let turn = |length: usize| (case.seed / 2 % length as u64) as usize;
+    if case.seed % 2 == 1 {
+        let (fault, form) = THROUGH[turn(THROUGH.len())];
+        // A case may have no place for the pair, as when it has no partial to omit from. Then another stands in.
+        let others = (1..6).map(|n| Case { seed: case.seed, ..generate(case.seed ^ n << 48) });
+        if let Some(faulty) =
+            [case.clone()].into_iter().chain(others).find_map(|case| attempt_through(fault, form, editor, &case))
+        {
+            return (fault, faulty);
+        }
+    }
+    let mut faults = FAULTS.into_iter().cycle().skip(turn(FAULTS.len())).take(FAULTS.len());
+    let planted = faults.find_map(|fault| Some((fault, attempt(fault, None, editor, case)?)));
+    planted.unwrap_or_else(|| panic!("no fault fits seed {}", case.seed))
 }
 
-fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -> Option<()> {
+/// Adds the shorthand first, as the case may have it nowhere that suits.
+fn attempt_through(fault: Fault, form: Form, editor: &mut Editor, case: &Case) -> Option<Case> {
+    (0..20).find_map(|_| {
+        let mut richer = case.clone();
+        form.add(editor, &Wiring::new(case), &mut richer)?;
+        mistakes(&richer).is_empty().then(|| attempt(fault, Some(form), editor, &richer))?
+    })
+}
+
+fn attempt(fault: Fault, form: Option<Form>, editor: &mut Editor, case: &Case) -> Option<Case> {
+    let wiring = &Wiring::new(case);
+    (0..if form.is_some() { 40 } else { 200 }).find_map(|_| {
+        let mut faulty = case.clone();
+        edit(fault, form, editor, wiring, &mut faulty)?;
+        (fault_of(&faulty) == Some(fault) && form.is_none_or(|form| form.is_at_fault(&faulty))).then_some(faulty)
+    })
+}
+
+fn edit(fault: Fault, form: Option<Form>, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -> Option<()> {
     let case = wiring.case;
     let chosen = editor.random.pick(case.all().filter(|&id| case[id].kind != Kind::Parent))?;
+    // A binding that is written in the shorthand, or has it.
+    let focus = form.map_or(Some(chosen), |form| editor.random.pick(case.all().filter(|&id| form.is_in(case, id))))?;
+    let taken = editor.random.pick(case[focus].arguments()).and_then(|argument| wiring.argument(focus.unit, argument));
     match fault {
         Fault::DroppedBinding => {
-            faulty.units[chosen.unit].bindings.remove(chosen.index);
+            let dropped = if form.is_some() { taken? } else { chosen };
+            faulty.units[dropped.unit].bindings.remove(dropped.index);
             // Most of the time, insist on one that is asked for by type.
             (editor.random.percent(25) || !matches!(mistakes(faulty)[..], [Mistake::UnknownName(_)])).then_some(())
+        }
+        Fault::BackEdge if form.is_some() => {
+            // The focus takes something that takes it, if that is not so already.
+            let maker = if case[focus].part { case.whole(focus)? } else { focus };
+            (case[chosen].has_constructor() && case[chosen].kind.has_key() && case[maker].has_constructor()).then_some(())?;
+            editor.insert_argument(faulty, maker, chosen)?;
+            if editor.random.percent(50) { editor.insert_argument(faulty, chosen, focus) } else { Some(()) }
         }
         Fault::BackEdge if editor.random.percent(35) => editor.add_after(wiring, faulty),
         Fault::BackEdge => {
             editor.add_argument(wiring, faulty)?;
             // A binding that takes itself is the likeliest cycle, and the dullest.
             let takes_itself =
-                |id: Id| faulty[id].arguments.iter().any(|argument| wiring.argument(id.unit, argument) == Some(id));
+                |id: Id| faulty[id].arguments().iter().any(|argument| wiring.argument(id.unit, argument) == Some(id));
             (editor.random.percent(5) || !faulty.all().any(takes_itself)).then_some(())
         }
         Fault::DuplicateKey => {
             let (unit, kind) = (editor.random.below(case.units.len()), editor.random.among(KINDS));
-            let key = case[chosen].kind.has_key().then(|| editor.key_of(&case[chosen]))?;
+            let key = case[focus].kind.has_key().then(|| editor.key_of(&case[focus]))?;
             let twin = Binding { name: "twin".into(), ..editor.binding(wiring, unit, kind, Some(key))? };
             // Its key must be all that is wrong with it.
             let mut harmless = case.clone();
@@ -60,16 +118,35 @@ fn edit(fault: Fault, editor: &mut Editor, wiring: &Wiring, faulty: &mut Case) -
         }
         Fault::SecondConsumer => {
             let may_move = |id: Id| case[id].kind.moves() || case[id].kind == Kind::Needs;
-            let source = editor.random.pick(wiring.visible(chosen.unit).filter(|&id| may_move(id)))?;
-            case[chosen].has_constructor().then(|| editor.insert_argument(faulty, chosen, source))?
+            let (taker, source) = match form {
+                Some(Form::Call) | None => (focus, editor.random.pick(wiring.visible(focus.unit).filter(|&id| may_move(id)))?),
+                Some(_) => (chosen, focus),
+            };
+            case[taker].has_constructor().then(|| editor.insert_argument(faulty, taker, source))??;
+            // Nothing may have taken it yet.
+            let other = editor.random.pick(case.own(taker.unit).filter(|&id| case[id].has_constructor()))?;
+            if form.is_some() && mistakes(faulty).is_empty() { editor.insert_argument(faulty, other, source) } else { Some(()) }
+        }
+        Fault::OmittedInUse if form.is_some() => {
+            let omitted = if form == Some(Form::Call) { taken? } else { focus };
+            editor.omit(faulty, case.host(omitted.unit)?, &case[omitted].name)
         }
         Fault::OmittedInUse => editor.add_omission(wiring, faulty),
+        Fault::KindUnderMove => {
+            let whole = case.whole(focus).filter(|_| case[focus].part && case[focus].kind == Kind::Move)?;
+            // Its key stays the same.
+            faulty[focus].kind = Kind::Shared;
+            let Type { wrap, family, .. } = case[focus].value;
+            (case[whole].moves_parts && (wrap == Wrap::Counted || wrap == Wrap::Bare && family == Family::Copied)).then_some(())
+        }
     }
 }
 
 /// What is wrong with the case, if that is one thing only.
 pub fn fault_of(case: &Case) -> Option<Fault> {
     match mistakes(case)[..] {
+        // In a call, a name that no binding has is an ordinary value, and the runtime has this one.
+        [Mistake::UnknownName(ref name)] if name == "run" => None,
         [Mistake::Missing { .. } | Mistake::NotInParent { .. } | Mistake::UnknownName(_)] => Some(Fault::DroppedBinding),
         [Mistake::Cycle { .. }] => Some(Fault::BackEdge),
         // In a generic partial, a clash that only rustc can see comes with an error from each constructor that takes the key.
@@ -83,6 +160,7 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
         [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
         [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
         [Mistake::OmittedInUse(_)] => Some(Fault::OmittedInUse),
+        [Mistake::KindUnderMove(_)] => Some(Fault::KindUnderMove),
         _ => None,
     }
 }
@@ -120,6 +198,7 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
             named.map(|&id| name(id)).chain(["two consumers".into()]).collect()
         }
         Mistake::OmittedInUse(id) => vec!["is omitted".into(), name(*id)],
+        Mistake::KindUnderMove(id) => vec!["more than one kind".into(), name(*id)],
         Mistake::Other(rule) => unreachable!("no fault breaks the rule that {rule}"),
     };
     // A raw identifier may be given with or without its prefix.

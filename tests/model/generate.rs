@@ -1,7 +1,8 @@
 //! Grows a case from empty declarations, by random edits that the rules accept.
 
 use crate::case::Kind::*;
-use crate::case::{Argument, Binding, Case, Expression, Family, Handle, Header, Hook, Id, Kind, Type, Unit, Wrap};
+use crate::case::{Binding, Case, Family, Handle, Header, Hook, Id, Kind, Type, Unit, Wrap};
+use crate::entry::{Argument, Entry, Expression};
 use crate::random::Random;
 use crate::rules::mistakes;
 use crate::wiring::Wiring;
@@ -70,6 +71,10 @@ pub fn generate(seed: u64) -> Case {
             Editor::add_step,
             Editor::add_after,
             Editor::add_omission,
+            Editor::add_call,
+            Editor::add_call,
+            Editor::add_storage,
+            Editor::add_unpacked_input,
         ]);
         for _ in 0..6 {
             let mut edited = case.clone();
@@ -100,7 +105,7 @@ impl Editor {
         Self { random, counter: first, awkward }
     }
 
-    fn number(&mut self) -> u32 {
+    pub fn number(&mut self) -> u32 {
         self.counter += 1;
         self.counter
     }
@@ -112,7 +117,14 @@ impl Editor {
 
     fn skeleton(&mut self, seed: u64) -> Case {
         let sync = self.random.percent(35);
-        let mut case = Case { seed, sync, atomic: sync || self.random.percent(30), units: Vec::new(), containers: Vec::new() };
+        let mut case = Case {
+            seed,
+            sync,
+            atomic: sync || self.random.percent(30),
+            units: Vec::new(),
+            containers: Vec::new(),
+            bundles: Vec::new(),
+        };
         let levels = self.random.among(&[1, 1, 2, 2, 3]);
         for level in 0..levels {
             let parent = case.containers.last().map(|&parent| &case.units[parent]);
@@ -173,16 +185,18 @@ impl Editor {
         case.units.len() - 1
     }
 
-    fn bare(&mut self, kind: Kind, key: Type) -> Binding {
+    pub fn bare(&mut self, kind: Kind, key: Type) -> Binding {
         Binding {
             name: self.name(),
             kind,
             key,
             value: key,
-            arguments: Vec::new(),
-            expressions: Vec::new(),
+            entries: Vec::new(),
             after: Vec::new(),
             part: false,
+            inline: false,
+            unpacks: false,
+            moves_parts: false,
             target: None,
             lists: Vec::new(),
             steps: 0,
@@ -213,6 +227,9 @@ impl Editor {
         if key.family == Family::Face {
             (value.family, value.number) = (if kind == Const { Family::Copied } else { self.family(unit) }, self.number());
         }
+        if key.family == Family::Slots {
+            value.family = Family::Array;
+        }
         let is_copy = value.wrap == Wrap::Bare && value.family == Family::Copied;
         let suits = match kind {
             Const => is_copy,
@@ -226,6 +243,9 @@ impl Editor {
     }
 
     fn fresh_key(&mut self, unit: &Unit, kind: Kind) -> Type {
+        if kind == Mut && self.random.percent(35) {
+            return Type { family: self.random.among(&[Family::Array, Family::Slots]), ..self.array() };
+        }
         let family = if self.random.percent(35) { Family::Face } else { self.family(unit) };
         let lent = self.random.percent(50);
         let wrap = if lent && self.random.percent(85) {
@@ -243,7 +263,16 @@ impl Editor {
     pub fn argument(&mut self, case: &Case, source: Id) -> Argument {
         let source = &case[source];
         let by_name = source.named || self.random.percent(15);
-        Argument { key: self.key_of(source), name: by_name.then(|| source.name.clone()), used: self.random.percent(60) }
+        Argument::new(self.key_of(source), by_name.then(|| source.name.clone()), self.random.percent(60))
+    }
+
+    /// An entry in which no binding has a hand. `lone` is the way to pass a constant.
+    pub fn expression(&mut self, lone: Expression) -> Entry {
+        match self.random.below(6) {
+            0 => self.call(Vec::new()),
+            1 => self.call(vec![Entry::Expression(Expression::Constant)]),
+            _ => Entry::Expression(self.random.among(&[Expression::Literal, Expression::Braced, Expression::Coerced, lone])),
+        }
     }
 
     /// A binding of this kind, with the given key or a new one, and with random words and clauses.
@@ -270,7 +299,7 @@ impl Editor {
                 let container = case.container_of(unit);
                 (key.handle != Some(Handle { sync: true }) || container.sync && !case.units[unit].partial).then_some(())?;
                 Binding {
-                    arguments: vec![Argument { key: key.payload(), ..self.argument(case, source) }],
+                    entries: vec![Entry::Argument(Argument { key: key.payload(), ..self.argument(case, source) })],
                     ..self.bare(kind, key)
                 }
             }
@@ -296,15 +325,16 @@ impl Editor {
                 Binding { value, outlives: kind == Const && self.random.percent(50), ..self.bare(kind, key) }
             }
         };
-        if binding.has_constructor() {
+        let stays_filled = binding.is_filled() && self.random.percent(60);
+        if binding.has_constructor() && !stays_filled {
             for _ in 0..self.random.among(&[0, 1, 1, 2, 2, 3, 4]) {
                 if let Some(source) = self.random.pick(sources()) {
-                    binding.arguments.push(self.argument(case, source));
+                    binding.entries.push(Entry::Argument(self.argument(case, source)));
                 }
             }
             for _ in 0..self.random.among(&[0, 0, 0, 0, 1, 2]) {
-                let sorts = [Expression::Literal, Expression::Braced, Expression::Call, Expression::Coerced];
-                binding.expressions.push(self.random.among(&sorts));
+                let expression = self.expression(Expression::Braced);
+                binding.entries.insert(self.random.below(binding.entries.len() + 1), expression);
             }
             binding.steps = if kind == Run { 0 } else { self.random.among(&[0, 0, 0, 0, 1, 2]) };
             if self.random.percent(12) {
@@ -337,18 +367,28 @@ impl Editor {
         self.insert_all(case, unit, vec![binding])
     }
 
-    /// Anywhere but inside a pattern.
-    fn insert_all(&mut self, case: &mut Case, unit: usize, inserted: Vec<Binding>) -> Option<()> {
+    /// Anywhere but inside a line.
+    pub fn insert_all(&mut self, case: &mut Case, unit: usize, inserted: Vec<Binding>) -> Option<()> {
         let bindings = &mut case.units[unit].bindings;
-        let at = self.random.pick((0..=bindings.len()).filter(|&at| bindings.get(at).is_none_or(|next| !next.part)))?;
+        let is_free = |&at: &usize| bindings.get(at).is_none_or(|next| !next.part) && (at == 0 || !bindings[at - 1].inline);
+        let at = self.random.pick((0..=bindings.len()).filter(is_free))?;
         bindings.splice(at..at, inserted);
         Some(())
     }
 
+    /// It may land in a call that is there.
     pub fn insert_argument(&mut self, case: &mut Case, taker: Id, source: Id) -> Option<()> {
-        let argument = self.argument(case, source);
-        let arguments = &mut case[taker].arguments;
-        arguments.insert(self.random.below(arguments.len() + 1), argument);
+        let argument = Entry::Argument(self.argument(case, source));
+        let mut entries = &mut case[taker].entries;
+        loop {
+            let at = self.random.below(entries.len() + 1);
+            if !matches!(entries.get(at), Some(Entry::Call(_))) {
+                entries.insert(at, argument);
+                break;
+            }
+            let Entry::Call(call) = &mut entries[at] else { unreachable!() };
+            entries = &mut call.entries;
+        }
         Some(())
     }
 
@@ -368,12 +408,20 @@ impl Editor {
         self.insert_argument(case, taker, source)
     }
 
-    /// Some of its parts may override a partial's bindings.
     fn add_pattern(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        if self.random.percent(25) {
+            return self.add_moving_pattern(wiring, case);
+        }
         let unit = self.random.below(case.units.len());
-        let mut bindings = vec![self.binding(wiring, unit, Whole, None)?];
+        let bindings = [vec![self.binding(wiring, unit, Whole, None)?], self.parts(wiring, unit, false)?].concat();
+        self.insert_all(case, unit, bindings)
+    }
+
+    /// Some of them may override a partial's bindings.
+    pub fn parts(&mut self, wiring: &Wiring, unit: usize, all_move: bool) -> Option<Vec<Binding>> {
+        let (case, mut bindings) = (wiring.case, Vec::new());
         for _ in 0..self.random.among(&[1, 2, 2, 3]) {
-            let kind = self.random.among(&[Singleton, Singleton, Shared, Move, Move, Mut, Arc]);
+            let kind = if all_move { Move } else { self.random.among(&[Singleton, Singleton, Shared, Move, Move, Mut, Arc]) };
             let replaced = self.random.pick(wiring.sources(unit).filter(|id| id.unit != unit)).map(|id| &case[id]);
             let replacement = replaced.filter(|_| self.random.percent(40)).and_then(|replaced| {
                 let binding = self.binding(wiring, unit, kind, Some(replaced.key))?;
@@ -384,7 +432,7 @@ impl Editor {
             let named = !overrides && self.random.percent(22);
             bindings.push(Binding { name, value, public, overrides, named, part: true, ..self.bare(kind, key) });
         }
-        self.insert_all(case, unit, bindings)
+        Some(bindings)
     }
 
     /// It may override a partial's step.
@@ -404,7 +452,7 @@ impl Editor {
         Some(())
     }
 
-    fn omit(&mut self, case: &mut Case, unit: usize, name: &str) -> Option<()> {
+    pub fn omit(&mut self, case: &mut Case, unit: usize, name: &str) -> Option<()> {
         let omission = Binding { name: name.into(), ..self.bare(Omit, Type::NONE) };
         self.insert(case, unit, omission)
     }
@@ -414,15 +462,22 @@ impl Editor {
         let before = wiring.case;
         let unit = self.random.pick((0..case.units.len()).filter(|&unit| !case.units[unit].extends.is_empty()))?;
         if self.random.percent(88) {
-            let members_only = self.random.percent(30);
-            let suits = |id: Id| id.unit != unit && !(members_only && before[id].lists.is_empty());
-            let omitted = self.random.pick(wiring.listed(unit).filter(|&id| suits(id)))?;
+            let wanted: fn(&Binding) -> bool =
+                self.random.among(&[|_| true, |_| true, |member| !member.lists.is_empty(), |old| old.inline]);
+            let omitted = self.random.pick(wiring.listed(unit).filter(|&id| id.unit != unit && wanted(&before[id])))?;
+            if before[omitted].inline && self.random.percent(70) {
+                // What is on the same line takes it, and so has to go too.
+                let owner = before.own(omitted.unit).find(|&id| id.index > omitted.index && !before[id].inline)?;
+                for user in before.parts(owner).chain([owner]).filter(|&id| before[id].kind != Whole) {
+                    self.omit(case, unit, &before[user].name)?;
+                }
+            }
             return self.omit(case, unit, &before[omitted].name);
         }
         let partial = self.random.among(&before.units[unit].extends);
         let key = Type { lent: self.random.percent(50), number: self.number(), ..Type::NONE };
         let (need, mut user) = (self.bare(Needs, key), self.binding(wiring, partial, Singleton, None)?);
-        user.arguments.push(Argument { key, name: None, used: false });
+        user.entries.push(Entry::Argument(Argument::new(key, None, false)));
         self.omit(case, unit, &need.name)?;
         self.omit(case, unit, &user.name)?;
         self.insert_all(case, partial, vec![need, user])
@@ -484,6 +539,7 @@ impl Editor {
             |_| true,
             |old| old.part || old.kind == Arc,
             |old| old.overrides,
+            |old| old.inline,
             |member| !member.lists.is_empty(),
         ]);
         let suits = |id: Id| id.unit != unit && before[id].kind.has_key() && wanted(&before[id]);
@@ -519,7 +575,7 @@ impl Editor {
             self.insert(case, unit, inherited);
         } else if rival.has_constructor() {
             inherited.named = true;
-            rival.arguments.push(Argument { key: inherited.key, name: Some(inherited.name.clone()), used: true });
+            rival.entries.push(Entry::Argument(Argument::new(inherited.key, Some(inherited.name.clone()), true)));
             self.insert(case, unit, inherited);
         }
         self.insert(case, place, rival)
@@ -530,11 +586,11 @@ impl Editor {
     fn add_conditions(&mut self, case: &mut Case) {
         for unit in 0..case.units.len() {
             for _ in 0..self.random.below(3) {
-                let Some(id) = self.random.pick(case.own(unit).filter(|&id| !case[id].part)) else { break };
+                let Some(id) = self.random.pick(case.own(unit).filter(|&id| !case[id].part && !case[id].inline)) else { break };
                 case[id].cfg = Some(true);
-                let copy = |id: Id| Binding { cfg: Some(false), style: self.random.bits(), ..case[id].clone() };
-                let mut decoy: Vec<Binding> = [id].into_iter().chain(case.parts(id)).map(copy).collect();
-                decoy[0].awaited = decoy[0].kind.is_built_once();
+                let copy = |binding: &Binding| Binding { cfg: Some(false), style: self.random.bits(), ..binding.clone() };
+                let mut decoy: Vec<Binding> = case.units[unit].bindings[case.line(id)].iter().map(copy).collect();
+                decoy[case.inlined(id).count()].awaited = case[id].kind.is_built_once() && !case[id].unpacks;
                 self.insert_all(case, unit, decoy);
             }
         }

@@ -4,7 +4,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::case::{Expression, Family, Id, Kind, Wrap};
+use crate::case::{Family, Id, Kind, Type, Wrap};
+use crate::entry::{self, Argument, Entry, Expression};
 use crate::order;
 use crate::wiring::Wiring;
 
@@ -17,6 +18,13 @@ pub enum Value {
         level: usize,
         target: Id,
     },
+}
+
+/// An entry of a `with` whose plain expressions have been evaluated.
+enum Pending<'w> {
+    Known(Value),
+    Wanted(&'w Argument),
+    Wired { site: String, entries: Vec<Pending<'w>> },
 }
 
 /// How a start ended, or why there is none.
@@ -99,7 +107,9 @@ impl<'w> Machine<'w> {
             Kind::Const if binding.value.wrap == Wrap::Slice => Some(Value::List(Vec::new())),
             Kind::Const => Some(Value::Service(format!("{}#0", wiring.case.site(id)))),
             Kind::Alias | Kind::SharedAlias => self.get(level, dependencies[0]),
-            Kind::List | Kind::ArcList => Some(Value::List(self.arguments(level, id))),
+            Kind::List | Kind::ArcList => {
+                dependencies.into_iter().map(|member| self.get(level, member)).collect::<Option<_>>().map(Value::List)
+            }
             Kind::Deferred => Some(Value::Handle { level, target: dependencies[0] }),
             Kind::Inherit => {
                 let parent = self.root(level - 1);
@@ -121,12 +131,60 @@ impl<'w> Machine<'w> {
         }
     }
 
-    /// From left to right, once what `after` names is there.
+    /// What `after` names comes first, then the plain expressions, and then the rest.
     fn arguments(&mut self, level: usize, id: Id) -> Vec<Value> {
+        let case = self.wiring.case;
         for earlier in self.wiring.after(self.root(level), id) {
             self.ensure(level, earlier);
         }
-        self.wiring.dependencies(self.root(level), id).into_iter().map(|given| self.get(level, given).unwrap()).collect()
+        let pending = self.evaluate(level, id, &case.site(id), &case[id].entries);
+        self.supply(level, id, pending)
+    }
+
+    /// Evaluates the plain expressions at any depth, from left to right.
+    fn evaluate(&mut self, level: usize, id: Id, site: &str, entries: &'w [Entry]) -> Vec<Pending<'w>> {
+        let known = |text: &str| Pending::Known(Value::Service(text.into()));
+        let pending = |(n, entry): (usize, &'w Entry)| match entry {
+            Entry::Argument(argument) => Pending::Wanted(argument),
+            Entry::Expression(Expression::Literal) => known(&format!("960{n}")),
+            Entry::Expression(Expression::Braced | Expression::Constant) => known("braced#0"),
+            Entry::Expression(Expression::Coerced) => known("coerced#0"),
+            Entry::Call(call) => {
+                let site = entry::site(site, n);
+                let entries = self.evaluate(level, id, &site, &call.entries);
+                if !entry.is_plain() {
+                    return Pending::Wired { site, entries };
+                }
+                let values = self.supply(level, id, entries);
+                known(&self.call(site, &values))
+            }
+        };
+        entries.iter().enumerate().map(pending).collect()
+    }
+
+    /// From left to right and depth first: a wired call is made as soon as its own arguments are there.
+    fn supply(&mut self, level: usize, id: Id, entries: Vec<Pending>) -> Vec<Value> {
+        let (wiring, root) = (self.wiring, self.root(level));
+        let value = |entry| match entry {
+            Pending::Known(value) => value,
+            Pending::Wanted(argument) => {
+                let value = self.get(level, wiring.answer(root, wiring.argument(id.unit, argument).unwrap())).unwrap();
+                if argument.key.handle.is_some() && !argument.used { Value::Service("unused".into()) } else { value }
+            }
+            Pending::Wired { site, entries } => {
+                let values = self.supply(level, id, entries);
+                Value::Service(self.call(site, &values))
+            }
+        };
+        entries.into_iter().map(value).collect()
+    }
+
+    /// Runs a function of the case, and returns the mark of what it makes.
+    fn call(&mut self, site: String, arguments: &[Value]) -> String {
+        let shown: Vec<String> = arguments.iter().map(|value| self.show(value)).collect();
+        let mark = self.mark(site);
+        self.trace.push(format!("build {mark}({})", shown.join(", ")));
+        mark
     }
 
     /// Runs the constructor and the `then` clauses. Gives nothing if the constructor fails.
@@ -136,33 +194,28 @@ impl<'w> Machine<'w> {
             self.build(level, case.whole(id).unwrap())?;
             return self.instances[level].stored.get(&id).cloned();
         }
-        let mut shown = Vec::new();
-        for (value, argument) in self.arguments(level, id).iter().zip(&binding.arguments) {
-            shown.push(if argument.key.handle.is_some() && !argument.used { "unused".into() } else { self.show(value) });
-        }
-        for (n, expression) in binding.expressions.iter().enumerate() {
-            shown.push(match expression {
-                Expression::Literal => format!("960{n}"),
-                Expression::Braced => "braced#0".into(),
-                Expression::Call => self.mark(format!("{}+{n}", case.site(id))),
-                Expression::Coerced => "coerced#0".into(),
-            });
-        }
-        let mark = self.mark(case.site(id));
-        self.trace.push(format!("build {mark}({})", shown.join(", ")));
+        let arguments = self.arguments(level, id);
+        let value = if binding.unpacks {
+            arguments[0].clone()
+        } else if binding.is_filled() {
+            made(binding.value, format!("default#{}", binding.value.number))
+        } else {
+            made(binding.value, self.call(case.site(id), &arguments))
+        };
         if self.failing == Some(id) {
             return None;
         }
-        let subject = if binding.kind == Kind::Whole { "the parts" } else { &mark };
+        let shown = self.show(&value);
+        let subject = if binding.kind == Kind::Whole { "the parts" } else { &shown };
         self.trace.extend((0..binding.steps).map(|step| format!("then {step} of {subject}")));
         for part in case.parts(id) {
-            let value = Value::Service(self.mark(case.site(part)));
-            self.instances[level].stored.insert(part, value);
+            let mark = if binding.unpacks { field(&case[part].name, &shown) } else { self.mark(case.site(part)) };
+            self.instances[level].stored.insert(part, made(case[part].value, mark));
         }
         if binding.kind.is_built_once() {
-            self.instances[level].stored.insert(id, Value::Service(mark.clone()));
+            self.instances[level].stored.insert(id, value.clone());
         }
-        Some(Value::Service(mark))
+        Some(value)
     }
 
     /// With `cancelled_at`, the future is dropped while that async constructor waits.
@@ -220,11 +273,26 @@ impl<'w> Machine<'w> {
             let binding = &self.wiring.case[id];
             if let Some(Value::Service(mark)) = stored.get(&id)
                 && binding.kind.has_key()
-                && binding.value.family != Family::Copied
                 && !taken.contains(&id)
             {
-                self.trace.push(format!("drop {mark}"));
+                let mut held = vec![(mark.clone(), binding.value)];
+                if binding.value.family == Family::Bundle {
+                    let fields = &self.wiring.case.bundle(binding.value).fields;
+                    held = fields.iter().map(|(name, ty)| (field(name, mark), *ty)).collect();
+                }
+                held.retain(|(_, ty)| ty.family != Family::Copied);
+                self.trace.extend(held.iter().map(|(mark, _)| format!("drop {mark}")));
             }
         }
     }
+}
+
+/// A value of this type. Each element of an array has the mark.
+fn made(ty: Type, mark: String) -> Value {
+    if ty.family == Family::Array { Value::List(vec![Value::Service(mark); ty.length()]) } else { Value::Service(mark) }
+}
+
+/// The mark of a field of the bundle that has the mark `whole`.
+fn field(name: &str, whole: &str) -> String {
+    format!("{name} of {whole}")
 }

@@ -16,13 +16,17 @@
 //!
 //! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs in the crate.
 
+mod bundle;
 mod case;
 mod compiler;
 mod coverage;
+mod entry;
 mod faults;
+mod forms;
 mod generate;
 mod machine;
 mod order;
+mod parameters;
 #[path = "../support/random.rs"]
 mod random;
 mod recipe;
@@ -34,6 +38,7 @@ mod rustc;
 mod script;
 #[path = "../support/seeds.rs"]
 mod seeds;
+mod shorthand;
 mod shrink;
 mod source;
 mod wiring;
@@ -119,7 +124,7 @@ fn a_planted_fault_gives_the_one_right_error() {
     let compiler = &Compiler::new();
     for_all_seeds(1, |seeds| {
         let (fault, case) = faults::plant(&generate(seeds[0]));
-        let test = |case: &Case| faults::judge(case, &compiler.check(&faults::source(case)));
+        let test = |case: &Case| faults::judge(case, &compiler.check(&faults::source(case), case.nests_calls()));
         if passes(&case, |case| faults::fault_of(case) == Some(fault), test, faults::source) {
             Vec::new()
         } else {

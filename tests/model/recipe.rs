@@ -1,21 +1,15 @@
 //! Writes a binding's constructor: as a closure, as a function, or as the `new` of its type.
 
-use crate::case::{Argument, Binding, Expression, Family, Id, Kind, Type, Wrap};
+use crate::case::{Binding, Family, Id, Kind, Type, Wrap};
+use crate::parameters::Parameters;
 use crate::random::Random;
 use crate::source::{Writer, angled, service};
-
-#[derive(Clone, Copy)]
-enum Parameter {
-    Argument(usize),
-    Expression(usize),
-}
 
 /// The choices on which the constructor and the rest of the binding must agree.
 pub struct Recipe<'w> {
     writer: &'w Writer<'w>,
     id: Id,
     binding: &'w Binding,
-    parameters: Vec<Parameter>,
     /// A `then` clause puts the value in its pointer.
     pub wraps_later: bool,
     /// The struct that a pattern takes apart, if that is no tuple.
@@ -27,30 +21,30 @@ pub struct Recipe<'w> {
 impl<'w> Recipe<'w> {
     pub fn new(writer: &'w Writer<'w>, id: Id, style: &mut Random) -> Self {
         let binding = &writer.case[id];
-        let mut parameters: Vec<Parameter> = (0..binding.arguments.len()).map(Parameter::Argument).collect();
-        for n in 0..binding.expressions.len() {
-            parameters.insert(style.below(parameters.len() + 1), Parameter::Expression(n));
-        }
-        let is_whole = binding.kind == Kind::Whole;
+        let is_whole = binding.kind == Kind::Whole && !binding.unpacks;
         let structure = (is_whole && style.percent(50)).then(|| format!("Parts{}x{}", id.unit, id.index));
         let is_lone_in_tuple = structure.is_none() && writer.case.parts(id).count() == 1;
         let has_rest = is_whole && (is_lone_in_tuple || style.percent(30));
         let has_pointer = binding.has_constructor() && binding.kind != Kind::Arc && binding.value.wrap != Wrap::Bare;
-        Self { writer, id, binding, parameters, wraps_later: has_pointer && style.percent(60), structure, has_rest }
+        Self { writer, id, binding, wraps_later: has_pointer && style.percent(60), structure, has_rest }
     }
 
-    /// The clause, unless every parameter goes by type.
-    pub fn with(&self) -> Option<String> {
-        let entry = |parameter: &Parameter| match *parameter {
-            Parameter::Argument(n) => self.binding.arguments[n].name.clone().unwrap_or("_".into()),
-            Parameter::Expression(n) => match self.binding.expressions[n] {
-                Expression::Literal => format!("960{n}"),
-                Expression::Braced => "{ BRACED }".into(),
-                Expression::Call => format!("given(\"{}+{n}\")", self.writer.case.site(self.id)),
-                Expression::Coerced => "&Copied::<0>(Mark(\"coerced\", 0))".into(),
-            },
-        };
-        let entries: Vec<String> = self.parameters.iter().map(entry).collect();
+    fn parameters(&self) -> Parameters<'w> {
+        let Self { writer, id, binding, .. } = *self;
+        let function = format!("make{}_{}", id.unit, id.index);
+        Parameters {
+            writer,
+            owner: id,
+            entries: &binding.entries,
+            site: writer.case.site(id),
+            function,
+            holds: self.makes_borrower(),
+        }
+    }
+
+    /// The clause, unless every parameter goes by type. Appends to `items` what it refers to.
+    pub fn with(&self, items: &mut String) -> Option<String> {
+        let entries = self.parameters().entries(items);
         entries.iter().any(|entry| entry != "_").then(|| format!("with({})", entries.join(", ")))
     }
 
@@ -67,26 +61,6 @@ impl<'w> Recipe<'w> {
 
     fn makes_borrower(&self) -> bool {
         self.binding.value.family == Family::Borrower || self.parts().any(|(_, made)| made.family == Family::Borrower)
-    }
-
-    fn is_held(&self, argument: &Argument) -> bool {
-        self.makes_borrower() && argument.used && argument.key.is_service_reference()
-    }
-
-    /// `lifetime` is that of the references which the result holds.
-    fn signature(&self, lifetime: &str) -> String {
-        let parameter = |parameter: &Parameter| match *parameter {
-            Parameter::Argument(n) => {
-                let argument = &self.binding.arguments[n];
-                format!("a{n}: {}", self.writer.ty(argument.key, if self.is_held(argument) { lifetime } else { "'_" }))
-            }
-            Parameter::Expression(n) => match self.binding.expressions[n] {
-                Expression::Literal => format!("e{n}: u16"),
-                Expression::Braced | Expression::Call => format!("e{n}: Mark"),
-                Expression::Coerced => format!("e{n}: &dyn Show"),
-            },
-        };
-        self.parameters.iter().map(parameter).collect::<Vec<_>>().join(", ")
     }
 
     fn product(&self, lifetime: &str) -> String {
@@ -107,15 +81,7 @@ impl<'w> Recipe<'w> {
     /// It states the type of what it makes, so that a closure does not have to.
     fn body(&self) -> String {
         let (case, binding) = (self.writer.case, self.binding);
-        let (mut shown, mut held) = (Vec::new(), "None".to_string());
-        for (n, argument) in binding.arguments.iter().enumerate() {
-            shown.push(if argument.key.handle.is_some() && !argument.used { "&()".into() } else { format!("&a{n}") });
-            if self.is_held(argument) {
-                held = format!("Some(&*a{n})");
-            }
-        }
-        shown.extend((0..binding.expressions.len()).map(|n| format!("&e{n}")));
-        let call = format!("({:?}, &[{}])", case.site(self.id), shown.join(", "));
+        let (call, held) = (self.parameters().report(), self.parameters().held());
         let mark = if binding.fallible { format!("tried{call}?") } else { format!("built{call}") };
 
         let part = |(part, made)| service(case, made, &format!("given({:?})", case.site(part)), &held);
@@ -136,34 +102,36 @@ impl<'w> Recipe<'w> {
     /// A type can have only one function `new`, and no turbofish can be given to that.
     fn may_be_default(&self) -> bool {
         let (case, value) = (self.writer.case, self.binding.value);
-        let is_first =
-            case.all().find(|&id| case[id].has_constructor() && case[id].value.number == value.number) == Some(self.id);
+        let makers = case.all().filter(|&id| case[id].has_constructor() && case[id].value.number == value.number);
+        let is_first = makers.min_by_key(|&id| !case[id].inline) == Some(self.id);
         let is_local = value.family == Family::Local && self.made(self.binding).wrap == Wrap::Bare && !self.wraps_later;
         !case.units[self.id.unit].generic && (self.structure.is_some() || is_local && is_first)
     }
 
     /// What comes after `=`, if anything does. Appends to `items` what it refers to.
     pub fn constructor(&self, style: &mut Random, items: &mut String) -> Option<String> {
+        if self.binding.is_filled() {
+            return None;
+        }
         if let Some(name) = &self.structure {
             let types: Vec<String> = (0..self.fields().len()).map(|n| format!("F{n}")).collect();
             let fields: String = self.fields().iter().zip(&types).map(|(field, ty)| format!(" {field}: {ty},")).collect();
             *items += &format!("struct {name}{} {{{fields} }}\n", angled(&types));
         }
         let (word, lifetime, body) = (if self.binding.awaited { "async " } else { "" }, self.writer.lifetime(), self.body());
-        let (parameters, product) = (self.signature(lifetime), self.product(lifetime));
+        let (parameters, product) = (self.parameters().signature(lifetime), self.product(lifetime));
         let result = if self.binding.fallible { format!("Result<{product}, Cause>") } else { product.clone() };
         let mut generics: Vec<String> = (self.makes_borrower() && lifetime == "'a").then(|| "'a".into()).into_iter().collect();
 
-        if self.may_be_default() && style.percent(70) {
+        if self.binding.inline || self.may_be_default() && style.percent(70) {
             *items += &format!("impl{} {product} {{ {word}fn new({parameters}) -> {result} {body} }}\n", angled(&generics));
             return None;
         }
         match style.below(4) {
             0 => Some(format!("{word}|{parameters}| -> {result} {body}")),
-            1 => Some(format!("{word}|{}| {body}", self.signature("'_"))),
+            1 => Some(format!("{word}|{}| {body}", self.parameters().signature("'_"))),
             _ => {
-                let (name, is_generic) =
-                    (format!("make{}_{}", self.id.unit, self.id.index), self.writer.case.units[self.id.unit].generic);
+                let (name, is_generic) = (self.parameters().function, self.writer.case.units[self.id.unit].generic);
                 generics.extend(is_generic.then(|| "T, const N: usize".into()));
                 *items += &format!("{word}fn {name}{}({parameters}) -> {result} {body}\n", angled(&generics));
                 Some(name + if is_generic { "::<T, N>" } else { "" })

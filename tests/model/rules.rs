@@ -2,6 +2,7 @@
 //! planted fault is an edit after which exactly one thing is.
 
 use crate::case::{Case, Family, Header, Id, Kind, Type, Wrap};
+use crate::entry::{self, Entry};
 use crate::order;
 use crate::wiring::Wiring;
 
@@ -28,6 +29,8 @@ pub enum Mistake {
     },
     /// The `omit` line of something that a live binding uses.
     OmittedInUse(Id),
+    /// A part has a kind of its own, though `move` stands before its pattern.
+    KindUnderMove(Id),
     /// Wrong in a way that no test plants.
     Other(&'static str),
 }
@@ -96,14 +99,20 @@ impl Checker<'_> {
         let written = if binding.kind.lends() { Type { lent: false, ..binding.value } } else { binding.value };
         let has_lifetime = case.units[unit].header != Header::Plain || binding.outlives;
         self.require(has_lifetime || !written.has_lifetime() && binding.kind != Kind::Mut, "a lifetime is declared");
-        self.require(binding.arguments.len() + binding.expressions.len() <= 16, "there are at most 16 parameters");
+        let lists = entry::calls(&binding.entries).into_iter().map(|call| &call.entries).chain([&binding.entries]);
+        self.require(lists.map(Vec::len).all(|length| length <= 16), "a function has at most 16 parameters");
+        self.require(entry::walk(&binding.entries).len() <= 64, "there are at most 64 arguments in all");
+        self.require(entry::walk(&binding.entries).iter().all(|(depth, _)| *depth <= 4), "calls nest at most four deep");
+        self.line(id);
         self.require(!binding.part || case.whole(id).is_some_and(|id| case[id].kind == Kind::Whole), "a part has a pattern");
         self.require(binding.kind != Kind::Whole || case.parts(id).next().is_some(), "a pattern has a part");
 
-        for argument in &binding.arguments {
+        for argument in binding.arguments() {
+            let serves = |key: Type| key == argument.key || argument.declares && key.coerces_to(argument.key);
             match (self.wiring.argument(unit, argument), &argument.name) {
-                (Some(given), _) => self
-                    .require(case[given].keys().any(|key| key == argument.key), "`with` names a binding of the parameter's type"),
+                (Some(given), _) => {
+                    self.require(case[given].keys().any(serves), "`with` names a binding of the parameter's type")
+                }
                 (None, Some(name)) => self.found.push(Mistake::UnknownName(name.clone())),
                 (None, None) => self.found.push(Mistake::Missing { unit, key: argument.key }),
             }
@@ -137,6 +146,35 @@ impl Checker<'_> {
         }
         if binding.overrides {
             self.replacement(id);
+        }
+    }
+
+    /// What the shorthands can say.
+    fn line(&mut self, id: Id) {
+        let (case, binding) = (self.case, &self.case[id]);
+        let declared = entry::walk(&binding.entries).into_iter().filter_map(|(depth, entry)| match entry {
+            Entry::Argument(argument) if argument.declares || binding.unpacks => {
+                Some(argument.name.as_ref().filter(|_| depth == 0))
+            }
+            _ => None,
+        });
+        self.require(declared.eq(case.inlined(id).map(|id| Some(&case[id].name))), "a line declares what is inline on it");
+        let next = case.units[id.unit].bindings.get(id.index + 1);
+        self.require(!binding.inline || next.is_some_and(|next| !next.part), "what is inline has a line");
+        if binding.is_storage() {
+            let is_by_type = |entry: &Entry| matches!(entry, Entry::Argument(argument) if argument.name.is_none());
+            self.require(binding.entries.iter().all(is_by_type) && binding.after.is_empty(), "storage has no clauses");
+            self.require(binding.is_filled() || binding.value.family == Family::Local, "storage has no constructor");
+            let may_be_generic = |key: Type| matches!(key.family, Family::Generic | Family::Bundle);
+            let is_generic = case.units[id.unit].generic && binding.arguments().iter().any(|taken| may_be_generic(taken.key));
+            self.require(!is_generic, "`new` is not given the parameters of a partial");
+        }
+        if binding.moves_parts {
+            self.found.extend(case.parts(id).filter(|&part| case[part].kind != Kind::Move).map(Mistake::KindUnderMove));
+        }
+        if let Some(input) = case.inlined(id).next().filter(|_| binding.unpacks) {
+            let fields = &case.bundle(case[input].key).fields;
+            self.require(case.parts(id).all(|part| fields.iter().any(|field| field.0 == case[part].name)), "a part is a field");
         }
     }
 

@@ -54,6 +54,30 @@ pub struct Copied<const K: u32>(pub Mark);
 pub struct Borrower<'a, const K: u32>(Token, pub Option<&'a dyn Service>);
 pub struct Generic<T, const K: u32>(Token, PhantomData<fn() -> T>);
 
+/// The element of an array.
+#[derive(Clone, Copy)]
+pub struct Slot<const K: u32>(Mark);
+
+impl<const K: u32> Default for Slot<K> {
+    fn default() -> Self {
+        Self(Mark("default", K))
+    }
+}
+
+pub fn slots<const K: u32, const N: usize>(mark: Mark) -> [Slot<K>; N] {
+    [Slot(mark); N]
+}
+
+/// The mark of a field of the struct that is made from `whole`.
+pub fn field(name: &str, whole: Mark) -> Mark {
+    Mark(format!("{name} of {}", whole.0).leak(), whole.1)
+}
+
+/// Shows the struct that has this field.
+pub fn around(field: &dyn Show) -> String {
+    field.show().split_once(" of ").unwrap().1.into()
+}
+
 pub fn owned<const K: u32>(mark: Mark) -> Owned<K> {
     Owned(Token::new(mark))
 }
@@ -109,6 +133,7 @@ macro_rules! services {
 services! {
     [] Owned<K>;
     [] Copied<K>;
+    [] Slot<K>;
     [] Borrower<'_, K>;
     [T,] Generic<T, K>;
 }
@@ -137,6 +162,7 @@ shows! {
     [T: Show + ?Sized] Box<T>, |value| T::show(value);
     [T: Show] Option<T>, |value| value.as_ref().map_or("gone".into(), T::show);
     [T: Show] Vec<T>, |items| items[..].show();
+    [T: Show, const N: usize] [T; N], |items| items[..].show();
     [T: Show] [T], |items| format!("[{}]", joined(items));
     [T: Show] dyn Deferred<T> + '_, |handle| format!("later {}", handle.get().show());
     [T: Show] dyn Deferred<T> + Sync + '_, |handle| format!("later {}", handle.get().show());
@@ -288,7 +314,13 @@ pub fn print_graph(graph: Graph) {
     }
 
     for binding in graph.bindings().filter(|binding| binding.overridden_by().is_none() && !binding.is_omitted()) {
-        println!("graph {} -> {}; after {}", binding.name(), names(binding.dependencies()), names(binding.after()));
+        println!(
+            "graph {} ({}) -> {}; after {}",
+            binding.name(),
+            binding.kind(),
+            names(binding.dependencies()),
+            names(binding.after())
+        );
     }
 }
 

@@ -42,7 +42,8 @@ pub fn program(case: &Case) -> Program {
         for id in wiring.live(container).into_iter().filter(|&id| case[id].kind != Kind::Whole) {
             let maker = if case[id].part { case.whole(id).unwrap() } else { id };
             let (dependencies, after) = (names(wiring.dependencies(container, maker)), names(wiring.after(container, maker)));
-            expected.push(format!("graph {} -> {dependencies}; after {after}", case[id].plain_name()));
+            let kind = case[id].kind.words().replace("arc", if case.atomic { "arc" } else { "rc" });
+            expected.push(format!("graph {} ({kind}) -> {dependencies}; after {after}", case[id].plain_name()));
         }
     }
     let leaks = leaks(case, 0);

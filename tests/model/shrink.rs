@@ -1,6 +1,7 @@
 //! Makes a failing case smaller, for whoever has to read it.
 
 use crate::case::{Binding, Case, Id, Kind};
+use crate::entry::{self, Entry};
 
 /// Applies simplifications for as long as one of them `still_fails`.
 pub fn shrink(mut case: Case, still_fails: impl Fn(&Case) -> bool) -> Case {
@@ -37,8 +38,8 @@ fn simpler(case: &Case) -> Vec<Case> {
             without(&|case| remove_unit(case, n));
         }
         for index in (0..unit.bindings.len()).filter(|&index| unit.bindings[index].kind != Kind::Parent) {
-            let parts = if unit.bindings[index].part { 0 } else { case.parts(Id { unit: n, index }).count() };
-            without(&|case| drop(case.units[n].bindings.drain(index..=index + parts)));
+            let line = if unit.bindings[index].part { index..index + 1 } else { case.line(Id { unit: n, index }) };
+            without(&|case| drop(case.units[n].bindings.drain(line.clone())));
         }
         if unit.drops || unit.eager {
             without(&|case| (case.units[n].drops, case.units[n].eager) = (false, false));
@@ -46,17 +47,26 @@ fn simpler(case: &Case) -> Vec<Case> {
     }
     for id in case.all() {
         let binding = &case[id];
-        for n in (0..binding.arguments.len()).filter(|_| binding.has_constructor()) {
-            without(&|case| drop(case[id].arguments.remove(n)));
+        for n in (0..entry::walk(&binding.entries).len()).filter(|_| binding.has_constructor()) {
+            without(&|case| {
+                let mut numbers = 0..;
+                entry::prune(&mut case[id].entries, false, &mut |_, _| numbers.next() == Some(n));
+            });
+        }
+        if binding.is_storage() {
+            without(&|case| {
+                let bindings = &mut case.units[id.unit].bindings;
+                bindings.remove(id.index);
+                let is_its =
+                    |entry: &Entry| matches!(entry, Entry::Argument(taken) if taken.name.as_ref() == Some(&binding.name));
+                bindings.iter_mut().for_each(|other| other.entries.retain(|entry| !is_its(entry)));
+            });
         }
         if !binding.lists.is_empty() {
             without(&|case| case[id].lists.clear());
         }
         if !binding.after.is_empty() {
             without(&|case| case[id].after.clear());
-        }
-        if !binding.expressions.is_empty() {
-            without(&|case| case[id].expressions.clear());
         }
         if binding.eager || binding.fallible || binding.awaited {
             without(&|case| case[id] = Binding { eager: false, fallible: false, awaited: false, ..binding.clone() });

@@ -1,5 +1,6 @@
 //! Writes a case's declarations as Rust.
 
+use crate::bundle::Bundle;
 use crate::case::{Binding, Case, Family, Header, Id, Kind, Type, Wrap};
 use crate::random::Random;
 use crate::recipe::Recipe;
@@ -7,7 +8,8 @@ use crate::wiring::Wiring;
 
 pub fn declarations(wiring: &Wiring) -> String {
     let units: Vec<String> = (0..wiring.case.units.len()).map(|unit| Writer { wiring, case: wiring.case, unit }.unit()).collect();
-    format!("use runtime::*;\n\nlocal_service!();\n\n{}", units.join("\n"))
+    let bundles: String = wiring.case.bundles.iter().map(Bundle::definition).collect();
+    format!("use runtime::*;\n\nlocal_service!();\n{bundles}\n{}", units.join("\n"))
 }
 
 /// A function for each container that calls its accessors, to draw out errors that follow from another.
@@ -34,6 +36,9 @@ fn text(case: &Case, ty: Type, lifetime: &str, generic: bool) -> String {
         Family::Borrower => format!("Borrower<{lifetime}, {number}>"),
         Family::Generic => format!("Generic<{}, {number}>", if generic { "[T; N]" } else { "[u8; 2]" }),
         Family::Face => format!("dyn Face<{number}>"),
+        Family::Array => format!("[Slot<{number}>; {}]", ty.length()),
+        Family::Slots => format!("[Slot<{number}>]"),
+        Family::Bundle => case.bundle(ty).ty(|field| text(case, field, lifetime, generic)),
         family => format!("{family:?}<{number}>"),
     };
     let wrapped = match ty.wrap {
@@ -66,7 +71,9 @@ pub fn service(case: &Case, ty: Type, mark: &str, held: &str) -> String {
         Family::Local => format!("Local(owned({mark}))"),
         Family::Borrower => format!("borrower({mark}, {held})"),
         Family::Generic => format!("generic({mark})"),
-        Family::Face => unreachable!("a trait object is made from another family"),
+        Family::Array => format!("slots({mark})"),
+        Family::Bundle => case.bundle(ty).value(case, mark),
+        Family::Face | Family::Slots => unreachable!("what has no size is made from another family"),
     };
     if ty.wrap == Wrap::Bare { bare } else { format!("{}::new({bare})", pointer(case, ty.wrap)) }
 }
@@ -175,7 +182,9 @@ impl Writer<'_> {
     fn unit(&self) -> String {
         let unit = &self.case.units[self.unit];
         let mut items = String::new();
-        let ids = (0..unit.bindings.len()).map(|index| Id { unit: self.unit, index }).filter(|&id| !self.case[id].part);
+        let ids = (0..unit.bindings.len())
+            .map(|index| Id { unit: self.unit, index })
+            .filter(|&id| !self.case[id].part && !self.case[id].inline);
         let body: String = ids.map(|id| format!("        {};\n", self.binding(id, &mut items))).collect();
         let name = if unit.partial { "partial" } else { "container" };
         items += &format!("wirewrap::{name}! {{\n    {} {{\n{body}    }}\n}}\n", self.header());
@@ -217,12 +226,18 @@ impl Writer<'_> {
         }
     }
 
-    /// The visibility and the words, in any order.
-    fn words(&self, binding: &Binding, style: &mut Random) -> String {
+    /// The entry of the owner's `with` that declares this binding.
+    pub fn storage(&self, owner: Id, name: &str) -> String {
+        let storage = self.case.inlined(owner).find(|&id| self.case[id].name == name).unwrap();
+        format!("mut {name}: {}", self.types(&self.case[storage]))
+    }
+
+    /// The visibility and the words, in any order. `kind` has those of the kind.
+    fn words(&self, binding: &Binding, kind: &'static str, style: &mut Random) -> String {
         let visibility = if binding.public { style.among(&["pub ", "pub(crate) "]) } else { "" };
-        let is_written = |&word: &&str| word != "pattern" && (word != "singleton" || !binding.part && style.percent(25));
+        let is_written = |&word: &&str| !word.is_empty() && (word != "singleton" || !binding.part && style.percent(25));
         let spelt = |word| if word == "arc" && !self.case.atomic { "rc" } else { word };
-        let mut words: Vec<&str> = binding.kind.words().split(' ').filter(is_written).map(spelt).collect();
+        let mut words: Vec<&str> = kind.split(' ').filter(is_written).map(spelt).collect();
         let added = [binding.named, binding.overrides, binding.eager, binding.fallible, binding.awaited];
         words.extend(["named", "override", "eager", "try", "async"].iter().zip(added).filter(|word| word.1).map(|word| word.0));
         style.shuffle(&mut words);
@@ -232,15 +247,29 @@ impl Writer<'_> {
     /// All that comes before `=`, but for the attributes.
     fn head(&self, id: Id, recipe: &Recipe, style: &mut Random) -> String {
         let binding = &self.case[id];
-        let words = self.words(binding, style);
+        let is_under_move = binding.part && self.case[self.case.whole(id).unwrap()].moves_parts;
+        let kind = match binding.kind {
+            Kind::Whole if binding.moves_parts => "move",
+            Kind::Whole => "",
+            Kind::Move if is_under_move => "",
+            kind => kind.words(),
+        };
+        let words = self.words(binding, kind, style);
         match binding.kind {
             Kind::Run | Kind::Omit => words + &binding.name,
             Kind::Whole => {
                 let mut parts: Vec<String> = self.case.parts(id).map(|part| self.head(part, recipe, style)).collect();
-                parts.extend(recipe.has_rest.then(|| "..".into()));
-                match &recipe.structure {
-                    Some(name) => format!("{words}{}{name} {{ {} }}", style.among(&["", "self::"]), parts.join(", ")),
-                    None => format!("{words}({})", parts.join(", ")),
+                let input = self.case.inlined(id).next().filter(|_| binding.unpacks).map(|input| &self.case[input]);
+                let has_rest = input.map_or(recipe.has_rest, |input| self.case.bundle(input.key).fields.len() > parts.len());
+                parts.extend(has_rest.then(|| "..".into()));
+                let (parts, path) = (parts.join(", "), style.among(&["", "self::"]));
+                match (input, &recipe.structure) {
+                    (Some(input), _) => {
+                        let words = self.words(input, if binding.moves_parts { "move input" } else { "input" }, style);
+                        format!("{words}{}: {path}{} {{ {parts} }}", input.name, self.types(input))
+                    }
+                    (_, Some(name)) => format!("{words}{path}{name} {{ {parts} }}"),
+                    _ => format!("{words}({parts})"),
                 }
             }
             _ => format!("{words}{}: {}", binding.name, self.types(binding)),
@@ -260,6 +289,9 @@ impl Writer<'_> {
             }
             None => "",
         };
+        for storage in self.case.inlined(id).filter(|&id| self.case[id].is_storage() && binding.cfg != Some(false)) {
+            Recipe::new(self, storage, style).constructor(style, items);
+        }
         let recipe = Recipe::new(self, id, style);
         let value = match (&binding.target, binding.kind) {
             (Some(target), _) => format!(" = {target}"),
@@ -270,12 +302,12 @@ impl Writer<'_> {
             _ if binding.has_constructor() => recipe.constructor(style, items).map_or(String::new(), |text| format!(" = {text}")),
             _ => String::new(),
         };
-        let clauses: String = self.clauses(id, &recipe, style).iter().map(|clause| format!(", {clause}")).collect();
+        let clauses: String = self.clauses(id, &recipe, style, items).iter().map(|clause| format!(", {clause}")).collect();
         format!("{attribute}{}{value}{clauses}", self.head(id, &recipe, style))
     }
 
     /// In any order, except that the `then` clauses keep theirs.
-    fn clauses(&self, id: Id, recipe: &Recipe, style: &mut Random) -> Vec<String> {
+    fn clauses(&self, id: Id, recipe: &Recipe, style: &mut Random, items: &mut String) -> Vec<String> {
         let binding = &self.case[id];
         let function = if binding.kind == Kind::Whole { "pass" } else { "step" };
         let step = |n| {
@@ -289,7 +321,7 @@ impl Writer<'_> {
         if recipe.wraps_later {
             clauses.insert(style.below(clauses.len() + 1), format!("then({}::new)", pointer(self.case, binding.value.wrap)));
         }
-        let mut others: Vec<String> = recipe.with().into_iter().collect();
+        let mut others: Vec<String> = recipe.with(items).filter(|_| !binding.unpacks).into_iter().collect();
         others.extend(binding.lists.chunks(1 + style.below(3)).map(|lists| format!("into({})", lists.join(", "))));
         others.extend((!binding.after.is_empty()).then(|| format!("after({})", binding.after.join(", "))));
         others.extend(binding.hook.map(|hook| match (hook.fallible, hook.awaited, style.percent(50)) {

@@ -2,7 +2,8 @@
 //!
 //! It follows the manual in the plainest way, by searching, and shares nothing with the crate.
 
-use crate::case::{Argument, Case, Id, Kind, Type};
+use crate::case::{Case, Id, Kind, Type};
+use crate::entry::Argument;
 
 pub struct Wiring<'c> {
     pub case: &'c Case,
@@ -147,7 +148,11 @@ impl<'c> Wiring<'c> {
             (Kind::List | Kind::ArcList, _) => self.members(root, id),
             (Kind::Inherit, _) => vec![self.parent_binding(root).unwrap()],
             (_, Some(target)) => vec![self.answer(root, self.by_name(id.unit, target).unwrap())],
-            _ => binding.arguments.iter().map(|argument| self.answer(root, self.argument(id.unit, argument).unwrap())).collect(),
+            _ => binding
+                .arguments()
+                .into_iter()
+                .map(|argument| self.answer(root, self.argument(id.unit, argument).unwrap()))
+                .collect(),
         }
     }
 
