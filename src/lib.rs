@@ -61,7 +61,7 @@ pub mod __private {
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;
-    pub use crate::check::{call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
+    pub use crate::check::{array::*, call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
     pub use crate::check::{
         near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*,
     };

@@ -10,6 +10,8 @@ mod support {
 use support::verdicts::{accepts, refuses, refuses_first, run};
 
 const PARAMETERS: usize = 16;
+/// What a constructor and the calls in its `with` can take together.
+const TAKEN: usize = 64;
 const RECORDS: usize = 2048;
 const DEPTH: usize = 16;
 const STEPS: usize = 64;
@@ -94,6 +96,37 @@ fn parameters() {
     accepts(&program(PARAMETERS, &with(PARAMETERS)));
     refuses(&program(PARAMETERS + 1, ""), "at most 16 parameters");
     refuses_first(&program(PARAMETERS + 1, &with(PARAMETERS + 1)), "at most 16 parameters");
+}
+
+/// The last parameter of `all` gets `last`, and each other a call of `wide` with these arguments.
+fn calls(count: usize, arguments: &str, last: &str) -> String {
+    let entries = format!("wide({arguments}), ").repeat(count);
+    inside_user_macros(&format!(
+        "fn wide({}) -> u8 {{ 0 }}
+        fn all({} _: u8) -> u16 {{ 0 }}
+        wirewrap::container! {{ struct App {{ const byte: u8 = 1; all: u16 = all, with({entries} {last}); }} }}
+        const ONE: u8 = 1;
+        fn main() {{ App::new().all(); }}",
+        "_: u8, ".repeat(PARAMETERS),
+        "_: u8, ".repeat(count),
+    ))
+}
+
+#[test]
+fn bindings_that_wired_calls_take() {
+    let program = |last| calls(TAKEN / PARAMETERS, &"byte, ".repeat(PARAMETERS), last);
+    accepts(&program("1"));
+    refuses(&program("byte"), "take more than 64 bindings");
+}
+
+#[test]
+fn wired_calls_with_the_most_arguments() {
+    for argument in ["ONE, ", "u8::MAX, ", "1 + 1, ", "u8::min(1, ONE), "] {
+        let count = if argument.contains('(') { 4 } else { PARAMETERS - 1 };
+        let arguments = argument.repeat(count) + &"1, ".repeat(PARAMETERS - 1 - count) + "_";
+        accepts(&calls(1, &arguments, "_"));
+    }
+    accepts(&calls(PARAMETERS - 1, &format!("_, {}", "ONE, ".repeat(PARAMETERS - 1)), "_"));
 }
 
 /// Partials that each extend the one before. The innermost has every sort of binding, and the host overrides one.

@@ -160,8 +160,8 @@ same_type! {
 
 same_type! {
     #[diagnostic::on_unimplemented(
-        message = "this call in `with` returns `{From}`, but the parameter takes `{To}`",
-        label = "returns `{From}`",
+        message = "a call in `with` returns `{From}`, but the parameter takes `{To}`",
+        label = "needs `{To}`",
         note = "the result of a call that takes bindings is passed on as it is; to convert, unwrap or await it, give it a \
                 binding of its own"
     )]

@@ -70,19 +70,6 @@ pub trait Constructor<Args, R> {
     fn construct(self, args: Args) -> R;
 }
 
-/// The default constructor of a `mut` array, which has no `new` of its own.
-#[doc(hidden)]
-pub trait NewArray {
-    fn new() -> Self;
-}
-
-impl<T: Copy + Default, const N: usize> NewArray for [T; N] {
-    #[inline(always)]
-    fn new() -> Self {
-        [T::default(); N]
-    }
-}
-
 /// The number of a closure's parameters.
 pub struct Arity<const N: usize>;
 pub type AnyArity = Arity<UNKNOWN_ARITY>;

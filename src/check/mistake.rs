@@ -82,6 +82,16 @@ mistakes! {
         "is one of several results",
         "a part is a singleton, `shared`, `arc`, `rc`, `move` or `mut`"
     );
+    OnePartKind(
+        "the part `{Name}` has more than one kind",
+        "has two kinds",
+        "`move` before a pattern is the kind of every part; to mix kinds, write each before its part"
+    );
+    NamesInput(
+        "an input that is taken apart still has a name and a type",
+        "add `name:` before this",
+        "write `input board: Board {{ led: Led, .. }};`"
+    );
     PatternWord(
         "`{Name}` cannot stand before a pattern",
         "would apply to the whole",

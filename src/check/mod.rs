@@ -3,6 +3,7 @@
 //!
 //! The few functions here that reach a binary only pass their arguments on, and are always inlined.
 
+pub mod array;
 pub mod call;
 pub mod decls;
 pub mod fit;

@@ -3,36 +3,10 @@
 use core::marker::PhantomData;
 
 use super::fit::Yields;
-use super::inject::{Built, Constructor, Edges, for_each_arity};
+use super::inject::{Built, Edges, for_each_arity};
 use super::number::{Edge, Place};
-use super::pick::{Call, Injected, Pick};
+use super::pick::{Call, Pick};
 use crate::table::decl::NONE;
-
-/// `wire_with` for such a call, whose result is the argument `Arg`.
-#[inline(always)]
-#[rustfmt::skip]
-pub fn nest<F: Constructor<Args, R> + Injected<Args, Picks, Values, E, S, Who, P> + Yields<R, Arg>,
-    Who, S, Picks, Values, Args, E, R, Arg, P,
->(
-    table: S,
-    _: PhantomData<Who>,
-    _: P,
-    picks: Picks,
-    function: F,
-) -> Call<(S, Picks, F), Values, Built<Arg, E>> {
-    Call((table, picks, function), call_nested::<Who, S, Picks, Values, Args, E, R, Arg, P, F>)
-}
-
-#[inline(always)]
-fn call_nested<Who, S, Picks, Values, Args, E, R, Arg, P, F>(
-    (table, picks, function): (S, Picks, F),
-    values: Values,
-) -> Built<Arg, E>
-where
-    F: Constructor<Args, R> + Injected<Args, Picks, Values, E, S, Who, P> + Yields<R, Arg>,
-{
-    Built(F::pass(function.construct(F::arguments(table, picks, values))), PhantomData)
-}
 
 /// A call that has its values, and waits for its turn among the arguments.
 pub struct Pending<Rest, Values, Out>(Call<Rest, Values, Out>, Values);
@@ -53,10 +27,26 @@ impl<Rest, Values, T, E> Call<Rest, Values, Built<T, E>> {
 /// The pick for such a call.
 pub struct ByCall;
 
-impl<Rest, Values, Arg, E, S, Who, Phase> Pick<Arg, Pending<Rest, Values, Built<Arg, E>>, E, S, Who, Phase> for ByCall {
+impl<Arg, Value: Delivers<Arg, E>, E, S, Who, Phase> Pick<Arg, Value, E, S, Who, Phase> for ByCall {
     #[inline(always)]
-    fn supply(self, _: S, Pending(call, values): Pending<Rest, Values, Built<Arg, E>>) -> Arg {
-        call.given(values).0
+    fn supply(self, _: S, call: Value) -> Arg {
+        call.deliver()
+    }
+}
+
+/// This waits until rustc has read the call. Otherwise the parameter would settle the type of its result first, and
+/// a mismatch would be about our types.
+pub trait Delivers<Arg, E> {
+    fn deliver(self) -> Arg;
+}
+
+impl<Rest, Values, R, Arg, E> Delivers<Arg, E> for Pending<Rest, Values, Built<R, E>>
+where
+    (): Yields<R, Arg>,
+{
+    #[inline(always)]
+    fn deliver(self) -> Arg {
+        <()>::pass(self.0.given(self.1).0)
     }
 }
 

@@ -140,25 +140,25 @@ pub struct ByStorage<Name>(pub Name);
 impl<Key, Arg, Choice, Route, S, Who, Phase> Pick<Arg, (), Along<Choice, Route>, S, Who, Phase>
     for ByStorage<ByName<S, Key, Route>>
 where
-    Who: PickedStorage<Key, Arg, Choice>,
+    (): PickedStorage<Who, Key, Arg, Choice>,
 {
     #[inline(always)]
     fn supply(self, table: S, (): ()) -> Arg {
-        Who::lend((self.0.0)(table))
+        <()>::lend((self.0.0)(table))
     }
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` needs `{Arg}`, but the storage that `with` declares for it is lent as `{Key}`",
+    message = "`{Who}` needs `{Arg}`, but the storage that `with` declares for it is lent as `{Key}`",
     label = "needs `{Arg}`",
     note = "`mut name: T` serves a parameter `&mut T` and, if `T` is an array, a `&mut` slice"
 )]
-pub trait PickedStorage<Key, Arg, Choice> {
+pub trait PickedStorage<Who, Key, Arg, Choice> {
     fn lend(key: Key) -> Arg;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Who, Key> PickedStorage<Key, Key, ()> for Who {
+impl<Who, Key> PickedStorage<Who, Key, Key, ()> for () {
     #[inline(always)]
     fn lend(key: Key) -> Key {
         key
@@ -166,7 +166,7 @@ impl<Who, Key> PickedStorage<Key, Key, ()> for Who {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, Who, T, const N: usize> PickedStorage<&'a mut [T; N], &'a mut [T], [(); N]> for Who {
+impl<'a, Who, T, const N: usize> PickedStorage<Who, &'a mut [T; N], &'a mut [T], [(); N]> for () {
     #[inline(always)]
     fn lend(array: &'a mut [T; N]) -> &'a mut [T] {
         array

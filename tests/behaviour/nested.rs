@@ -91,6 +91,24 @@ fn a_call_is_wired_wherever_its_binding_is() {
 }
 
 #[test]
+fn the_parameter_settles_a_generic_call() {
+    struct Probe<Bus>(Bus, u8);
+    struct Cooling<'a, Bus>(Probe<&'a Bus>);
+    wirewrap::partial! {
+        struct Cold<'a, Bus> {
+            input bus: Bus;
+            cooling: Cooling<'a, Bus> = Cooling, with(Probe(_, COLUMNS));
+        }
+    }
+    wirewrap::container! {
+        struct App<'a> extends Cold<'a, char> {}
+    }
+    let app = App::new('b');
+    let Cooling(Probe(bus, address)) = app.cooling();
+    assert_eq!((**bus, *address), ('b', 7));
+}
+
+#[test]
 fn a_call_without_a_binding_stays_an_expression() {
     fn name(logger: Box<dyn Logger>, length: usize) -> String {
         format!("{} {length}", logger.name())

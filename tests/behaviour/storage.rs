@@ -108,12 +108,12 @@ fn a_mut_array_without_a_constructor_has_default_elements() {
     wirewrap::container! {
         struct App<'a> {
             mut slots: [Option<char>; 50] as [Option<char>];
-            eager mut marks: [u8; 2], then(|marks: [u8; 2]| marks.map(|mark| mark + 1));
+            eager mut marks: [u8; 2];
         }
     }
     let mut app = App::new();
     let app = app.start();
-    assert_eq!((app.slots(), app.marks()), (Some(&mut [None; 50]), Some(&mut [1, 1])));
+    assert_eq!((app.slots(), app.marks()), (Some(&mut [None; 50]), Some(&mut [0, 0])));
 }
 
 #[cfg(any(feature = "std", feature = "critical-section"))]

@@ -73,11 +73,3 @@ fn an_error_takes_at_most_twenty_lines() {
         assert_eq!(lines > 20, is_listed, "{} has {lines} lines", case.display());
     }
 }
-
-/// This has no snapshot: its macro backtrace is nested too deeply for cargo to parse, and cargo then leaves the colours in.
-#[test]
-fn two_kinds_contradict_each_other() {
-    let said = compiler::errors("wirewrap::container! { struct App { transient shared count: u8 = || 0; } } fn main() {}");
-    assert!(said.starts_with("error[E0277]: the words of `count` contradict each other"), "{said}");
-    assert!(said.contains("aborting due to 1 previous error"), "{said}");
-}

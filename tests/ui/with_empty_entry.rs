@@ -1,4 +1,4 @@
-// expect: `with` takes names of bindings
+// expect: `with` takes names of bindings, `_`, expressions and `mut name: Type`
 
 wirewrap::container! {
     struct App {

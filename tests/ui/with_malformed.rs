@@ -1,4 +1,4 @@
-// expect: `with` takes names of bindings, `_` and expressions
+// expect: `with` takes names of bindings, `_`, expressions and `mut name: Type`
 
 struct Uart(u32, u8);
 

@@ -38,9 +38,12 @@ macro_rules! __wirewrap_nested {
     ({ { given { $level:ident $table:tt $Who:tt $phase:tt } } $else:tt } $function:tt [$($arg:tt)*]) => {
         $crate::__wirewrap_if_wired! { {
             {
-                $crate::__wirewrap_split_entries! {
-                    { { inner $table $Who $phase } { [__ww::nest] [__ww::PhantomData::<$Who>,] $function } [later] } []
-                    { $($arg)* } $($arg)*
+                $crate::__wirewrap_call_with! {
+                    {
+                        $table $phase { inner $table $Who $phase }
+                        { [__ww::wire_with] [__ww::PhantomData::<($Who, *const _, __ww::Now, __ww::AnyArity)>,] $function } later
+                    }
+                    [] { $($arg)* } $($arg)*
                 }
             }
             $else { $($arg)* } $($arg)*
@@ -76,4 +79,6 @@ macro_rules! __wirewrap_if_wired {
     ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $value:expr $(, $($rest:tt)*)? }) => {
         $crate::__wirewrap_if_wired! { { $then $else { $($($rest)*)? } $($($rest)*)? } }
     };
+    // rustc has reported a syntax error.
+    ($(none)? $(taken)? { $then:tt { $($else:tt)* } $($rest:tt)* }) => { $($else)* };
 }

@@ -6,19 +6,13 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
+    ({ $table:tt $Who:tt $phase:tt } $call:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
     // The usual case: each entry is one token, and so there is no call among them.
     ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt),* $(,)?) => {
-        $crate::__wirewrap_with! { @call { outer $table $Who $phase } $call [given] [$($entry)*] }
+        $crate::__wirewrap_call_with! { { $table $phase { outer $table $Who $phase } $call given } [] {} $($entry),* }
     };
     ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt)*) => {
-        $crate::__wirewrap_split_entries! { { { outer $table $Who $phase } $call [flattened] } [] { $($entry)* } $($entry)* }
-    };
-    (@call { $level:ident $table:tt $Who:tt $phase:tt } $call:tt $finish:tt $entries:tt) => {
-        $crate::__wirewrap_with! { @call $table $phase { $level $table $Who $phase } $call $finish $entries }
-    };
-    (@call $table:tt $phase:tt $place:tt { [$($wire:tt)*] [$($site:tt)*] [$($make:tt)*] } [$finish:ident] [$($entry:tt)*]) => {
-        $($wire)*($table, $($site)* $phase, ($($crate::__wirewrap_pick!($place $entry),)*), $($make)*)
-            .$finish(($($crate::__wirewrap_given!($place $entry),)*))
+        $crate::__wirewrap_call_with! { { $table $phase { outer $table $Who $phase } $call flattened } [] { $($entry)* } $($entry)* }
     };
     (malformed) => {
         $crate::__private::compile_error!(
@@ -27,27 +21,36 @@ macro_rules! __wirewrap_with {
     };
 }
 
-/// `{ arguments } [done] { entries } entries`: makes each entry one token. An expression can no longer be looked
-/// into, so it takes along the tokens that it begins.
+/// `{ (table) phase place { function } method } [done] { entries } entries`: makes each entry one token, and then the
+/// call. An expression can no longer be looked into, so it takes along the tokens that it begins.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_split_entries {
+macro_rules! __wirewrap_call_with {
     ($args:tt $done:tt $copy:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
-    ({ $($arg:tt)* } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
-        $crate::__wirewrap_with! { @call $($arg)* [$($done)* $($entry)*] }
+    (
+        { $table:tt $phase:tt $place:tt { [$($wire:tt)*] [$($site:tt)*] [$($make:tt)*] } $finish:ident }
+        [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?
+    ) => {
+        $($wire)*(
+            $table,
+            $($site)* $phase,
+            ($($crate::__wirewrap_pick!($place $done),)* $($crate::__wirewrap_pick!($place $entry),)*),
+            $($make)*
+        )
+        .$finish(($($crate::__wirewrap_given!($place $done),)* $($crate::__wirewrap_given!($place $entry),)*))
     };
     ($args:tt [$($done:tt)*] $copy:tt $entry:tt, $($rest:tt)*) => {
-        $crate::__wirewrap_split_entries! { $args [$($done)* $entry] { $($rest)* } $($rest)* }
+        $crate::__wirewrap_call_with! { $args [$($done)* $entry] { $($rest)* } $($rest)* }
     };
     ($args:tt [$($done:tt)*] $copy:tt mut $name:ident: $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__wirewrap_split_entries! { $args [$($done)* [@storage $name]] { $($($rest)*)? } $($($rest)*)? }
+        $crate::__wirewrap_call_with! { $args [$($done)* [@storage $name]] { $($($rest)*)? } $($($rest)*)? }
     };
     ($args:tt [$($done:tt)*] $copy:tt $value:expr $(, $($rest:tt)*)?) => {
-        $crate::__wirewrap_split_entries! { $args [$($done)* [@tokens $value, $copy]] { $($($rest)*)? } $($($rest)*)? }
+        $crate::__wirewrap_call_with! { $args [$($done)* [@tokens $value, $copy]] { $($($rest)*)? } $($($rest)*)? }
     };
 }
 
-/// `{ outer|inner (table) Who phase } entry`: how the argument is found. An `inner` entry is the argument of a call.
+/// `place entry`: how the argument is found. The place is `{ outer|inner (table) Who phase }`, and `inner` in a wired call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_pick {

@@ -5,11 +5,15 @@
 macro_rules! __wirewrap_mut {
     (injected $Kind:ident $s:tt $T:tt $as:tt) => { &$s mut $T };
     (decl $asks:tt $decl:tt) => { $crate::__wirewrap_lending!($asks ($crate::__wirewrap_move!(decl $asks $decl))) };
-    (maker $mode:tt { $name:tt $T:tt $V:tt, lints: $lints:tt, start: [$(EAGER)?], error: $error:tt, make: [], $($rest:tt)* }) => {
-        $crate::__wirewrap_constructor! {
-            @function $name, who: $T, declared: $T, gives: $T, by: [],
-            items: { #[allow(unused_imports)] use __ww::NewArray as _; },
-            lints: $lints, start: [], error: $error, make: [], $($rest)*
+    (
+        maker $mode:ident
+        { $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [] }
+    ) => {
+        $($lint)*
+        #[inline(always)]
+        pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
+            let __new = <<__ww::IsArray<{ __ww::is_array($crate::__private::stringify!($T)) }> as __ww::Maker<$T>>::Type>::new;
+            __ww::make_new::<$T, _, _, _, _, _, _, _>(self.0, 0, __new, __ww::itself)
         }
     };
 

@@ -1,22 +1,25 @@
 //! Finding what is wrong with a binding that the grammar refuses, by asking it about mended shapes.
+//!
+//! Each question goes straight to the grammar's `@match`. Cargo cannot parse an error that is more than about 60
+//! macros deep, and passes it on as raw text.
 
 /// `shape`: a statement that fails if the grammar refuses the shape.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_explain {
-    ({ $name:tt $kind:tt $typed:tt $made:tt $others:tt }) => {
+    ({ $name:tt [$($kind:tt)*] [$($typed:tt)?] [$($made:tt)?] [$($other:tt)*] }) => {
         $crate::__wirewrap_mend! {
             invalid [] {
-                $name $kind $others _
-                fine           { $name $kind $typed $made $others }
-                HasType        { $name $kind [:] $made $others }
-                NoType         { $name $kind [] $made $others }
-                HasConstructor { $name $kind $typed [=] $others }
-                NoConstructor  { $name $kind $typed [] $others }
-                [[:] [=]]      { $name $kind [:] [=] [] }
-                [[:] []]       { $name $kind [:] [] [] }
-                [[] [=]]       { $name $kind [] [=] [] }
-                [[] []]        { $name $kind [] [] [] }
+                $name [$($kind)*] [$($other)*] _
+                fine           { $($kind)* $($typed)? $($made)?; $($other)* }
+                HasType        { $($kind)* : $($made)?; $($other)* }
+                NoType         { $($kind)* $($made)?; $($other)* }
+                HasConstructor { $($kind)* $($typed)? =; $($other)* }
+                NoConstructor  { $($kind)* $($typed)?; $($other)* }
+                [: =]          { $($kind)* : =; }
+                [:]            { $($kind)* :; }
+                [=]            { $($kind)* =; }
+                []             { $($kind)*; }
             }
         }
     };
@@ -26,31 +29,33 @@ macro_rules! __wirewrap_explain {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_mend {
-    (invalid $shapes:tt { $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
-        $crate::__wirewrap_grammar! { __wirewrap_mend { $name $kind $others $mistake $($rest)* } $shape }
+    (invalid [] { $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
+        $crate::__wirewrap_grammar! { @match __wirewrap_mend { $name $kind $others $mistake $($rest)* } [] $shape }
     };
-    (invalid $shapes:tt { $name:tt $kind:tt $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(OneKind $name); };
+    (invalid [] { $name:tt [__results input] $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(NamesInput $name); };
+    (invalid [] { $name:tt $kind:tt [part $($other:tt)*] $tried:tt }) => { $crate::__wirewrap_mistake!(OnePartKind $name); };
+    (invalid [] { $name:tt $kind:tt $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(OneKind $name); };
     ([$row:tt] { $name:tt $kind:tt $others:tt fine $($rest:tt)* }) => {};
     ([$row:tt] { $name:tt $kind:tt $others:tt $mistake:ident $($rest:tt)* }) => {
         $crate::__wirewrap_mistake!($mistake $name);
     };
     // The kind exists, so the fault is in one of the other words.
-    ([$row:tt] { $name:tt $kind:tt $others:tt [$typed:tt $made:tt] $($rest:tt)* }) => {
-        $crate::__wirewrap_refused! { [$row] { $name $kind $typed $made _ $others } }
+    ([$row:tt] { $name:tt $kind:tt $others:tt $pieces:tt $($rest:tt)* }) => {
+        $crate::__wirewrap_refused! { [$row] { $name $kind $pieces _ $others } }
     };
 }
 
-/// `verdict { name [kind] [:] [=] tried [others] }`: tries the words one by one until one is invalid.
+/// `verdict { name [kind] [: =] tried [others] }`: tries the words one by one until one is invalid.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_refused {
-    ([$row:tt] { $name:tt $kind:tt $typed:tt $made:tt $tried:tt [$word:tt $($later:tt)*] }) => {
+    ([$row:tt] { $name:tt [$($kind:tt)*] [$($piece:tt)*] $tried:tt [$word:tt $($later:tt)*] }) => {
         $crate::__wirewrap_grammar! {
-            __wirewrap_refused { $name $kind $typed $made $word [$($later)*] } { $name $kind $typed $made [$word] }
+            @match __wirewrap_refused { $name [$($kind)*] [$($piece)*] $word [$($later)*] } [] { $($kind)* $($piece)*; $word }
         }
     };
-    ([$row:tt] { $name:tt $kind:tt $typed:tt $made:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
-    (invalid $shapes:tt { $name:tt [$($kind:tt)*] $typed:tt $made:tt $word:tt $later:tt }) => {
+    ([$row:tt] { $name:tt $kind:tt $pieces:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
+    (invalid [] { $name:tt [$($kind:tt)*] $pieces:tt $word:tt $later:tt }) => {
         $crate::__wirewrap_refused! { @spell $name [] $word [$($kind)*] }
     };
 

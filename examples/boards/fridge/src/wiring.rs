@@ -1,6 +1,6 @@
 //! The application's wiring, for any board.
 
-use core::{cell::RefCell, convert::identity};
+use core::cell::RefCell;
 
 use ds1307::Ds1307;
 use eeprom24x::SlaveAddr;
@@ -11,9 +11,8 @@ use embedded_hal_bus::i2c::RefCellDevice as Device;
 use crate::*;
 
 wirewrap::partial!(pub struct Wiring<'a, Bus: I2c, Switch: InputPin, Relay: OutputPin> -> Fault {
-    move input board: Board<Bus, Switch, Relay>;
-    Board { move i2c: Bus, move switch: Switch, named move lamp: Relay, named move heater: Relay,
-        named move compressor: Relay, named move buzzer: Relay } = identity, with(board);
+    move input board: Board<Bus, Switch, Relay> { i2c: Bus, switch: Switch, named lamp: Relay,
+        named heater: Relay, named compressor: Relay, named buzzer: Relay };
 
     bus: RefCell<Bus>, with(i2c);
     transient device: Device<'a, Bus>;

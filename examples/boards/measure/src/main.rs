@@ -71,9 +71,8 @@ fn source_row(program: &Program, verdict: &mut Verdict) -> Result<Vec<String>> {
         Lines::AtMostPercent(percent) => hand.lines * percent / 100,
         Lines::Fewer => hand.lines - 1,
     };
-    let guard: u64 = program.line_guard.unwrap_or(allowed);
     let mut row: Vec<String> =
-        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed, guard)];
+        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed, allowed)];
     for (what, [hand, wired]) in [
         ("unwraps", [hand.unwraps, wired.unwraps]),
         ("Cells", [hand.cells, wired.cells]),

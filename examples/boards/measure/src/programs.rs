@@ -13,8 +13,6 @@ pub struct Program {
     /// What only the wiring with wirewrap has.
     pub partial: Option<&'static str>,
     pub lines: Lines,
-    /// How many lines `--strict` allows, where the goal is missed.
-    pub line_guard: Option<u64>,
     pub images: &'static [Image],
 }
 
@@ -43,7 +41,6 @@ pub const PROGRAMS: [Program; 4] = [
         sources: &["pico/src/bin/ethernet_*.rs"],
         partial: None,
         lines: Lines::AtMostPercent(130),
-        line_guard: None,
         images: &[image("Pico", M0, "ethernet_*")],
     },
     Program {
@@ -51,7 +48,6 @@ pub const PROGRAMS: [Program; 4] = [
         sources: &["pico/src/bin/wifi_*.rs"],
         partial: None,
         lines: Lines::AtMostPercent(130),
-        line_guard: Some(20),
         images: &[image("Pico W", M0, "wifi_*")],
     },
     Program {
@@ -59,7 +55,6 @@ pub const PROGRAMS: [Program; 4] = [
         sources: &["keyboard/src/bin/keyboard_*.rs"],
         partial: None,
         lines: Lines::AtMostPercent(130),
-        line_guard: Some(20),
         images: &[image("STM32F411", M4, "keyboard_*")],
     },
     Program {
@@ -67,7 +62,6 @@ pub const PROGRAMS: [Program; 4] = [
         sources: &["pico/src/bin/pico_*.rs", "mps2/src/bin/mps2_*.rs", "fridge/tests/*.rs"],
         partial: Some("fridge/src/wiring.rs"),
         lines: Lines::Fewer,
-        line_guard: None,
         images: &[
             image("Pico", M0, "pico_*"),
             Image { ram_guard: 105, ..image("MPS2", M4, "mps2_*") },

@@ -10,23 +10,19 @@ use pico::{echo::*, ethernet::*};
 use static_cell::StaticCell;
 
 wirewrap::container!(struct App: Eager + 'static {
-    named mut config: [u8; 256] as [u8] = || [0; 256];
-    named mut bos: [u8; 256] as [u8] = || [0; 256];
-    mut control: [u8; 128] as [u8] = || [0; 128];
     mut state: State<'static>;
     // As a constant, these 12 KB do not pass through the stack.
     mut queues: Queues = || const { Queues::new() };
-    mut resources: StackResources<2>;
 
-    move builder: Builder<'static, UsbDriver>,
-        with(bring_up(), usb_config(), config, bos, &mut [], _);
-    (move usb: Usb, move ncm: NcmRunner, move device: Device) = |mut builder, state, queues| {
+    move builder: Builder<'static, UsbDriver>, with(bring_up(), usb_config(),
+        mut config: [u8; 256], mut bos: [u8; 256], &mut [], mut control: [u8; 128]);
+    move (usb: Usb, ncm: NcmRunner, device: Device) = |mut builder, state, queues| {
         let class = CdcNcmClass::new(&mut builder, state, HOST_MAC, PACKET_SIZE);
         let (runner, device) = class.into_embassy_net_device(queues, OUR_MAC);
         (builder.build(), runner, device)
     };
     (shared stack: Stack<'static>, move net: NetRunner) =
-        embassy_net::new, with(_, dhcp(), _, random_seed());
+        embassy_net::new, with(_, dhcp(), mut resources: StackResources<2>, random_seed());
 });
 
 #[embassy_executor::main]

@@ -11,16 +11,13 @@ use static_cell::StaticCell;
 
 wirewrap::container!(struct App: Eager + 'static {
     move input spawner: Spawner;
-    mut state: State;
-    mut resources: StackResources<2>;
-
-    Board { move power: Output<'static>, move spi: Spi } = bring_up;
-    async (move device: NetDriver<'static>, named move blank: Control<'static>,
-        move runner: RadioRunner) = cyw43::new, with(_, _, _, { FIRMWARE }, { NVRAM });
+    move Board { power: Output<'static>, spi: Spi } = bring_up;
+    async move (device: NetDriver<'static>, named blank: Control<'static>, runner: RadioRunner) =
+        cyw43::new, with(mut state: State, _, _, { FIRMWARE }, { NVRAM });
     run radio = |spawner: Spawner, runner| spawner.spawn(radio_task(runner).unwrap());
     async move control: Control<'static> = load_firmware, with(blank), after(radio);
     (shared stack: Stack<'static>, move net: NetRunner) =
-        embassy_net::new, with(_, dhcp(), _, random_seed());
+        embassy_net::new, with(_, dhcp(), mut resources: StackResources<2>, random_seed());
 });
 
 #[embassy_executor::main]

@@ -1,0 +1,34 @@
+//! The default constructor of a `mut` array, which has no `new` of its own.
+//!
+//! rustc would suggest a trait with a `new` for every type that lacks one. So the choice is made by the type's text.
+
+pub struct IsArray<const YES: bool>;
+
+/// The type whose `new` makes a `T`.
+pub trait Maker<T> {
+    type Type;
+}
+
+impl<T> Maker<T> for IsArray<false> {
+    type Type = T;
+}
+
+impl<T> Maker<T> for IsArray<true> {
+    type Type = Filled<T>;
+}
+
+pub struct Filled<Array>(Array);
+
+impl<T: Copy + Default, const N: usize> Filled<[T; N]> {
+    #[inline(always)]
+    #[allow(clippy::new_ret_no_self, reason = "it stands in for the array's")]
+    pub fn new() -> [T; N] {
+        [T::default(); N]
+    }
+}
+
+/// Whether a type, in parentheses, is written as an array.
+#[inline]
+pub const fn is_array(ty: &str) -> bool {
+    matches!(ty.as_bytes(), [b'(', b'[', ..])
+}

@@ -1,0 +1,14 @@
+// expect: wrong number of arguments
+
+struct Rows;
+struct Matrix(Rows, u8);
+struct Scanner(Matrix);
+
+wirewrap::container! {
+    struct App {
+        move rows: Rows = || Rows;
+        scanner: Scanner = Scanner, with(Matrix(_));
+    }
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+// expect: a call in `with` returns `Option<Rows>`, but the parameter takes `Matrix`
+
+struct Rows;
+struct Matrix(Rows, u8);
+struct Scanner(Matrix);
+
+wirewrap::container! {
+    struct App {
+        move rows: Rows = || Rows;
+        scanner: Scanner = Scanner, with(Some(rows));
+    }
+}
+
+fn main() {}
