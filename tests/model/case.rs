@@ -235,6 +235,8 @@ pub struct Binding {
     pub unpacks: bool,
     /// Is a pattern with `move` before it.
     pub moves_parts: bool,
+    /// Is an `inherit parent`.
+    pub passes_on: bool,
     /// What an alias names.
     pub target: Option<String>,
     pub lists: Vec<String>,

@@ -146,6 +146,16 @@ const SHAPES: &[Shape] = &[
         let source = wiring.parent(root).and_then(|parent| wiring.by_key(parent, wiring.case[id].key));
         wiring.case[id].kind == Kind::Inherit && source.is_some_and(|source| wiring.case[source].kind == Kind::Inherit)
     }),
+    ("a key through `inherit parent`", |wiring, _, id| takes(wiring, id, |given| wiring.case[given].passes_on)),
+    ("a need that `inherit parent` meets", |wiring, _, id| met_by(wiring, id, |provider| wiring.case[provider].passes_on)),
+    ("a key that `inherit parent` passes to a grandchild", |wiring, root, id| {
+        let binding = &wiring.case[id];
+        let taken = binding.arguments().into_iter().map(|taken| taken.key).filter(|_| wiring.open_parent(root).is_some());
+        let mut keys = taken.chain((binding.kind == Kind::Inherit).then_some(binding.key));
+        keys.any(|key| {
+            wiring.parent(root).and_then(|parent| wiring.by_key(parent, key)).is_some_and(|id| wiring.case[id].passes_on)
+        })
+    }),
     ("a wired call in a call", |wiring, _, id| nested(wiring, id, |entry| matches!(entry, Entry::Call(_)) && !entry.is_plain())),
     ("a plain call in a wired call", |wiring, _, id| {
         nested(wiring, id, |entry| matches!(entry, Entry::Call(_)) && entry.is_plain())

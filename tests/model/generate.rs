@@ -148,7 +148,8 @@ impl Editor {
                 let can_hold = |unit: &Unit| !unit.generic && (!parent_is_lent || unit.header == Header::Borrowing);
                 let partials = case.units[container].extends.iter().copied().filter(|&partial| can_hold(&case.units[partial]));
                 let holder = self.random.pick(partials.chain([container])).unwrap();
-                let parent = Binding { named: self.random.percent(30), ..self.bare(Parent, Type::NONE) };
+                let passes_on = holder == container && self.random.percent(40);
+                let parent = Binding { passes_on, named: self.random.percent(30), ..self.bare(Parent, Type::NONE) };
                 case.units[holder].bindings.push(parent);
             }
         }
@@ -197,6 +198,7 @@ impl Editor {
             inline: false,
             unpacks: false,
             moves_parts: false,
+            passes_on: false,
             target: None,
             lists: Vec::new(),
             steps: 0,
@@ -313,7 +315,9 @@ impl Editor {
             Inherit => {
                 let parent = wiring.parent(unit)?;
                 let passed_on = self.random.pick(wiring.keyed(parent).filter(|&id| case[id].kind == Inherit));
-                let offered = passed_on.filter(|_| self.random.percent(40)).or(self.random.pick(wiring.keyed(parent)))?;
+                let offered = passed_on
+                    .filter(|_| self.random.percent(40))
+                    .or(self.random.pick(wiring.keyed(parent).chain(wiring.passed_on(parent))))?;
                 let (outlives, offered) = (key.is_none() && self.random.percent(30), self.key_of(&case[offered]));
                 Binding { outlives, ..self.bare(kind, key.unwrap_or(offered)) }
             }
@@ -376,14 +380,18 @@ impl Editor {
         Some(())
     }
 
-    /// It may land in a call that is there.
     pub fn insert_argument(&mut self, case: &mut Case, taker: Id, source: Id) -> Option<()> {
-        let argument = Entry::Argument(self.argument(case, source));
+        let argument = self.argument(case, source);
+        self.place_argument(case, taker, argument)
+    }
+
+    /// It may land in a call that is there.
+    fn place_argument(&mut self, case: &mut Case, taker: Id, argument: Argument) -> Option<()> {
         let mut entries = &mut case[taker].entries;
         loop {
             let at = self.random.below(entries.len() + 1);
             if !matches!(entries.get(at), Some(Entry::Call(_))) {
-                entries.insert(at, argument);
+                entries.insert(at, Entry::Argument(argument));
                 break;
             }
             let Entry::Call(call) = &mut entries[at] else { unreachable!() };
@@ -560,6 +568,9 @@ impl Editor {
     fn use_parent(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
         let unit = self.random.pick((0..case.units.len()).filter(|&unit| wiring.parent(unit).is_some()))?;
         let mut inherited = self.binding(wiring, unit, Inherit, None)?;
+        if wiring.open_parent(unit).is_some() {
+            return self.use_open_parent(wiring, case, unit, inherited);
+        }
         let choice = self.random.below(6);
         if choice < 3 {
             return self.insert(case, unit, inherited);
@@ -579,6 +590,30 @@ impl Editor {
             self.insert(case, unit, inherited);
         }
         self.insert(case, place, rival)
+    }
+
+    /// Takes a key that an `inherit parent` passes on: in a constructor, through a partial's need, deferred, or by a name.
+    fn use_open_parent(&mut self, wiring: &Wiring, case: &mut Case, unit: usize, inherited: Binding) -> Option<()> {
+        let key = inherited.key;
+        let mut place = unit;
+        match self.random.below(8) {
+            0 => return self.insert(case, unit, Binding { named: true, ..inherited }),
+            1 => {
+                key.handle.is_none().then_some(())?;
+                let entries = vec![Entry::Argument(Argument::new(key, None, false))];
+                let deferred = Binding { entries, ..self.bare(Deferred, Type { handle: Some(Handle { sync: false }), ..key }) };
+                return self.insert(case, unit, deferred);
+            }
+            2..5 => {
+                place = *self.random.pick(&wiring.case.units[unit].extends)?;
+                let need = self.bare(Needs, key);
+                self.insert(case, place, need)?;
+            }
+            _ => {}
+        }
+        let taker = self.random.pick(case.own(place).filter(|&id| case[id].has_constructor()))?;
+        let argument = Argument::new(key, None, self.random.percent(60));
+        self.place_argument(case, taker, argument)
     }
 
     /// Puts some bindings under a true `cfg`, and adds copies under a false one, which would clash

@@ -110,13 +110,25 @@ impl<'w> Machine<'w> {
             Kind::List | Kind::ArcList => {
                 dependencies.into_iter().map(|member| self.get(level, member)).collect::<Option<_>>().map(Value::List)
             }
-            Kind::Deferred => Some(Value::Handle { level, target: dependencies[0] }),
+            Kind::Deferred => {
+                let (level, target) = self.locate(level, dependencies[0], binding.key.payload());
+                Some(Value::Handle { level, target })
+            }
             Kind::Inherit => {
-                let parent = self.root(level - 1);
-                self.get(level - 1, wiring.answer(parent, wiring.by_key(parent, binding.key).unwrap()))
+                let (level, source) = self.locate(level, dependencies[0], binding.key);
+                self.get(level, source)
             }
             _ => self.build(level, id),
         }
+    }
+
+    /// The level and the binding that give this key when `id` is asked for it. A parent passes the question on.
+    pub fn locate(&self, level: usize, id: Id, key: Type) -> (usize, Id) {
+        if self.wiring.case[id].kind != Kind::Parent {
+            return (level, id);
+        }
+        let (root, source) = self.wiring.origin(self.root(level - 1), key).unwrap();
+        (self.wiring.case.units[root].level, self.wiring.answer(root, source))
     }
 
     /// What `after` does to a binding, and `start` too. It consumes nothing. Returns whether that went well.
@@ -168,7 +180,9 @@ impl<'w> Machine<'w> {
         let value = |entry| match entry {
             Pending::Known(value) => value,
             Pending::Wanted(argument) => {
-                let value = self.get(level, wiring.answer(root, wiring.argument(id.unit, argument).unwrap())).unwrap();
+                let given = wiring.answer(root, wiring.argument(id.unit, argument).unwrap());
+                let (level, given) = self.locate(level, given, argument.key);
+                let value = self.get(level, given).unwrap();
                 if argument.key.handle.is_some() && !argument.used { Value::Service("unused".into()) } else { value }
             }
             Pending::Wired { site, entries } => {

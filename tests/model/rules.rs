@@ -79,10 +79,14 @@ impl Checker<'_> {
             // Each host around a partial would find its twins again.
             let clash = twin.map(|&first| Mistake::OneKey(first, id)).filter(|clash| !self.found.contains(clash));
             self.found.extend(clash);
-            let in_parent =
-                parent.and_then(|parent| Some((parent, binding.keys().find_map(|key| self.wiring.by_key(parent, key))?)));
-            if let Some((parent, shadowed)) = in_parent {
-                self.require(!self.wiring.is_omitted(parent, shadowed), "what the parent omits is left alone");
+            let in_parent = parent.and_then(|parent| binding.keys().find_map(|key| self.wiring.origin(parent, key)));
+            if let Some((ancestor, shadowed)) = in_parent {
+                self.require(!self.wiring.is_omitted(ancestor, shadowed), "what the parent omits is left alone");
+                let is_heir = self.wiring.open_parent(unit).is_some();
+                let is_passed_on = is_heir || Some(ancestor) != parent;
+                self.require(!(is_passed_on && case[shadowed].kind.moves()), "a moved key behind `inherit parent` is left alone");
+                let is_deliberate = binding.overrides || binding.kind == Kind::Inherit;
+                self.require(!(is_heir && is_deliberate), "beside `inherit parent`, no key of the parent is bound");
             }
             if in_parent.is_some() && !binding.overrides && binding.kind != Kind::Inherit {
                 self.require(!binding.kind.is_need(), "a partial that holds the parent inherits instead of needing");
@@ -110,6 +114,7 @@ impl Checker<'_> {
         for argument in binding.arguments() {
             let serves = |key: Type| key == argument.key || argument.declares && key.coerces_to(argument.key);
             match (self.wiring.argument(unit, argument), &argument.name) {
+                (Some(given), None) if case[given].passes_on => self.inherited(unit, argument.key),
                 (Some(given), _) => {
                     self.require(case[given].keys().any(serves), "`with` names a binding of the parameter's type")
                 }
@@ -182,6 +187,9 @@ impl Checker<'_> {
         let (case, need) = (self.case, &self.case[id]);
         match self.wiring.provider(id) {
             Some(provider) if case[provider].kind == Kind::Omit => {}
+            Some(provider) if case[provider].passes_on && !need.named && !need.kind.is_list() => {
+                self.inherited(provider.unit, need.key)
+            }
             Some(provider) => {
                 self.require(case[provider].keys().any(|key| key == need.key), "a need is met with its type");
                 self.require(!need.kind.is_list() || case[provider].kind.is_list(), "`needs list` is met by a list");
@@ -191,14 +199,22 @@ impl Checker<'_> {
         }
     }
 
-    fn inherit(&mut self, id: Id) {
-        let key = self.case[id].key;
-        let Some(parent) = self.wiring.parent(id.unit) else { return self.require(false, "`inherit` needs a parent") };
-        match self.wiring.by_key(parent, key) {
-            Some(source) => self.require(!self.case[source].kind.moves(), "a moved value is not inherited"),
+    /// The unit takes this key from its parent.
+    fn inherited(&mut self, unit: usize, key: Type) {
+        let Some(parent) = self.wiring.parent(unit) else { return self.require(false, "`inherit` needs a parent") };
+        match self.wiring.origin(parent, key) {
+            Some((ancestor, source)) => {
+                self.require(!self.case[source].kind.moves(), "a moved value is not inherited");
+                self.require(!self.wiring.is_omitted(ancestor, source), "what is omitted is not inherited");
+            }
             None => self.found.push(Mistake::NotInParent { key }),
         }
         self.require(key.handle.is_none() || !key.payload().has_lifetime(), "an invariant lifetime does not shrink");
+    }
+
+    fn inherit(&mut self, id: Id) {
+        let key = self.case[id].key;
+        self.inherited(id.unit, key);
         let is_owned = self.case.container_of(id.unit).owns_parent;
         self.require(!(is_owned && self.case[id].outlives), "what an owned parent lends does not outlive the child");
         let is_partial = self.case.units[id.unit].partial;
@@ -222,7 +238,7 @@ impl Checker<'_> {
         let replaced: Vec<Id> =
             self.wiring.listed(id.unit).filter(|&other| other != id && case[other].name == binding.name).collect();
         if replaced.is_empty() {
-            let shadowed = self.wiring.parent(id.unit).and_then(|parent| self.wiring.by_key(parent, binding.key));
+            let shadowed = self.wiring.parent(id.unit).and_then(|parent| Some(self.wiring.origin(parent, binding.key)?.1));
             self.require(shadowed.is_some() && !binding.named, "an override replaces or shadows something");
             self.require(!binding.kind.moves() || shadowed.is_some_and(|id| case[id].kind.moves()), "only `move` shadows `move`");
         }

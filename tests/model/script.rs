@@ -162,6 +162,7 @@ impl Script<'_> {
         uses.into_iter().for_each(|id| self.access(level, id));
         if level > 0 && self.plot == Plot::Sparse {
             self.access_ancestor(level);
+            self.resolve_inherited(level);
         }
         if level + 1 < self.case.containers.len() {
             for _ in 0..if self.plot == Plot::Sparse { 2 } else { 1 } {
@@ -308,6 +309,19 @@ impl Script<'_> {
         if let Some(id) = self.random.pick(self.wiring.accessible(self.case.containers[ancestor])) {
             self.say(ancestor, id, &format!("app{level}.{}()", self.case[id].name));
         }
+    }
+
+    /// Asks a child for a key that its `inherit parent` passes on.
+    fn resolve_inherited(&mut self, level: usize) {
+        let (case, wiring, container) = (self.case, self.wiring, self.case.containers[level]);
+        let is_offered = |&id: &Id| {
+            let level = case.units[id.unit].level;
+            !case[id].kind.moves() && !wiring.is_omitted(case.containers[level], id)
+        };
+        let Some(source) = self.random.pick(wiring.passed_on(container).into_iter().filter(is_offered)) else { return };
+        let key = self.random.pick(case[source].keys()).unwrap();
+        let (ancestor, id) = self.machine.locate(level, wiring.by_key(container, key).unwrap(), key);
+        self.say(ancestor, id, &format!("app{level}.resolve::<{}>()", source::elided(case, key)));
     }
 
     fn say(&mut self, level: usize, id: Id, call: &str) {

@@ -251,6 +251,7 @@ impl Writer<'_> {
         let kind = match binding.kind {
             Kind::Whole if binding.moves_parts => "move",
             Kind::Whole => "",
+            Kind::Parent if binding.passes_on => "inherit parent",
             Kind::Move if is_under_move => "",
             kind => kind.words(),
         };

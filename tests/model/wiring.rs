@@ -61,8 +61,22 @@ impl<'c> Wiring<'c> {
         self.visible(unit).find(|&id| self.case[id].name == name)
     }
 
+    /// An `inherit parent` stands for each key that the parent has.
     pub fn by_key(&self, unit: usize, key: Type) -> Option<Id> {
-        self.keyed(unit).find(|&id| self.case[id].keys().any(|own| own == key))
+        let own = self.keyed(unit).find(|&id| self.case[id].keys().any(|own| own == key));
+        own.or_else(|| self.open_parent(unit).filter(|_| self.by_key(self.parent(unit).unwrap(), key).is_some()))
+    }
+
+    /// The unit that binds the key, which may be an ancestor, and its binding.
+    pub fn origin(&self, unit: usize, key: Type) -> Option<(usize, Id)> {
+        let id = self.by_key(unit, key)?;
+        if self.case[id].passes_on { self.origin(self.parent(unit)?, key) } else { Some((unit, id)) }
+    }
+
+    /// The ancestors' bindings whose keys reach the unit through `inherit parent`.
+    pub fn passed_on(&self, unit: usize) -> Vec<Id> {
+        let parent = self.open_parent(unit).and(self.parent(unit));
+        parent.map_or(Vec::new(), |parent| self.keyed(parent).chain(self.passed_on(parent)).collect())
     }
 
     pub fn argument(&self, unit: usize, argument: &Argument) -> Option<Id> {
@@ -88,6 +102,11 @@ impl<'c> Wiring<'c> {
     /// The unit's `parent` binding, which a partial may hold.
     pub fn parent_binding(&self, unit: usize) -> Option<Id> {
         self.listed(unit).find(|&id| self.case[id].kind == Kind::Parent)
+    }
+
+    /// That binding, if it is an `inherit parent`.
+    pub fn open_parent(&self, unit: usize) -> Option<Id> {
+        self.parent_binding(unit).filter(|&id| self.case[id].passes_on)
     }
 
     pub fn parent(&self, unit: usize) -> Option<usize> {
