@@ -85,6 +85,35 @@ macro_rules! binding_names {
                     only: u8 = || 4, into($name);
                 }
             }
+            struct Whole {
+                part: u8,
+            }
+            wirewrap::partial! {
+                struct Apart<'a> {
+                    input $name: Whole { shared part: u8 };
+                }
+            }
+            wirewrap::partial! {
+                struct Omitting<'a> extends Apart<'a> {
+                    omit $name;
+                    override const part: u8 = 5;
+                }
+            }
+            wirewrap::container! {
+                struct Stored<'a>: Eager {
+                    length: usize = |bytes: &mut [u8]| bytes.len(), with(mut $name: [u8; 6]);
+                }
+            }
+            wirewrap::container! {
+                struct Without<'a> extends Omitting<'a> {}
+            }
+            wirewrap::container! {
+                struct Nested {
+                    const $name: u8 = 7;
+                    wide: u32 = u32::from, with(u16::from($name));
+                }
+            }
+            assert_eq!((Without::new().part(), *Stored::new().start().length, *Nested::new().wide()), (5, 6, 7));
             let (kept, replaced, listed) = (Kept::new(), Replaced::new(), Listed::new());
             assert_eq!((*Kept::$name(&kept), kept.picked(), *kept.again()), (1, 1, 1));
             assert_eq!(replaced.start().unwrap().all(), [&2]);
@@ -100,7 +129,7 @@ binding_names!(omit after arc rc);
 // Raw identifiers.
 binding_names!(r#type r#move r#const r#try r#async r#override r#mut);
 // Methods that the expansion calls, its locals, and the tags in its records.
-binding_names!(clone get enter run deref fmt scope value this same none taken own member section);
+binding_names!(clone get enter run deref fmt scope value this same none taken own member section binds);
 
 #[test]
 fn declarations_may_have_raw_names() {

@@ -19,11 +19,11 @@ impl<T> Maker<T> for IsArray<true> {
 
 pub struct Filled<Array>(Array);
 
-impl<T: Copy + Default, const N: usize> Filled<[T; N]> {
+impl<T: Default, const N: usize> Filled<[T; N]> {
     #[inline(always)]
     #[allow(clippy::new_ret_no_self, reason = "it stands in for the array's")]
     pub fn new() -> [T; N] {
-        [T::default(); N]
+        core::array::from_fn(|_| T::default())
     }
 }
 

@@ -107,13 +107,13 @@ fn it_goes_with_a_binding_that_cfg_removes() {
 fn a_mut_array_without_a_constructor_has_default_elements() {
     wirewrap::container! {
         struct App<'a> {
-            mut slots: [Option<char>; 50] as [Option<char>];
+            mut slots: [Option<String>; 50] as [Option<String>];
             eager mut marks: [u8; 2];
         }
     }
     let mut app = App::new();
     let app = app.start();
-    assert_eq!((app.slots(), app.marks()), (Some(&mut [None; 50]), Some(&mut [0, 0])));
+    assert_eq!((app.slots(), app.marks()), (Some(&mut [const { None }; 50]), Some(&mut [0, 0])));
 }
 
 #[cfg(any(feature = "std", feature = "critical-section"))]

@@ -65,15 +65,16 @@ macro_rules! __wirewrap_if_wired {
     ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $name:ident $(, $($rest:tt)*)? }) => {
         __wirewrap_holder! { $name _ __wirewrap_if_wired { $then $else { $($($rest)*)? } $($($rest)*)? } }
     };
-    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $($segment:ident)::+ $(, $($rest:tt)*)? }) => {
-        $crate::__wirewrap_if_wired! { { $then $else { $($($rest)*)? } $($($rest)*)? } }
+    // Each step counts towards the recursion limit, so only a path with a turbofish goes through `if_call`.
+    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $($segment:ident)::+ $(($($arg:tt)*))? $(, $($rest:tt)*)? }) => {
+        $crate::__wirewrap_if_wired! { { $then $else { $($($arg)*,)? $($($rest)*)? } $($($arg)*,)? $($($rest)*)? } }
     };
     (
         $(none)? $(taken)?
-        { $then:tt $else:tt { $(,)* $first:ident $($token:tt)* } $(,)* $value:expr $(, $($rest:tt)*)? }
+        { $then:tt $else:tt { $(,)* $($segment:ident ::)+ <$($token:tt)* } $(,)* $value:expr $(, $($rest:tt)*)? }
     ) => {
         $crate::__wirewrap_if_call! {
-            __wirewrap_if_wired { @within $then $else [$($($rest)*)?] } { $first $($token)* } $first $($token)*
+            __wirewrap_if_wired { @within $then $else [$($($rest)*)?] } {} $($segment ::)+ <$($token)*
         }
     };
     ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $value:expr $(, $($rest:tt)*)? }) => {

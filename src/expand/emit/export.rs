@@ -27,7 +27,7 @@ macro_rules! __wirewrap_module {
             $crate::__wirewrap_page!(@piece "<" [$($lt,)* $($more)*] ">"), $(" -> ", $crate::__private::stringify!($Error),)?
             $crate::__wirewrap_page!(@piece "\nwhere " [$($where)*] ""), "\n```"
         )]
-        #[doc = $crate::__wirewrap_page!($([$role $name $($docs $spelt $written)?])*)]
+        #[doc = $crate::__wirewrap_page!($([$role $name [$($docs $spelt $written)?]])*)]
         $($lint)* $($attr)* $(#$inline)* $($opaque)*
         #[allow(non_snake_case)]
         $($vis)* mod $Partial {
@@ -116,18 +116,18 @@ macro_rules! __wirewrap_host_traits {
     };
 }
 
-/// `$([role name [docs] [words name] [Type as Key]])*`: what the partial's page says of its contents.
+/// `$([role name [[docs] [words name] [Type as Key]]])*`: what the partial's page says of its contents.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_page {
     ($([
-        $(section $extended:tt)? $(omits $($omit:tt)*)? $(results $($pattern:tt)*)? $(needs $need:tt $($needed:tt)*)?
-        $(override $override:tt $($overriding:tt)*)? $(binds $binding:tt $($bound:tt)*)?
+        $(section $extended:tt [])? $(omits $omit:tt $line:tt)? $(results $first:tt $pattern:tt)? $(needs $need:tt $needed:tt)?
+        $(override $override:tt $overriding:tt)? $(binds $binding:tt $bound:tt)?
     ])*) => {
         $crate::__private::concat!(
             $($("\n\nIt includes the partial `", $crate::__private::stringify!($extended), "`.",)?)*
-            $crate::__wirewrap_page!(@list "Needs" $($([$($needed)*])?)*),
-            $crate::__wirewrap_page!(@list "Provides" $($([$($overriding)*])? $([$($bound)*])?)*),
+            $crate::__wirewrap_page!(@list "Needs" $($($needed)?)*),
+            $crate::__wirewrap_page!(@list "Provides" $($($overriding)? $($bound)?)*),
         )
     };
     (@piece $before:literal [] $after:literal) => { "" };

@@ -39,6 +39,9 @@ di::container! {
         // `spare: Users<'a> = Users::n$;` completes: new
         // `spare: usize = |logger: &dyn Logger| logger.n$` completes: name
         // `spare: usize = |logger: &dyn Logger| logger.n$;` completes: name
+        // `spare: usize = usize::from, with(Users::n$);` completes: new
+        // `spare: usize = |_: &mut Label| 0, with(mut label: La$);` completes: Label
+        // `input spare: Users<'a> { first: La$ };` completes: Label
         users: &'a str = || "";
         // `last: Label as dyn Lo$` completes: Logger
         // `transient last: La$` completes: Label
@@ -65,6 +68,30 @@ di::container! {
         parent app: &'p Flat<'p>;
         input id: u32;
     }
+}
+
+pub struct Board {
+    pub baud: u32,
+}
+
+di::container! {
+    pub struct Firmware<'a>: Eager {
+        move input board: Board { baud: u32 };
+        //                ^ goes to: Board {
+        move size: u64 = |baud: u64, bytes: &mut [u8]| baud + bytes.len() as u64, with(widen(_), mut bytes: [u8; 4]);
+        //                                                                             ^ goes to: widen(baud
+    }
+}
+
+fn widen(baud: u32) -> u64 {
+    baud.into()
+}
+
+pub fn firmware() -> u64 {
+    let mut app = Firmware::new();
+    let parts = app.start(Board { baud: 1 });
+    parts.size
+    //    ^ completes: size
 }
 
 pub fn flat() -> u8 {

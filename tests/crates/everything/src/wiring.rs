@@ -196,6 +196,22 @@ use crate::services::{
     }
 }
 
+::di::partial! {
+    /// Takes its input apart, and has a wired call and storage in `with`.
+    pub struct Remote<'a> {
+        move input pins: Pins { pin: Pin, /** The board's number. */ pub id: u16, .. };
+        /// Owns the LED.
+        pub move task: Task = Task, with(Led(_));
+        /// Has a buffer.
+        pub move radio: Radio<'a>, with(mut frame: [u8; 3], 9);
+    }
+}
+
+::di::container! {
+    /// Hands those out.
+    pub struct Fob<'a>: Eager extends Remote<'a> {}
+}
+
 ::di::container! {
     /// Drops in order, and starts by value.
     pub struct Owned: Drop extends Board {
