@@ -53,7 +53,7 @@ const TEXTS: &[&str] = &[
     "::<(), 7>::open",
     "::<Vec<Option<u8>>",
     ": self::Bundle",
-    "[default#",
+    "build slot",
     "] as [Slot<",
     "impl Parts",
     ", ..)",

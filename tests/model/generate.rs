@@ -74,7 +74,9 @@ pub fn generate(seed: u64) -> Case {
             Editor::add_call,
             Editor::add_call,
             Editor::add_storage,
+            Editor::add_storage,
             Editor::add_unpacked_input,
+            Editor::replace_inline,
         ]);
         for _ in 0..6 {
             let mut edited = case.clone();
@@ -148,7 +150,7 @@ impl Editor {
                 let can_hold = |unit: &Unit| !unit.generic && (!parent_is_lent || unit.header == Header::Borrowing);
                 let partials = case.units[container].extends.iter().copied().filter(|&partial| can_hold(&case.units[partial]));
                 let holder = self.random.pick(partials.chain([container])).unwrap();
-                let passes_on = holder == container && self.random.percent(40);
+                let passes_on = holder == container && self.random.percent(35);
                 let parent = Binding { passes_on, named: self.random.percent(30), ..self.bare(Parent, Type::NONE) };
                 case.units[holder].bindings.push(parent);
             }
@@ -245,7 +247,7 @@ impl Editor {
     }
 
     fn fresh_key(&mut self, unit: &Unit, kind: Kind) -> Type {
-        if kind == Mut && self.random.percent(35) {
+        if kind == Mut && self.random.percent(50) {
             return Type { family: self.random.among(&[Family::Array, Family::Slots]), ..self.array() };
         }
         let family = if self.random.percent(35) { Family::Face } else { self.family(unit) };
@@ -316,7 +318,7 @@ impl Editor {
                 let parent = wiring.parent(unit)?;
                 let passed_on = self.random.pick(wiring.keyed(parent).filter(|&id| case[id].kind == Inherit));
                 let offered = passed_on
-                    .filter(|_| self.random.percent(40))
+                    .filter(|_| self.random.percent(60))
                     .or(self.random.pick(wiring.keyed(parent).chain(wiring.passed_on(parent))))?;
                 let (outlives, offered) = (key.is_none() && self.random.percent(30), self.key_of(&case[offered]));
                 Binding { outlives, ..self.bare(kind, key.unwrap_or(offered)) }
@@ -386,7 +388,7 @@ impl Editor {
     }
 
     /// It may land in a call that is there.
-    fn place_argument(&mut self, case: &mut Case, taker: Id, argument: Argument) -> Option<()> {
+    pub fn place_argument(&mut self, case: &mut Case, taker: Id, argument: Argument) -> Option<()> {
         let mut entries = &mut case[taker].entries;
         loop {
             let at = self.random.below(entries.len() + 1);
@@ -460,37 +462,6 @@ impl Editor {
         Some(())
     }
 
-    pub fn omit(&mut self, case: &mut Case, unit: usize, name: &str) -> Option<()> {
-        let omission = Binding { name: name.into(), ..self.bare(Omit, Type::NONE) };
-        self.insert(case, unit, omission)
-    }
-
-    /// Omits something of a partial: what is there, or a new need that nothing meets together with its one user.
-    pub fn add_omission(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let before = wiring.case;
-        let unit = self.random.pick((0..case.units.len()).filter(|&unit| !case.units[unit].extends.is_empty()))?;
-        if self.random.percent(88) {
-            let wanted: fn(&Binding) -> bool =
-                self.random.among(&[|_| true, |_| true, |member| !member.lists.is_empty(), |old| old.inline]);
-            let omitted = self.random.pick(wiring.listed(unit).filter(|&id| id.unit != unit && wanted(&before[id])))?;
-            if before[omitted].inline && self.random.percent(70) {
-                // What is on the same line takes it, and so has to go too.
-                let owner = before.own(omitted.unit).find(|&id| id.index > omitted.index && !before[id].inline)?;
-                for user in before.parts(owner).chain([owner]).filter(|&id| before[id].kind != Whole) {
-                    self.omit(case, unit, &before[user].name)?;
-                }
-            }
-            return self.omit(case, unit, &before[omitted].name);
-        }
-        let partial = self.random.among(&before.units[unit].extends);
-        let key = Type { lent: self.random.percent(50), number: self.number(), ..Type::NONE };
-        let (need, mut user) = (self.bare(Needs, key), self.binding(wiring, partial, Singleton, None)?);
-        user.entries.push(Entry::Argument(Argument::new(key, None, false)));
-        self.omit(case, unit, &need.name)?;
-        self.omit(case, unit, &user.name)?;
-        self.insert_all(case, partial, vec![need, user])
-    }
-
     fn join_list(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
         let list = self.random.pick(case.all().filter(|&id| case[id].kind.is_list()))?;
         let (name, key) = (case[list].name.clone(), case[list].key);
@@ -498,122 +469,6 @@ impl Editor {
         let member = self.random.pick(case.all().filter(|&id| suits(id)))?;
         case[member].lists.push(name);
         Some(())
-    }
-
-    /// Lets a partial use a binding from outside, with a `needs` line in each partial on the way.
-    fn add_need(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let before = wiring.case;
-        let mut path = vec![self.random.pick((0..case.units.len()).filter(|&unit| case.units[unit].partial))?];
-        let mut host = case.host(path[0])?;
-        while case.units[host].partial && self.random.percent(60) {
-            path.push(host);
-            host = case.host(host)?;
-        }
-        let wants_list = self.random.percent(40);
-        let suits = |id: Id| !wants_list || before[id].kind.is_list();
-        let mut source = before[self.random.pick(wiring.sources(host).filter(|&id| suits(id)))?].clone();
-        let key = self.key_of(&source);
-        let kind = match key.wrap {
-            _ if !wants_list => Needs,
-            Wrap::Vector => NeedsArcList,
-            _ => NeedsList,
-        };
-        for &unit in path.iter().rev() {
-            let mut need = self.bare(kind, key);
-            need.named = source.named && !wants_list || self.random.percent(20);
-            if need.named || wants_list || self.random.percent(50) {
-                need.name = source.name;
-            }
-            source = need.clone();
-            self.insert(case, unit, need);
-        }
-        let need = case.own(path[0]).find(|&id| case[id].name == source.name)?;
-        let suits = |id: Id| {
-            if wants_list { case[id].may_join(key) } else { case[id].has_constructor() }
-        };
-        match self.random.pick(case.own(path[0]).filter(|&id| suits(id))) {
-            Some(member) if wants_list => case[member].lists.push(source.name),
-            Some(taker) => self.insert_argument(case, taker, need)?,
-            None => {}
-        }
-        Some(())
-    }
-
-    fn add_override(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let before = wiring.case;
-        let unit = self.random.pick((0..case.units.len()).filter(|&unit| !case.units[unit].extends.is_empty()))?;
-        let wanted: fn(&Binding) -> bool = self.random.among(&[
-            |_| true,
-            |_| true,
-            |old| old.part || old.kind == Arc,
-            |old| old.overrides,
-            |old| old.inline,
-            |member| !member.lists.is_empty(),
-        ]);
-        let suits = |id: Id| id.unit != unit && before[id].kind.has_key() && wanted(&before[id]);
-        let replaced = &before[self.random.pick(wiring.listed(unit).filter(|&id| suits(id)))?];
-        let mut binding = (0..12).find_map(|_| {
-            let kind = self.random.among(KINDS);
-            self.binding(wiring, unit, kind, Some(replaced.key))
-        })?;
-        (binding.name, binding.named, binding.overrides) =
-            (replaced.name.clone(), replaced.named && self.random.percent(50), true);
-        if (binding.kind.is_referable() || binding.kind.clones()) && self.random.percent(50) {
-            binding.lists = replaced.lists.clone();
-        }
-        self.insert(case, unit, binding)
-    }
-
-    /// Inherits a key of the parent, shadows it, wraps it, or inherits it in place of a partial's binding.
-    fn use_parent(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
-        let unit = self.random.pick((0..case.units.len()).filter(|&unit| wiring.parent(unit).is_some()))?;
-        let mut inherited = self.binding(wiring, unit, Inherit, None)?;
-        if wiring.open_parent(unit).is_some() {
-            return self.use_open_parent(wiring, case, unit, inherited);
-        }
-        let choice = self.random.below(6);
-        if choice < 3 {
-            return self.insert(case, unit, inherited);
-        }
-        let place = if choice == 3 { self.random.pick(case.units[unit].extends.clone())? } else { unit };
-        let mut rival = (0..12).find_map(|_| {
-            let kind = self.random.among(KINDS);
-            self.binding(wiring, place, kind, Some(inherited.key)).filter(|_| kind != Inherit)
-        })?;
-        rival.overrides = place == unit;
-        if place != unit {
-            (inherited.name, inherited.overrides) = (rival.name.clone(), true);
-            self.insert(case, unit, inherited);
-        } else if rival.has_constructor() {
-            inherited.named = true;
-            rival.entries.push(Entry::Argument(Argument::new(inherited.key, Some(inherited.name.clone()), true)));
-            self.insert(case, unit, inherited);
-        }
-        self.insert(case, place, rival)
-    }
-
-    /// Takes a key that an `inherit parent` passes on: in a constructor, through a partial's need, deferred, or by a name.
-    fn use_open_parent(&mut self, wiring: &Wiring, case: &mut Case, unit: usize, inherited: Binding) -> Option<()> {
-        let key = inherited.key;
-        let mut place = unit;
-        match self.random.below(8) {
-            0 => return self.insert(case, unit, Binding { named: true, ..inherited }),
-            1 => {
-                key.handle.is_none().then_some(())?;
-                let entries = vec![Entry::Argument(Argument::new(key, None, false))];
-                let deferred = Binding { entries, ..self.bare(Deferred, Type { handle: Some(Handle { sync: false }), ..key }) };
-                return self.insert(case, unit, deferred);
-            }
-            2..5 => {
-                place = *self.random.pick(&wiring.case.units[unit].extends)?;
-                let need = self.bare(Needs, key);
-                self.insert(case, place, need)?;
-            }
-            _ => {}
-        }
-        let taker = self.random.pick(case.own(place).filter(|&id| case[id].has_constructor()))?;
-        let argument = Argument::new(key, None, self.random.percent(60));
-        self.place_argument(case, taker, argument)
     }
 
     /// Puts some bindings under a true `cfg`, and adds copies under a false one, which would clash

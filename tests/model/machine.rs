@@ -212,7 +212,8 @@ impl<'w> Machine<'w> {
         let value = if binding.unpacks {
             arguments[0].clone()
         } else if binding.is_filled() {
-            made(binding.value, format!("default#{}", binding.value.number))
+            let slot = |_| Value::Service(self.call(format!("slot{}", binding.value.number), &[]));
+            Value::List((0..binding.value.length()).map(slot).collect())
         } else {
             made(binding.value, self.call(case.site(id), &arguments))
         };

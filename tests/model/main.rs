@@ -19,6 +19,7 @@
 mod bundle;
 mod case;
 mod compiler;
+mod compose;
 mod coverage;
 mod entry;
 mod faults;

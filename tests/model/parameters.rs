@@ -103,6 +103,7 @@ impl<'w> Parameters<'w> {
         let rest = format!("{}({}) -> {} {{ {body} }}", angled(&declared), self.signature("'c"), result(call.gives, "'c"));
         let (item, path) = match style.below(5) {
             0 => (format!("enum {name} {{}} impl {name} {{ fn new{rest} }}"), format!("{name}::new")),
+            // The path of a wired call has one turbofish at most.
             1 if turbofish.is_empty() => (
                 format!("struct {name}<A, const B: u8>(A); impl<A, const B: u8> {name}<A, B> {{ fn open{rest} }}"),
                 format!("self::{name}::<(), 7>::open"),

@@ -55,17 +55,16 @@ pub struct Borrower<'a, const K: u32>(Token, pub Option<&'a dyn Service>);
 pub struct Generic<T, const K: u32>(Token, PhantomData<fn() -> T>);
 
 /// The element of an array.
-#[derive(Clone, Copy)]
-pub struct Slot<const K: u32>(Mark);
+pub struct Slot<const K: u32>(Token);
 
 impl<const K: u32> Default for Slot<K> {
     fn default() -> Self {
-        Self(Mark("default", K))
+        Self(Token::new(built(format!("slot{K}").leak(), &[])))
     }
 }
 
 pub fn slots<const K: u32, const N: usize>(mark: Mark) -> [Slot<K>; N] {
-    [Slot(mark); N]
+    std::array::from_fn(|_| Slot(Token::new(mark)))
 }
 
 /// The mark of a field of the struct that is made from `whole`.

@@ -61,7 +61,7 @@ impl Editor {
         Type { lent: true, mutable: true, family: Family::Array, number: self.number(), ..Type::NONE }
     }
 
-    /// Declares a `mut` binding in a `with`, after any that are there.
+    /// Declares a `mut` binding in a `with`, after any that are there. Now and then an array gets a line of its own instead.
     pub fn add_storage(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
         let owner = self.random.pick(case.all().filter(|&id| case[id].has_constructor() && case[id].kind.is_built_once()))?;
         let is_array = self.random.percent(50);
@@ -71,6 +71,11 @@ impl Editor {
             let source = self.random.pick(wiring.keyed(owner.unit))?;
             storage.entries.push(Entry::Argument(Argument { name: None, ..self.argument(case, source) }));
         }
+        if is_array && self.random.percent(25) {
+            let argument = Argument::new(key, Some(storage.name.clone()), false);
+            self.place_argument(case, owner, argument)?;
+            return self.insert(case, owner.unit, Binding { inline: false, ..storage });
+        }
         let key = if is_array && self.random.percent(50) { Type { family: Family::Slots, ..key } } else { key };
         let argument = Argument { declares: true, ..Argument::new(key, Some(storage.name.clone()), self.random.percent(60)) };
         let entries = &mut case[owner].entries;
@@ -79,6 +84,26 @@ impl Editor {
         entries.insert(first + self.random.below(entries.len() + 1 - first), Entry::Argument(argument));
         case.units[owner.unit].bindings.insert(owner.index, storage);
         Some(())
+    }
+
+    /// Overrides or omits a partial's storage, or its input that is taken apart.
+    pub fn replace_inline(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let before = wiring.case;
+        let id = self.random.pick(before.all().filter(|&id| before[id].inline && before.units[id.unit].partial))?;
+        // Storage is the rarer.
+        let storage = before.own(id.unit).filter(|&id| before[id].is_storage());
+        let id = self.random.pick(storage).unwrap_or(id);
+        let (host, old) = (before.host(id.unit)?, &before[id]);
+        if self.random.percent(40) {
+            let kind = if old.is_storage() { Mut } else { self.random.among(&[Move, MoveInput, Transient]) };
+            let new = self.binding(wiring, host, kind, Some(old.key))?;
+            let named = old.named && self.random.percent(50);
+            return self.insert(case, host, Binding { name: old.name.clone(), named, overrides: true, ..new });
+        }
+        // The rest of the line takes it, and so has to go too.
+        let owner = before.own(id.unit).find(|&other| other.index > id.index && !before[other].inline)?;
+        let mut omitted = before.parts(owner).chain([owner, id]).filter(|&id| before[id].kind != Whole);
+        omitted.try_for_each(|id| self.omit(case, host, &before[id].name))
     }
 
     pub fn add_moving_pattern(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
