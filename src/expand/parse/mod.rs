@@ -22,6 +22,8 @@ mod bindings;
 
 mod repair;
 
+mod draft;
+
 mod unfold;
 
 mod patterns;

@@ -125,22 +125,3 @@ macro_rules! __wirewrap_mend_in_editor {
     };
     ($next:ident { $($arg:tt)* } $($body:tt)*) => { $crate::$next! { $($arg)* $($body)* } };
 }
-
-/// `[repairs]; body =>`: its types and constructors as statements, for rust-analyzer alone, which would not
-/// complete all of them in the rest of the expansion.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_draft {
-    (
-        $repairs:tt
-        $(
-            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(::)?)* $({ $($field:tt)* })?
-            $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(= $make:expr)? $(, $clause:ident $args:tt)*
-        )* =>
-    ) => {
-        $($(let _: $ty; $(let _: $key;)?)? $(let _ = $make;)?)*
-    };
-    ([semicolons] $($body:tt)*) => { $crate::__wirewrap_mend_in_editor! { __wirewrap_draft { [] } $($body)* } };
-    // The expansion proper reports what is wrong.
-    ([]; $($body:tt)+) => {};
-}

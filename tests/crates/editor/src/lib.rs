@@ -42,6 +42,10 @@ di::container! {
         // `spare: usize = usize::from, with(Users::n$);` completes: new
         // `spare: usize = |_: &mut Label| 0, with(mut label: La$);` completes: Label
         // `input spare: Users<'a> { first: La$ };` completes: Label
+        // `move (first: u8, second: La$) = || (0, 0);` completes: Label
+        // `spare: Users<'a>, with(_, wid$);` completes: widen
+        // `spare: Users<'a>, with(_, u8::min(_, u8::M$));` completes: MAX
+        // `spare: Users<'a>, with(_, { wid$ });` completes: widen
         users: &'a str = || "";
         // `last: Label as dyn Lo$` completes: Logger
         // `transient last: La$` completes: Label

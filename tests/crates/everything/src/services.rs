@@ -39,11 +39,7 @@ pub struct Tagged<'a>(pub &'a dyn Logger);
 
 impl Logger for Tagged<'_> {
     fn name(&self) -> &'static str {
-        if self.0.name() == "mock" {
-            "tagged mock"
-        } else {
-            "tagged"
-        }
+        if self.0.name() == "mock" { "tagged mock" } else { "tagged" }
     }
 }
 
@@ -103,11 +99,7 @@ impl<'a> Db<'a> {
     /// If the address is empty.
     pub fn open(url: &str, journal: &'a Journal) -> Result<Self, Timeout> {
         journal.note("open");
-        if url.is_empty() {
-            Err(Timeout)
-        } else {
-            Ok(Self(journal))
-        }
+        if url.is_empty() { Err(Timeout) } else { Ok(Self(journal)) }
     }
 
     /// Closes it.
