@@ -151,7 +151,8 @@ fn a_slip_gives_an_error_or_loses_nothing() {
             if let Outcome::Wrong(complaint) = outcome {
                 let source = case.declaration.source().replace(" ; ", ";\n    ");
                 eprintln!(
-                    "==== seed {seed}: {complaint}\n\n{source}\n\nrepeat with: FUZZ_SEED={seed} FUZZ_CASES=1 cargo test --test fuzz\n"
+                    "==== seed {seed}: {complaint}\n\n{source}\n\n\
+                     repeat with: FUZZ_SEED={seed} FUZZ_CASES=1 cargo test --test fuzz\n"
                 );
             }
         }

@@ -85,7 +85,8 @@ fn passes(
     }
     let lines: String = source(&case).lines().zip(1..).map(|(line, n)| format!("{n:4} {line}\n")).collect();
     eprintln!(
-        "==== seed {0}: {complaint}\n\n{lines}\nrepeat with: MODEL_SEED={0} MODEL_CASES=1 MODEL_SHRINK=1 cargo test --test model\n",
+        "==== seed {0}: {complaint}\n\n{lines}\n\
+         repeat with: MODEL_SEED={0} MODEL_CASES=1 MODEL_SHRINK=1 cargo test --test model\n",
         case.seed
     );
     false

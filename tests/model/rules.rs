@@ -112,7 +112,8 @@ impl Checker<'_> {
         self.require(binding.kind != Kind::Whole || case.parts(id).next().is_some(), "a pattern has a part");
 
         for argument in binding.arguments() {
-            let serves = |key: Type| key == argument.key || argument.declares && key.coerces_to(argument.key);
+            let serves =
+                |key: Type| key != Type::NONE && key == argument.key || argument.declares && key.coerces_to(argument.key);
             match (self.wiring.argument(unit, argument), &argument.name) {
                 (Some(given), None) if case[given].passes_on => self.inherited(unit, argument.key),
                 (Some(given), _) => {
@@ -177,7 +178,7 @@ impl Checker<'_> {
         if binding.moves_parts {
             self.found.extend(case.parts(id).filter(|&part| case[part].kind != Kind::Move).map(Mistake::KindUnderMove));
         }
-        if let Some(input) = case.inlined(id).next().filter(|_| binding.unpacks) {
+        if let Some(input) = case.inlined(id).find(|&input| binding.unpacks && case[input].kind == Kind::MoveInput) {
             let fields = &case.bundle(case[input].key).fields;
             self.require(case.parts(id).all(|part| fields.iter().any(|field| field.0 == case[part].name)), "a part is a field");
         }
