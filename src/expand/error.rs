@@ -13,7 +13,10 @@ macro_rules! __wirewrap_mistake {
              `named`, `override`, `eager`, `try` and `async` can be added; `pub` comes first"
         )
     };
-    (PatternWord $(mut)? $(const)? $(static)? $(let)? $(ref)? $(fn)? $(dyn)? $(impl)? $(type)? $(use)? $(unsafe)? $(pub)? $(final)?) => {
+    (
+        PatternWord $(mut)? $(const)?
+        $(static)? $(let)? $(ref)? $(fn)? $(dyn)? $(impl)? $(type)? $(use)? $(unsafe)? $(pub)? $(final)?
+    ) => {
         $crate::__private::compile_error!(
             "a pattern has a keyword that it does not take\n\
              help: a pattern takes `move`, `eager`, `try` and `async`; write any other kind before each part that has it"

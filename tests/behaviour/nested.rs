@@ -116,7 +116,10 @@ fn a_call_without_a_binding_stays_an_expression() {
     wirewrap::container! {
         struct App {
             // Neither the coercion nor the `_` of a closure or a type would suit a wired call.
-            line: String = name, with(Box::new(Console), Option::<&'static str>::map_or(Some("ab"), 0, |_| Vec::<_>::from([1]).len()));
+            line: String = name, with(
+                Box::new(Console),
+                Option::<&'static str>::map_or(Some("ab"), 0, |_| Vec::<_>::from([1]).len()),
+            );
         }
     }
     assert_eq!(App::new().line(), "console 1");
@@ -144,13 +147,13 @@ fn expressions_come_first_and_then_each_entry_in_turn() {
 
 #[test]
 fn what_a_call_takes_is_started_before_the_binding_and_shut_down_after_it() {
-    fn length(text: &String) -> usize {
+    fn length(text: &str) -> usize {
         text.len()
     }
     wirewrap::container! {
         struct App<'a> -> Fault {
             try async size: u64 = async |n: usize| Ok(noted("size", n as u64)), with(length(_)), dispose(|_| note("no size"));
-            try text: String = || Ok(noted("text", "four".to_owned())), dispose(|_| note("no text"));
+            try text: String as str = || Ok(noted("text", "four".to_owned())), dispose(|_| note("no text"));
         }
     }
     let app = App::new();

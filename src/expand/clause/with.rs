@@ -12,7 +12,9 @@ macro_rules! __wirewrap_with {
         $crate::__wirewrap_call_with! { { $table $phase { outer $table $Who $phase } $call given } [] {} $($entry),* }
     };
     ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt)*) => {
-        $crate::__wirewrap_call_with! { { $table $phase { outer $table $Who $phase } $call flattened } [] { $($entry)* } $($entry)* }
+        $crate::__wirewrap_call_with! {
+            { $table $phase { outer $table $Who $phase } $call flattened } [] { $($entry)* } $($entry)*
+        }
     };
     (malformed) => {
         $crate::__private::compile_error!(

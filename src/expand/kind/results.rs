@@ -61,7 +61,8 @@ macro_rules! __wirewrap_split {
         $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
     ) => {
         $crate::__wirewrap_split! {
-            @function $generics $At [$($name $Part)+], declared: _, pattern: { __Just::<$T> { $($name,)+ $($others)? } }, $($recipe)*
+            @function $generics $At [$($name $Part)+], declared: _,
+            pattern: { __Just::<$T> { $($name,)+ $($others)? } }, $($recipe)*
         }
     };
     (@struct [$make:tt $($default:tt)?] $generics:tt $At:tt $parts:tt $pattern:tt { $($before:tt)* } $($after:tt)*) => {

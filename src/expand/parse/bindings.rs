@@ -55,7 +55,10 @@ macro_rules! __wirewrap_bindings {
             __wirewrap_unfold { $($head)* mistakes: $mistakes } $fuel $carried
             $([$(#$attr)*] {
                 [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?] [$([$clause ($($arg)*)])*]
-                [$(alone struct [$($segment)*] [$($field)*])? $(alone tuple [] [$($element)*])? $($(typed typed [] [$($part)*])?)?]
+                [
+                    $(alone struct [$($segment)*] [$($field)*])? $(alone tuple [] [$($element)*])?
+                    $($(typed typed [] [$($part)*])?)?
+                ]
             })*
         }
     };

@@ -42,7 +42,7 @@ macro_rules! __wirewrap_patterns {
     };
     (
         $head:tt $fuel:tt $carried:tt
-        $({ $form:tt $its_words:tt $name:tt $words:tt each: $kind:tt $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt })*
+        $({ $form:tt $sorted:tt $name:tt $words:tt each: $kind:tt $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt })*
     ) => {
         $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_pattern!($typed $pattern);)* } }
     };

@@ -14,7 +14,7 @@ macro_rules! __wirewrap_unfold {
             { $head $fuel $sections } $($imported)* $(own { $words $words $attrs $vis $typed $make [] [] })*
         }
     };
-    // Only a pattern's words are reversed. Each clause gets a first expression and a last comma, so that all its entries are alike.
+    // Only a pattern's words are reversed. A clause gets a first expression and a last comma, so that its entries are alike.
     (
         $head:tt $fuel:tt $carried:tt
         $({
@@ -76,7 +76,10 @@ macro_rules! __wirewrap_unfolded {
         { $head:tt $($state:tt)* } []
         $({
             [$name:tt $($word:tt)*]
-            { $($form:ident [_])? [$($marked:tt)*] { $words:tt $attrs:tt $vis:tt $typed:tt $make:tt [$($clause:tt)*] $pattern:tt } }
+            {
+                $($form:ident [_])? [$($marked:tt)*]
+                { $words:tt $attrs:tt $vis:tt $typed:tt $make:tt [$($clause:tt)*] $pattern:tt }
+            }
         })*
     ) => {
         $crate::__wirewrap_abandon! {
