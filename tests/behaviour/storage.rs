@@ -104,6 +104,25 @@ fn it_goes_with_a_binding_that_cfg_removes() {
 }
 
 #[test]
+#[deny(deprecated)]
+fn the_lint_levels_of_its_consumer_cover_it() {
+    struct Old(u8);
+    impl Old {
+        #[deprecated]
+        fn new() -> Self {
+            Self(1)
+        }
+    }
+    wirewrap::container! {
+        struct App<'a>: Eager {
+            #[allow(deprecated)]
+            shared age: u8 = |old: &mut Old| old.0, with(mut old: Old);
+        }
+    }
+    assert_eq!(App::new().start().age, 1);
+}
+
+#[test]
 fn a_mut_array_without_a_constructor_has_default_elements() {
     wirewrap::container! {
         struct App<'a> {

@@ -1,6 +1,6 @@
 //! Several results from one constructor: a pattern becomes one record, and each of its parts another.
 
-/// `head fuel { sections [records] } $({ [form plain] [its words] name [words] each: [a part's word] binding })*`
+/// `head fuel { sections [records] } $({ form plain [its words] name [words] each: [a part's word] binding })*`
 ///
 /// A pattern stands `alone`, or after the type of a binding, which it then takes apart.
 #[doc(hidden)]
@@ -9,9 +9,9 @@ macro_rules! __wirewrap_patterns {
     (
         $head:tt $fuel:tt { $sections:tt [$($imported:tt)*] }
         $({
-            $([typed plain] [$($input_word:ident)*] $input:ident $spelt:tt)?
-            $([alone plain] [$($word:ident)*] $first:ident $unsorted:tt)?
-            $([plain] [] _ $words:tt)?
+            $(typed plain [$($input_word:ident)*] $input:ident $spelt:tt)?
+            $(alone plain [$($word:ident)*] $first:ident $unsorted:tt)?
+            $(plain [] _ $words:tt)?
             each: [$kind:ident $($default:ident)*] $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt
             [$(
                 $shape:ident $path:tt
@@ -42,7 +42,10 @@ macro_rules! __wirewrap_patterns {
     };
     (
         $head:tt $fuel:tt $carried:tt
-        $({ $form:tt $sorted:tt $name:tt $words:tt each: $kind:tt $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt })*
+        $({
+            $(typed)? $(alone)? plain $sorted:tt $name:tt $words:tt each: $kind:tt
+            $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt
+        })*
     ) => {
         $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_pattern!($typed $pattern);)* } }
     };

@@ -37,6 +37,8 @@ macro_rules! __wirewrap_unfold {
 }
 
 /// `{ head fuel carried } [] $({ [[name] [word]..] { form [_] [clauses] { binding } } })*`
+///
+/// The other clauses are read as `with` is: an alternative of their own would make rustc's matcher quadratic.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_unfolded {
@@ -50,10 +52,10 @@ macro_rules! __wirewrap_unfolded {
             {
                 $($form:ident [_])?
                 [$([
-                    $(with ($($value:expr, $(,)* $(mut $storage:ident: $ty:ty, $(,)*)*)+))?
-                    $(then)? $(after)? $(into)? $(dispose)? $(($($arg:tt)*))?
+                    $(dispose $hook:tt)?
+                    $($(then)? $(after)? $(into)? $(with)? ($($value:expr, $(,)* $(mut $storage:ident: $ty:ty, $(,)*)*)+))?
                 ])*]
-                { $words:tt $($binding:tt)* }
+                { $words:tt { $docs:tt $lints:tt $($attrs:tt)* } $($binding:tt)* }
             }
         })*
     ) => {
@@ -61,13 +63,13 @@ macro_rules! __wirewrap_unfolded {
             $($state)*
             $(
                 $($($($({
-                    [plain] [] _ [named mut $storage] each: [__nothing] { [] [] [] [] [] } [] [: ($ty) []] [] [] []
+                    plain [] _ [named mut $storage] each: [__nothing] { [] $lints [] [] [] } [] [: ($ty) []] [] [] []
                 })*)+)?)*
                 {
-                    [$($form)? plain]
+                    $($form)? plain
                     [$($(input $($input)?)? $(named $($named)?)? $(override $($override)?)?
                        $(eager $($eager)?)? $(try $($try)?)? $(async $($async)?)?)*]
-                    $name $words each: [$($(move $($move)?)?)* __nothing] $($binding)*
+                    $name $words each: [$($(move $($move)?)?)* __nothing] { $docs $lints $($attrs)* } $($binding)*
                 }
             )*
         }
