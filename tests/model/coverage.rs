@@ -132,6 +132,14 @@ const SHAPES: &[Shape] = &[
         let is_marked = |id: &Id| wiring.case[*id].is_marked();
         !order::start(wiring, root).into_iter().filter(is_marked).eq(wiring.live(root).into_iter().filter(is_marked))
     }),
+    ("a singleton that a deferred handle keeps out of a start", |wiring, root, id| {
+        let (case, plan) = (wiring.case, order::start(wiring, root));
+        let is_lazy = |target: &Id| case[*target].kind == Kind::Singleton && !plan.contains(target);
+        let defers = |given: Id| case[given].kind == Kind::Deferred && wiring.dependencies(root, given).iter().any(is_lazy);
+        let idle = case[id].arguments().into_iter().filter(|taken| !taken.used);
+        plan.contains(&id)
+            && idle.filter_map(|taken| wiring.argument(id.unit, taken)).any(|given| defers(wiring.answer(root, given)))
+    }),
     ("an empty list", |wiring, root, id| wiring.case[id].kind == Kind::List && wiring.members(root, id).is_empty()),
     ("a list from two declarations", |wiring, root, id| {
         wiring.case[id].kind == Kind::List && wiring.members(root, id).windows(2).any(|pair| pair[0].unit != pair[1].unit)

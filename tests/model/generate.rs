@@ -67,9 +67,11 @@ pub fn generate(seed: u64) -> Case {
             Editor::join_list,
             Editor::use_parent,
             Editor::use_parent,
+            Editor::use_parent,
             Editor::add_pattern,
             Editor::add_step,
             Editor::add_after,
+            Editor::add_idle_handle,
             Editor::add_omission,
             Editor::add_call,
             Editor::add_call,
@@ -416,6 +418,14 @@ impl Editor {
         let taker = self.random.pick(case.all().filter(|&id| case[id].has_constructor()))?;
         let source = self.random.pick(wiring.sources(taker.unit))?;
         self.insert_argument(case, taker, source)
+    }
+
+    /// Gives a marked binding a deferred handle that it does not call.
+    fn add_idle_handle(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
+        let taker = self.random.pick(case.all().filter(|&id| case[id].is_marked()))?;
+        let deferred = self.binding(wiring, taker.unit, Deferred, None)?;
+        self.place_argument(case, taker, Argument::new(deferred.key, None, false))?;
+        self.insert(case, taker.unit, deferred)
     }
 
     fn add_pattern(&mut self, wiring: &Wiring, case: &mut Case) -> Option<()> {
