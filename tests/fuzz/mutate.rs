@@ -6,7 +6,12 @@ use crate::tokens::{BRACKETS, Tree};
 /// Makes one slip or, now and then, more.
 pub fn mutate(trees: &mut Vec<Tree>, random: &mut Random) {
     for _ in 0..random.among(&[1, 1, 1, 1, 2, 2, 3]) {
-        if !trees.is_empty() {
+        // A slip at a binding's name can leave what looks like another form, so the names get more than their share.
+        if let Some(Tree::Group(_, body)) = trees.last_mut().filter(|_| random.percent(25))
+            && let Some(colon) = random.pick((1..body.len()).filter(|&at| body[at].is(":")))
+        {
+            slip(body, colon - 1, random);
+        } else if !trees.is_empty() {
             let nth = random.below(size(trees));
             let (siblings, at) = find(trees, nth);
             slip(siblings, at, random);
