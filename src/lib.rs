@@ -57,7 +57,7 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};
-    pub use core::{clone::Clone, convert::From, convert::Infallible, fmt, hint::black_box, iter::zip};
+    pub use core::{clone::Clone, convert::From, convert::Infallible, convert::Into, fmt, hint::black_box, iter::zip};
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;

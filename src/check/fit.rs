@@ -229,6 +229,36 @@ pub trait OwnCause: Sized {
 
 impl<Cause, E> OwnCause for Given<Cause, E> {}
 
+/// `Given` for the result of a `try` constructor, which stays as it is if its cause converts into `E`.
+pub struct Tried<T, Cause, E>(pub Result<T, Cause>, pub PhantomData<fn(E)>);
+
+impl<T, E> Tried<T, E, E> {
+    #[inline(always)]
+    pub fn or_the_headers(self) -> Self {
+        self
+    }
+}
+
+impl<T, Cause, E> OwnCause for Tried<T, Cause, E> {}
+
+impl<T, Cause, E: From<Cause>> Tried<T, Cause, E> {
+    #[inline(always)]
+    pub fn carried<Who>(self) -> Result<T, Cause> {
+        self.0
+    }
+}
+
+/// What rustc finds if the cause does not convert. Its result has the right error, so that no second mistake follows.
+pub trait Unconverted<T, Cause, E> {
+    fn carried<Who: Carries<Cause, E>>(self) -> Result<T, E>;
+}
+
+impl<T, Cause, E> Unconverted<T, Cause, E> for Tried<T, Cause, E> {
+    fn carried<Who: Carries<Cause, E>>(self) -> Result<T, E> {
+        self.0.map_err(Who::carry)
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "a `shared` binding or a `parent` is injected as a clone, but `{Self}` is not `Clone`",
     label = "cannot be cloned",
