@@ -6,7 +6,7 @@ use core::mem::{forget, replace};
 use super::cell::{Empty, Guarded};
 use super::whole::Whole;
 use crate::api::{StartError, Started, Unstarted};
-use crate::check::lookup::Reached;
+use crate::check::{inject::Built, lookup::Reached};
 use crate::table::decl::NONE;
 
 /// What a container of this stage holds.
@@ -120,6 +120,13 @@ impl<Scope: Steps> Step<NONE> for Scope {
     fn run(self) -> Result<(), Whole<Self::Failure>> {
         Ok(())
     }
+}
+
+/// `build` for a `try` binding. Not always inlined, so that the optimiser removes the copies of the result before it
+/// sees the `match` on it, which would split them into odd pieces that stay.
+#[inline]
+pub fn try_build<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce(Scope) -> Built<T, E>) -> T {
+    function(Scope::from_root(root)).0
 }
 
 #[inline]

@@ -155,6 +155,30 @@ fn a_start_may_await_and_fail_and_then_runs_the_hooks_of_what_it_built() {
 }
 
 #[test]
+fn a_cause_may_borrow_from_the_container_until_it_is_converted() {
+    struct Refusal<'a>(&'a u32);
+    struct Code(u32);
+
+    impl From<Refusal<'_>> for Code {
+        fn from(refusal: Refusal<'_>) -> Self {
+            Self(*refusal.0)
+        }
+    }
+
+    async fn dial(baud: &u32) -> Result<u8, Refusal<'_>> {
+        Err(Refusal(baud))
+    }
+
+    wirewrap::container! {
+        struct App<'a>: Eager -> Code {
+            input baud: u32;
+            async try line: u8 = dial;
+        }
+    }
+    assert_eq!(block_on(App::new().start(9600)).err().map(|failure| failure.cause.0), Some(9600));
+}
+
+#[test]
 fn every_value_is_dropped_once() {
     wirewrap::container! {
         struct App<'a>: Eager {

@@ -46,7 +46,7 @@ macro_rules! __wirewrap_constructor {
         pub fn $name(self) -> __ww::Built<
             $(impl __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                 $Out
-            $(, $crate::__wirewrap_error!($error)> $($try)?)? $(> $($async)?)?,
+            $(, impl __ww::Into<$crate::__wirewrap_error!($error)>> $($try)?)? $(> $($async)?)?,
             impl __ww::Edges,
         > {
             $($item)*
@@ -109,10 +109,16 @@ macro_rules! __wirewrap_call {
     };
 }
 
-/// `[[Error]] value, labels`: unwraps the result of a `try`, and applies each `then`.
+/// `[[Error]] value, labels`: applies each `then`, inside the result of a `try`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_finish {
+    // The step converts the cause. A second `Result` here would be one more copy of the value.
+    ([[$Error:tt]] $value:ident, who: $Who:tt, declared: $T:tt, then: [], by: []) => {{
+        #[allow(unused_imports)]
+        use __ww::{OwnCause as _, Unconverted as _};
+        __ww::Tried($value, __ww::PhantomData::<fn($Error)>).or_the_headers().carried::<$Who>()
+    }};
     ([[$Error:tt]] $value:ident, who: $Who:tt, $($labels:tt)*) => {
         match $value {
             __ww::Ok($value) => __ww::Ok::<_, $Error>($crate::__wirewrap_finish!([] $value, who: $Who, $($labels)*)),

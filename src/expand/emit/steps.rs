@@ -44,16 +44,22 @@ macro_rules! __wirewrap_build {
         $kind:ident ($error:tt { $name:tt [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?] $hook:tt $from:tt })
         $cell:tt, built: $when:tt $start:tt, by: ($root:tt, $function:tt), form: $form:tt, for: $binding:tt
     ) => {
-        match __ww::build($root, $function)$(.await $($async)?)? {
+        match $crate::__wirewrap_if_any!(
+            [$(try $($try)?)?] { __ww::try_build($root, $function) } else { __ww::build($root, $function) }
+        )$(.await $($async)?)? {
             $(__ww::Ok $($try)?)?(__value) => {
                 $crate::$kind!(fill(__value) $cell, built: $when $start, by: ($root, $function), form: $form, for: $binding);
                 __ww::Ok(())
             }
             $(
-                __ww::Err(__cause) => __ww::Err(__ww::Whole::new(__ww::From::from($crate::StartFailure {
-                    binding: $crate::__wirewrap_build!(@name $binding),
-                    cause: $crate::__wirewrap_hosts_error!(__cause $from $error),
-                }))),
+                __ww::Err(__cause) => {
+                    // The error of the header under which the binding is written.
+                    let __cause = __ww::Into::into(__cause);
+                    __ww::Err(__ww::Whole::new(__ww::From::from($crate::StartFailure {
+                        binding: $crate::__wirewrap_build!(@name $binding),
+                        cause: $crate::__wirewrap_hosts_error!(__cause $from $error),
+                    })))
+                }
                 $($try)?
             )?
         }
