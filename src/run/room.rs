@@ -36,6 +36,35 @@ impl<T> Empty for MaybeUninit<T> {
     const EMPTY: Self = Self::uninit();
 }
 
+/// Up to ten rooms of a large `Eager` container on Thumb-1, in listed order.
+///
+/// There a load or a store reaches only 124 bytes past its register, and a service mostly uses those listed near it. So
+/// `start` has a pointer to each group. It hides where they point, or the optimiser would work out every address from that
+/// of the container.
+#[repr(C)]
+pub struct Group<A, B = (), C = (), D = (), E = (), F = (), G = (), H = (), I = (), J = ()>(
+    pub A,
+    pub B,
+    pub C,
+    pub D,
+    pub E,
+    pub F,
+    pub G,
+    pub H,
+    pub I,
+    pub J,
+);
+
+impl<A: Empty, B: Empty, C: Empty, D: Empty, E: Empty, F: Empty, G: Empty, H: Empty, I: Empty, J: Empty>
+    Group<A, B, C, D, E, F, G, H, I, J>
+{
+    /// Not a constant, which would be copied from flash with all the room for its values.
+    #[inline(always)]
+    pub const fn empty() -> Self {
+        Self(A::EMPTY, B::EMPTY, C::EMPTY, D::EMPTY, E::EMPTY, F::EMPTY, G::EMPTY, H::EMPTY, I::EMPTY, J::EMPTY)
+    }
+}
+
 /// Gives a cell its room, if its record has one.
 pub trait Attach<'s, Cell> {
     fn attach(&'s mut self, cell: &Cell);

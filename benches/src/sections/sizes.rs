@@ -75,8 +75,8 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
     Ok(vec![
         Goal::ratio("Flash, to hand-lazy", 1.0).with(flash.ratios(&[Flat, Partials, EagerWord], HandLazy)),
         Goal::ratio("RAM, to hand-lazy", 1.0).with(ram.ratios(&[Flat, Partials], HandLazy)),
-        Goal::ratio("Flash with `: Eager + 'static`, to lets", 1.25).guarded_at(1.3).with(flash.ratios(&[ExclusiveStatic], Lets)),
-        Goal::ratio("Flash with `: Eager` on the stack, to lets", 1.25).guarded_at(1.31).with(flash.ratios(&[Exclusive], Lets)),
+        Goal::ratio("Flash with `: Eager + 'static`, to lets", 1.25).with(flash.ratios(&[ExclusiveStatic], Lets)),
+        Goal::ratio("Flash with `: Eager` on the stack, to lets", 1.25).with(flash.ratios(&[Exclusive], Lets)),
     ])
 }
 

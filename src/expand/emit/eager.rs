@@ -105,7 +105,7 @@ macro_rules! __wirewrap_eager_items {
                 #[inline(always)]
                 #[must_use]
                 $($vis)* const fn new() -> Self {
-                    Self { __storage: $crate::__wirewrap_fields!(empty $drop __Rooms $all) }
+                    Self { __storage: $crate::__wirewrap_rooms!({ empty } $static $drop $all) }
                 }
 
                 $crate::__wirewrap_if_async! {
@@ -169,11 +169,7 @@ macro_rules! __wirewrap_eager_items {
                     hooks: __ww::Empty::EMPTY,
                 },
             };
-            let __rooms = $crate::__wirewrap_fields!(open $drop (self.__storage));
-            // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
-            $crate::__wirewrap_attach!(
-                ($crate::__wirewrap_if_any!($static { __ww::black_box(__rooms) } else { __rooms })) to (__frame) $all
-            );
+            $crate::__wirewrap_rooms!({ lend (self.__storage) to (__frame) } $static $drop $all);
             $($crate::__wirewrap_unless_replaced!(
                 $found { $crate::__wirewrap_ask!({ fill($input) on (__frame) } $found) } else {}
             );)*
