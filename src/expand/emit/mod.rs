@@ -48,6 +48,8 @@ mod host;
 
 mod fields;
 
+mod rooms;
+
 mod accessors;
 
 mod steps;

@@ -17,7 +17,7 @@
 //! | Question | Answer |
 //! |---|---|
 //! | `cell([afters] Table)`, `empty()` | The type of its cell, and the cell in `new` |
-//! | `room(how)` | The type of its room. `emit/fields.rs` has the ways |
+//! | `room(how)` | The type of its room. `emit/rooms.rs` has the ways |
 //!
 //! These are expressions in a container, and have
 //! `(cell), built: when [start words], by: (root, function), form: form, for: { binding }` after them:

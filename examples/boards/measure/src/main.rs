@@ -48,8 +48,8 @@ fn report() -> Result<()> {
         }
     }
 
-    if strict && !verdict.over_guard.is_empty() {
-        return Err(format!("over the limit: {}", verdict.over_guard.join("; ")).into());
+    if strict && !verdict.misses.is_empty() {
+        return Err(format!("over the limit: {}", verdict.misses.join("; ")).into());
     }
     Ok(())
 }
@@ -72,14 +72,14 @@ fn source_row(program: &Program, verdict: &mut Verdict) -> Result<Vec<String>> {
         Lines::Fewer => hand.lines - 1,
     };
     let mut row: Vec<String> =
-        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed, allowed)];
+        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed)];
     for (what, [hand, wired]) in [
         ("unwraps", [hand.unwraps, wired.unwraps]),
         ("Cells", [hand.cells, wired.cells]),
         ("StaticCells", [hand.static_cells, wired.static_cells]),
         ("wrapper types", [hand.types, wired.types]),
     ] {
-        row.push(change([hand, wired]) + verdict.judge(program.name, what, wired, hand, hand));
+        row.push(change([hand, wired]) + verdict.judge(program.name, what, wired, hand));
     }
     Ok(row)
 }
@@ -95,29 +95,25 @@ fn image_row(name: &str, image: &Image, verdict: &mut Verdict) -> Result<[String
         stack[index] = stack::of_start(&file)?;
         ram[index] = statics[index] + stack[index];
     }
-    let mut size = |what: &str, pair @ [hand, wired]: Pair, guard: u64| {
-        ratio(pair) + verdict.judge(name, what, wired, hand * SIZE_GOAL / 100, hand * guard / 100)
+    let mut size = |what: &str, pair @ [hand, wired]: Pair| {
+        ratio(pair) + verdict.judge(name, what, wired, hand * SIZE_GOAL / 100)
     };
-    Ok([
-        size("flash", flash, image.flash_guard),
-        change(statics),
-        change(stack),
-        size("RAM", ram, image.ram_guard),
-    ])
+    Ok([size("flash", flash), change(statics), change(stack), size("RAM", ram)])
 }
 
 #[derive(Default)]
 struct Verdict {
-    over_guard: Vec<String>,
+    misses: Vec<String>,
 }
 
 impl Verdict {
     /// Returns the remark that the table puts after the figure.
-    fn judge(&mut self, name: &str, what: &str, value: u64, goal: u64, guard: u64) -> &'static str {
-        if value > guard {
-            self.over_guard.push(format!("{what} of {name}: {value}, where {guard} is allowed"));
+    fn judge(&mut self, name: &str, what: &str, value: u64, goal: u64) -> &'static str {
+        if value <= goal {
+            return "";
         }
-        if value > goal { ", missed" } else { "" }
+        self.misses.push(format!("{what} of {name}: {value}, where {goal} is allowed"));
+        ", missed"
     }
 }
 

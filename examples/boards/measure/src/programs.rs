@@ -26,13 +26,10 @@ pub struct Image {
     pub board: &'static str,
     pub target: &'static str,
     pub binary: &'static str,
-    /// What `--strict` allows, in percent. Above [`SIZE_GOAL`], it holds a missed goal in place.
-    pub flash_guard: u64,
-    pub ram_guard: u64,
 }
 
 const fn image(board: &'static str, target: &'static str, binary: &'static str) -> Image {
-    Image { board, target, binary, flash_guard: SIZE_GOAL, ram_guard: SIZE_GOAL }
+    Image { board, target, binary }
 }
 
 pub const PROGRAMS: [Program; 4] = [
@@ -62,9 +59,6 @@ pub const PROGRAMS: [Program; 4] = [
         sources: &["pico/src/bin/pico_*.rs", "mps2/src/bin/mps2_*.rs", "fridge/tests/*.rs"],
         partial: Some("fridge/src/wiring.rs"),
         lines: Lines::Fewer,
-        images: &[
-            image("Pico", M0, "pico_*"),
-            Image { ram_guard: 105, ..image("MPS2", M4, "mps2_*") },
-        ],
+        images: &[image("Pico", M0, "pico_*"), image("MPS2", M4, "mps2_*")],
     },
 ];
