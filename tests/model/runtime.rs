@@ -72,9 +72,9 @@ pub fn field(name: &str, whole: Mark) -> Mark {
     Mark(format!("{name} of {}", whole.0).leak(), whole.1)
 }
 
-/// Shows the struct that has this field.
+/// Shows the struct that has this field, which may be an array.
 pub fn around(field: &dyn Show) -> String {
-    field.show().split_once(" of ").unwrap().1.into()
+    field.show().rsplit_once(" of ").unwrap().1.trim_end_matches(']').into()
 }
 
 pub fn owned<const K: u32>(mark: Mark) -> Owned<K> {
