@@ -157,6 +157,12 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
         {
             None
         }
+        // The crate asks a parent for the pointer of an `arc` binding, and not for the reference that it also gives.
+        [Mistake::Shadows(id)]
+            if Wiring::new(case).by_key(case.containers[case.units[id.unit].level - 1], case[id].key).is_none() =>
+        {
+            None
+        }
         [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
         [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
         [Mistake::OmittedInUse(_)] => Some(Fault::OmittedInUse),
