@@ -227,6 +227,24 @@ fn a_child_inherits_either_key_and_may_shadow_both() {
 }
 
 #[test]
+fn an_arc_may_shadow_a_parent_that_has_only_the_reference() {
+    wirewrap::container! {
+        struct Root {
+            users: Pg as dyn Users = || Pg("root");
+        }
+    }
+    wirewrap::container! {
+        struct Guest<'a, 'p> {
+            parent root: &'p Root;
+            override arc users: Pg as dyn Users = || Pg("guest");
+            transient name: &'static str = |users: &dyn Users| users.name();
+        }
+    }
+    let root = Root::new();
+    assert_eq!((Guest::new(&root).name(), root.users().name()), ("guest", "root"));
+}
+
+#[test]
 fn generic_code_asks_any_host_through_provides() {
     fn name(host: &dyn for<'a> wirewrap::Provides<'a, Arc<dyn Users>>) -> &'static str {
         host.provide().name()

@@ -157,7 +157,7 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
         {
             None
         }
-        // The crate asks a parent for the pointer of an `arc` binding, and not for the reference that it also gives.
+        // An `arc` binding needs no `override` if the parent has only its reference.
         [Mistake::Shadows(id)]
             if Wiring::new(case).by_key(case.containers[case.units[id.unit].level - 1], case[id].key).is_none() =>
         {

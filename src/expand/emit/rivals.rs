@@ -106,13 +106,19 @@ macro_rules! __wirewrap_rival {
     ($previous:tt $parents:tt { $role:tt nothing $named:tt $from:tt $Key:tt }) => { __ww::NO_RIVALS };
     ($previous:tt $parents:tt { needs needed $named:tt [$Partial:tt] $Key:tt }) => { __ww::NO_RIVALS };
     ($previous:tt $parents:tt { $role:tt $given:tt $named:tt $from:tt $Key:tt }) => {
-        ($crate::__wirewrap_rival!(@partials $previous $role $Key), $crate::__wirewrap_rival!(@parent $parents $Key))
+        ($crate::__wirewrap_rival!(@partials $previous $role $Key), $crate::__wirewrap_rival!(@keys $role $given $parents $Key))
     };
     (@partials $previous:tt override $Key:tt) => { __ww::None };
     (@partials (()) $role:tt $Key:tt) => { __ww::None };
     (@partials $previous:tt $role:tt $Key:tt) => {
         __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL
     };
+    // It may also mean to shadow a parent that has only the reference.
+    (@keys override counted $parents:tt $Key:tt) => {
+        $crate::__wirewrap_rival!(@parent $parents $Key)
+            || $crate::__wirewrap_rival!(@parent $parents (&<$Key as __ww::Deref>::Target))
+    };
+    (@keys $role:tt $given:tt $parents:tt $Key:tt) => { $crate::__wirewrap_rival!(@parent $parents $Key) };
     (@parent [] $Key:tt) => { false };
     (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*] $Key:tt) => {
         __ww::Probe::<&$Parent, $Key, _>::IN_PARENT
