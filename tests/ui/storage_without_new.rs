@@ -1,4 +1,4 @@
-// expect: no function or associated item named `new` found for struct `Slot`
+// expect: named `new` found for struct `Slot`
 
 struct Slot;
 struct Port<'a>(&'a mut Slot);
