@@ -40,7 +40,7 @@ fn start_deferred_move_and_hooks() {
     let app = app();
     let app = at_once(app.start()).unwrap();
     assert_eq!((app.desk().0.get().0.name(), app.desk().1.len(), app.ticket().0), ("mock", 2, 400));
-    assert_eq!((*app.task().unwrap().0 .0 .0, app.task().is_none()), (13, true));
+    assert_eq!((*app.task().unwrap().0.0.0, app.task().is_none()), (13, true));
     at_once(app.shutdown());
     assert_eq!(app.journal().0.take(), ["open", "connect", "flush", "close", "end"]);
 }
@@ -57,7 +57,7 @@ fn children() {
 
 #[test]
 fn other_headers() {
-    assert_eq!(*Plain::new(Pin(Rc::new(2))).start().task().0 .0 .0, 2);
+    assert_eq!(*Plain::new(Pin(Rc::new(2))).start().task().0.0.0, 2);
     assert!(matches!(Checked::new(Journal::default()).start(), Err(::di::StartError::Failed { binding: "db", .. })));
     assert_eq!(Box::leak(Box::new(Forever::new(0))).query().0.name(), "console");
     assert_eq!(::alloc::format!("{:?}", Nothing::new()), "Nothing");
@@ -67,7 +67,7 @@ fn other_headers() {
 fn patterns_steps_lent_storage_and_a_hook_that_fails() {
     let mut watch = Watch::new(Journal::default());
     let watch = at_once(watch.start()).unwrap();
-    assert_eq!((*watch.led().unwrap().0 .0, watch.id(), watch.label().0), (13, 13, "part"));
+    assert_eq!((*watch.led().unwrap().0.0, watch.id(), watch.label().0), (13, 13, "part"));
     assert_eq!((watch.radio().0.len(), watch.radio().1, watch.scratch()), (4, 400, Some(&mut 1)));
     assert_eq!(watch.shutdown().unwrap_err().binding, "journal");
     assert_eq!(watch.journal().0.take(), ["open", "power", "open", "open"]);
@@ -77,23 +77,23 @@ fn patterns_steps_lent_storage_and_a_hook_that_fails() {
 fn eager_containers() {
     let mut badge = Badge::new();
     let parts = at_once(badge.start(Journal::default())).ok().unwrap();
-    assert_eq!((*parts.led.0 .0, parts.id, parts.label.0, parts.radio.1, *parts.scratch), (13, 13, "part", 400, 1));
+    assert_eq!((*parts.led.0.0, parts.id, parts.label.0, parts.radio.1, *parts.scratch), (13, 13, "part", 400, 1));
     assert_eq!(parts.journal.0.take(), ["power", "open", "open", "wink"]);
     assert_eq!(parts.shutdown.run().unwrap_err().binding, "journal");
-    assert_eq!(*Box::leak(Box::new(Beacon::new())).start(Pin(Rc::new(3))).task.0 .0 .0, 3);
+    assert_eq!(*Box::leak(Box::new(Beacon::new())).start(Pin(Rc::new(3))).task.0.0.0, 3);
 }
 
 #[test]
 fn an_input_taken_apart_a_wired_call_and_storage() {
     let mut fob = Fob::new();
     let parts = fob.start(Pins::new(5));
-    assert_eq!((*parts.task.0 .0 .0, parts.id, parts.radio.0.len()), (5, 5, 3));
+    assert_eq!((*parts.task.0.0.0, parts.id, parts.radio.0.len()), (5, 5, 3));
 }
 
 #[test]
 fn an_owned_start_and_an_owned_parent() {
     let owner = Owner::new(Rc::new(Owned::new(Pin(Rc::new(4))).into_started()));
-    assert_eq!((owner.label().0, *owner.task().0 .0 .0), ("owned", 4));
+    assert_eq!((owner.label().0, *owner.task().0.0.0), ("owned", 4));
 }
 
 #[cfg(feature = "alloc")]

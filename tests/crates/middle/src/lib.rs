@@ -1,9 +1,9 @@
 //! A generic partial over that of `base`.
 #![no_std]
 
+pub use base::Named;
 pub use base::wiring::Radio;
 use base::wiring::Storage;
-pub use base::Named;
 
 /// Uses the store.
 #[derive(Debug)]
@@ -36,11 +36,7 @@ pub struct Token(());
 pub struct Empty(());
 
 const fn issue(size: u16) -> Result<Token, Empty> {
-    if size == 0 {
-        Err(Empty(()))
-    } else {
-        Ok(Token(()))
-    }
+    if size == 0 { Err(Empty(())) } else { Ok(Token(())) }
 }
 
 di::partial! {
