@@ -6,7 +6,8 @@ use core::mem::{forget, replace};
 use super::cell::{Empty, Guarded};
 use super::whole::Whole;
 use crate::api::{StartError, Started, Unstarted};
-use crate::check::{inject::Built, lookup::Reached};
+use crate::check::inject::{Built, build};
+use crate::check::lookup::Reached;
 use crate::table::decl::NONE;
 
 /// What a container of this stage holds.
@@ -126,7 +127,7 @@ impl<Scope: Steps> Step<NONE> for Scope {
 /// sees the `match` on it, which would split them into odd pieces that stay.
 #[inline]
 pub fn try_build<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce(Scope) -> Built<T, E>) -> T {
-    function(Scope::from_root(root)).0
+    build(root, function)
 }
 
 #[inline]
