@@ -24,6 +24,11 @@ use super::error::{ShutdownError, StartError, StartFailure};
 /// assert_eq!(error.to_string(), "`port` failed to start");
 /// assert_eq!(error.source().unwrap().to_string(), "invalid digit found in string");
 /// ```
+///
+/// To anyhow and eyre the result is a new error: their `downcast_ref` does not find the cause, and
+/// the backtrace starts at the `?`. To keep both, take the `cause` out of the [`StartError`] or
+/// [`ShutdownError`], and add the binding's name to it with `context` or `wrap_err`. The manual's
+/// page on the lifecycle shows how, under "Reporting an error".
 pub fn report<E>(error: impl Into<Report<E>>) -> Report<E> {
     error.into()
 }
