@@ -6,6 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 use axum::Router;
 use axum::extract::{FromRef, Request, State};
+use axum::http::StatusCode;
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::Response;
 
@@ -49,21 +50,22 @@ impl App {
 }
 
 pub async fn run(config: Config, server: Server) -> Result<()> {
-    let pool = sqlite::open(&config).await.context("`pool` failed to start")?;
-    let app = App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(SystemClock));
+    let database = sqlite::open(&config).await.context("`database` failed to start")?;
+    let app = App::new(&config, Arc::new(SqliteRepository::new(&database)), Arc::new(SystemClock));
     server.serve(router(app.clone())).await;
     let saved = app.metrics.save().await.context("`metrics` failed to shut down");
-    sqlite::close(&pool).await;
+    sqlite::close(&database).await;
     saved
 }
 
 // The scope of a request
 
-async fn transactional(State(app): State<App>, mut request: Request, next: Next) -> Result<Response, HttpError> {
+pub async fn transactional(State(app): State<App>, request: Request, next: Next) -> Result<Response, HttpError> {
+    let mut request = routes::receive(request).await?;
     let transaction = app.repository.begin().await?;
     request.extensions_mut().insert(Editor::new(transaction.clone(), app.composer, app.quota));
     let response = next.run(request).await;
-    if response.status().is_success() {
+    if response.status() < StatusCode::BAD_REQUEST {
         transaction.commit().await?;
     }
     Ok(response)

@@ -10,8 +10,10 @@ pub const DEFAULT_ADDRESS: SocketAddr = SocketAddr::V4(SocketAddrV4::new(Ipv4Add
 #[derive(Clone)]
 pub struct Config {
     pub address: SocketAddr,
+    /// A file, or `:memory:` for a database that ends with the server.
     pub database: PathBuf,
-    pub connections: u32,
+    /// How many connections read. One more writes.
+    pub readers: u32,
     /// How long a request may take, and so how long a shutdown waits for those under way.
     pub timeout: Duration,
     pub max_notes: u64,
@@ -20,9 +22,13 @@ pub struct Config {
 }
 
 impl Config {
-    /// Where the counters are saved at shutdown: beside the database.
-    pub fn metrics_file(&self) -> PathBuf {
-        self.database.with_added_extension("metrics")
+    pub fn is_temporary(&self) -> bool {
+        self.database.as_os_str() == ":memory:"
+    }
+
+    /// Where the counters are saved at shutdown: beside the database, if that is kept.
+    pub fn metrics_file(&self) -> Option<PathBuf> {
+        (!self.is_temporary()).then(|| self.database.with_added_extension("metrics"))
     }
 }
 
@@ -31,7 +37,7 @@ impl Default for Config {
         Self {
             address: DEFAULT_ADDRESS,
             database: PathBuf::from("notes.db"),
-            connections: 4,
+            readers: 4,
             timeout: Duration::from_secs(10),
             max_notes: 100_000,
             notes_per_minute: 1000,

@@ -12,6 +12,7 @@ use crate::note::{InvalidId, MAX_CHARS};
 pub enum Refusal {
     BadBody,
     BadLength,
+    TooLarge,
     NotFound,
     Throttled,
     Full,
@@ -21,6 +22,7 @@ impl Refusal {
     fn status(self) -> StatusCode {
         match self {
             Self::BadBody | Self::BadLength => StatusCode::BAD_REQUEST,
+            Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::NotFound => StatusCode::NOT_FOUND,
             Self::Throttled => StatusCode::TOO_MANY_REQUESTS,
             Self::Full => StatusCode::INSUFFICIENT_STORAGE,
@@ -33,6 +35,7 @@ impl fmt::Display for Refusal {
         match self {
             Self::BadBody => out.write_str("the body is incomplete, or not UTF-8"),
             Self::BadLength => write!(out, "a note has 1 to {MAX_CHARS} characters"),
+            Self::TooLarge => out.write_str("the body is too large"),
             Self::NotFound => out.write_str("no such note"),
             Self::Throttled => out.write_str("too many notes in this minute"),
             Self::Full => out.write_str("no room for more notes"),

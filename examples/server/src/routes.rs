@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use anyhow::Context;
-use axum::body::{Body, BodyDataStream};
-use axum::extract::{FromRef, Path, State};
+use axum::body::{Body, BodyDataStream, Bytes};
+use axum::extract::{DefaultBodyLimit, FromRef, Path, Request, State};
+use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 use axum::response::{Html, IntoResponse};
 use axum::routing::{get, post};
@@ -13,8 +14,11 @@ use futures_util::TryStreamExt;
 
 use crate::editor::Editor;
 use crate::error::{HttpError, Refusal};
-use crate::note::{MAX_CHARS, NoteId};
+use crate::note::NoteId;
 use crate::services::{Health, Metrics, Reader, Renderer, Search};
+
+/// Room for a thousand of the longest notes in the widest characters.
+pub const MAX_BODY_BYTES: usize = 4 << 20;
 
 /// Generic only because this package has two wirings, each with a state type of its own.
 pub fn reads<S: Clone + Send + Sync + 'static>() -> Router<S>
@@ -35,7 +39,21 @@ where
 
 /// These need a layer that gives each request an [`Editor`].
 pub fn writes<S: Clone + Send + Sync + 'static>() -> Router<S> {
-    Router::new().route("/notes", post(create)).route("/import", post(import))
+    Router::new().route("/notes", post(create)).route("/import", post(import)).layer(DefaultBodyLimit::max(MAX_BODY_BYTES))
+}
+
+/// Reads the whole body into memory, so that nothing after it has to wait for the client.
+pub async fn receive(request: Request) -> Result<Request, HttpError> {
+    let (head, body): (Parts, Body) = request.into_parts();
+    let mut chunks: BodyDataStream = body.into_data_stream();
+    let mut bytes: Vec<u8> = Vec::new();
+    while let Some(chunk) = chunks.try_next().await.context(Refusal::BadBody)? {
+        if bytes.len() + chunk.len() > MAX_BODY_BYTES {
+            return Err(Refusal::TooLarge.into());
+        }
+        bytes.extend_from_slice(&chunk);
+    }
+    Ok(Request::from_parts(head, bytes.into()))
 }
 
 async fn show(State(reader): State<Arc<dyn Reader>>, Path(id): Path<String>) -> Result<String, HttpError> {
@@ -70,31 +88,17 @@ async fn create(Extension(editor): Extension<Editor>, text: String) -> Result<im
     Ok((StatusCode::CREATED, [(header::LOCATION, format!("/notes/{id}"))], id.to_string()))
 }
 
-/// Adds a note for each line, as the lines arrive.
-async fn import(Extension(editor): Extension<Editor>, body: Body) -> Result<impl IntoResponse, HttpError> {
-    let mut chunks: BodyDataStream = body.into_data_stream();
-    let mut line: Vec<u8> = Vec::new();
-    let mut ids: Vec<NoteId> = Vec::new();
-    while let Some(chunk) = chunks.try_next().await.context(Refusal::BadBody)? {
-        for piece in chunk.split_inclusive(|&byte: &u8| byte == b'\n') {
-            line.extend_from_slice(piece);
-            if line.len() > MAX_LINE_BYTES {
-                return Err(Refusal::BadLength.into());
-            }
-            if line.ends_with(b"\n") {
-                ids.push(editor.add(str::from_utf8(&line).context(Refusal::BadBody)?).await?);
-                line.clear();
-            }
-        }
+/// Adds a note for each line.
+async fn import(Extension(editor): Extension<Editor>, body: Bytes) -> Result<impl IntoResponse, HttpError> {
+    if body.is_empty() {
+        return Err(Refusal::BadLength.into());
     }
-    if !line.is_empty() || ids.is_empty() {
-        ids.push(editor.add(str::from_utf8(&line).context(Refusal::BadBody)?).await?);
+    let mut ids: Vec<NoteId> = Vec::new();
+    for line in str::from_utf8(&body).context(Refusal::BadBody)?.lines() {
+        ids.push(editor.add(line).await?);
     }
     Ok((StatusCode::CREATED, one_to_a_line(&ids)))
 }
-
-/// The longest note in the widest characters, and the end of its line.
-const MAX_LINE_BYTES: usize = 4 * MAX_CHARS + 2;
 
 fn one_to_a_line(ids: &[NoteId]) -> String {
     ids.iter().map(|id: &NoteId| format!("{id}\n")).collect()

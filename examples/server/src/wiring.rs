@@ -5,24 +5,24 @@ use std::sync::Arc;
 use anyhow::{Error, Result};
 use axum::Router;
 use axum::extract::{FromRef, Request, State};
+use axum::http::StatusCode;
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::Response;
-use sqlx::SqlitePool;
-use wirewrap::{ProvidedBy, report};
+use wirewrap::{ProvidedBy, StartError};
 
 use crate::config::Config;
 use crate::editor::Editor;
 use crate::error::HttpError;
 use crate::server::Server;
 use crate::services::*;
-use crate::sqlite::SqliteRepository;
+use crate::sqlite::{Database, SqliteRepository};
 use crate::{routes, sqlite};
 
 // The graph, its start and its shutdown
 
 wirewrap::partial!(pub struct Backend: Sync -> Error {
     input config: Config;
-    pub try async pool: SqlitePool = sqlite::open, dispose(async sqlite::close);
+    pub try async database: Database = sqlite::open, dispose(async sqlite::close);
     arc repository: SqliteRepository as dyn Repository;
     arc clock: SystemClock as dyn Clock = || SystemClock;
     arc tagger: Hashtags as dyn Tagger = || Hashtags;
@@ -41,9 +41,15 @@ wirewrap::partial!(pub struct Backend: Sync -> Error {
 wirewrap::container!(pub struct App: Sync extends Backend -> Error {});
 
 pub async fn run(config: Config, server: Server) -> Result<()> {
-    let app = Arc::new(App::new(config).into_started().await.map_err(report)?);
+    let app = Arc::new(App::new(config).into_started().await.map_err(start_error)?);
     server.serve(router(app.clone().into())).await;
-    Ok(app.shutdown().await.map_err(report)?)
+    app.shutdown().await.map_err(|error| error.cause.context(format!("`{}` failed to shut down", error.binding)))
+}
+
+/// Adds the binding's name to the constructor's own error, which keeps its backtrace and what [`HttpError`] downcasts to.
+pub fn start_error(error: StartError<Error>) -> Error {
+    let StartError::Failed { binding, cause } = error else { return Error::msg(error) };
+    cause.context(format!("`{binding}` failed to start"))
 }
 
 // The scope of a request
@@ -54,12 +60,15 @@ wirewrap::container!(struct Scope: Sync -> Error {
     transient editor: Editor;
 });
 
+/// The body is received first, so that a slow client holds no connection to the database.
+///
 /// Any way out but the commit drops the scope, and with it the transaction, which then rolls back.
-async fn transactional(State(app): State<Backend::Handle>, mut request: Request, next: Next) -> Result<Response, HttpError> {
-    let scope = Scope::new(app).into_started().await.map_err(report)?;
+pub async fn transactional(State(app): State<Backend::Handle>, request: Request, next: Next) -> Result<Response, HttpError> {
+    let mut request = routes::receive(request).await?;
+    let scope = Scope::new(app).into_started().await.map_err(start_error)?;
     request.extensions_mut().insert(scope.editor());
     let response = next.run(request).await;
-    if response.status().is_success() {
+    if response.status() < StatusCode::BAD_REQUEST {
         scope.transaction().commit().await?;
     }
     Ok(response)

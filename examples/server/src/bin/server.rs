@@ -1,5 +1,6 @@
 //! Serves notes until SIGINT or SIGTERM.
 
+use std::backtrace::BacktraceStatus;
 use std::io;
 use std::process::ExitCode;
 
@@ -20,6 +21,9 @@ async fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");
+            if error.backtrace().status() == BacktraceStatus::Captured {
+                eprintln!("{}", error.backtrace());
+            }
             ExitCode::FAILURE
         }
     }

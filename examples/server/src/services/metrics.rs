@@ -18,7 +18,7 @@ pub trait Metrics: Send + Sync {
 
 pub struct Counters {
     counts: Mutex<BTreeMap<&'static str, u64>>,
-    file: PathBuf,
+    file: Option<PathBuf>,
 }
 
 impl Counters {
@@ -38,6 +38,7 @@ impl Metrics for Counters {
     }
 
     async fn save(&self) -> Result<()> {
-        tokio::fs::write(&self.file, self.report()).await.with_context(|| format!("cannot write {}", self.file.display()))
+        let Some(file) = &self.file else { return Ok(()) };
+        tokio::fs::write(file, self.report()).await.with_context(|| format!("cannot write {}", file.display()))
     }
 }

@@ -3,6 +3,7 @@
 use axum::body::Body;
 use notes::config::Config;
 use notes::note::MAX_CHARS;
+use notes::routes::MAX_BODY_BYTES;
 
 use crate::support::*;
 
@@ -38,8 +39,18 @@ async fn an_import_joins_lines_across_chunks_and_refuses_bad_ones(wiring: Wiring
     assert_eq!(call(&router, "GET /notes/1", ()).await.1, "thé");
 
     assert_eq!(call(&router, "POST /import", &b"\xff\n"[..]).await, (400, "the body is incomplete, or not UTF-8".into()));
-    let endless = futures_util::stream::repeat_with(|| anyhow::Ok("tea"));
-    assert_eq!(call(&router, "POST /import", Body::from_stream(endless)).await.0, 400);
+}
+
+async fn a_body_has_a_limit(wiring: Wiring) {
+    let (_folder, config) = scratch();
+    let (router, _) = wiring.real(config).await;
+    let largest = format!("tea{}", " ".repeat(MAX_BODY_BYTES - 3));
+    for request in ["POST /notes", "POST /import"] {
+        assert_eq!(call(&router, request, largest.clone()).await.0, 201);
+        assert_eq!(call(&router, request, format!("{largest} ")).await, (413, "the body is too large".into()));
+        let endless = futures_util::stream::repeat_with(|| anyhow::Ok("tea".repeat(1000)));
+        assert_eq!(call(&router, request, Body::from_stream(endless)).await.0, 413);
+    }
 }
 
 async fn tags_are_found_in_any_case(wiring: Wiring) {
@@ -73,6 +84,7 @@ async fn a_full_database_refuses_notes_and_is_unhealthy(wiring: Wiring) {
 for_both_wirings! {
     notes_are_checked_stored_and_read,
     an_import_joins_lines_across_chunks_and_refuses_bad_ones,
+    a_body_has_a_limit,
     tags_are_found_in_any_case,
     the_handlers_and_the_reader_share_one_set_of_counters,
     a_full_database_refuses_notes_and_is_unhealthy,

@@ -2,6 +2,7 @@
 
 use std::io::{BufRead, BufReader, ErrorKind};
 use std::net::{SocketAddr, TcpListener};
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver};
@@ -16,7 +17,11 @@ struct Process {
 
 impl Process {
     fn start(database: &Path) -> (Self, SocketAddr) {
-        let mut child = server(database).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        Self::spawn(&mut server(database))
+    }
+
+    fn spawn(command: &mut Command) -> (Self, SocketAddr) {
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let stdout = BufReader::new(child.stdout.take().unwrap());
         let (sender, lines) = mpsc::channel();
         std::thread::spawn(move || stdout.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
@@ -38,7 +43,7 @@ impl Process {
         assert_eq!(self.line(), "stopping");
     }
 
-    /// The exit code and standard error, once the pool is closed.
+    /// The exit code and standard error, once the database is closed.
     fn end(mut self) -> (i32, String) {
         assert_eq!(self.line(), "database closed");
         assert_eq!(self.lines.recv_timeout(PATIENCE), Err(mpsc::RecvTimeoutError::Disconnected));
@@ -62,7 +67,7 @@ fn outcome(command: &mut Command) -> (i32, String, String) {
 
 fn server(database: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_server"));
-    command.arg("127.0.0.1:0").arg(database);
+    command.arg("127.0.0.1:0").arg(database).env("RUST_LIB_BACKTRACE", "0");
     command
 }
 
@@ -83,13 +88,13 @@ fn either_signal_runs_the_hooks_and_the_notes_survive_a_restart() {
 
         server.signal(signal);
         assert_eq!(server.end(), (0, String::new()));
-        assert_eq!(std::fs::read_to_string(config.metrics_file()).unwrap(), "cache_misses 1\n");
-        std::fs::remove_file(config.metrics_file()).unwrap();
+        assert_eq!(std::fs::read_to_string(config.metrics_file().unwrap()).unwrap(), "cache_misses 1\n");
+        std::fs::remove_file(config.metrics_file().unwrap()).unwrap();
     }
 }
 
 #[test]
-fn a_request_under_way_is_committed_before_the_pool_closes() {
+fn a_request_under_way_is_committed_before_the_database_closes() {
     let (_folder, config) = scratch();
     let (server, address) = Process::start(&config.database);
     let request = Unfinished::begin(address, 10).send("early\n");
@@ -103,9 +108,9 @@ fn a_request_under_way_is_committed_before_the_pool_closes() {
 }
 
 #[test]
-fn a_failing_hook_is_reported_and_the_pool_still_closes() {
+fn a_failing_hook_is_reported_and_the_database_still_closes() {
     let (_folder, config) = scratch();
-    let file = config.metrics_file();
+    let file = config.metrics_file().unwrap();
     std::fs::create_dir(&file).unwrap();
     let (server, _) = Process::start(&config.database);
     server.signal("TERM");
@@ -119,7 +124,38 @@ fn a_failed_start_names_the_binding_and_exits_with_1() {
     std::fs::write(&config.database, "This is not an SQLite file.").unwrap();
     let (code, log, errors) = outcome(&mut server(&config.database));
     assert_eq!((code, log.as_str()), (1, ""));
-    assert!(errors.starts_with("error: `pool` failed to start: cannot open ") && errors.contains("not a database"), "{errors}");
+    assert!(
+        errors.starts_with("error: `database` failed to start: cannot open ") && errors.contains("not a database"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn a_backtrace_leads_into_the_constructor_or_the_hook_that_failed() {
+    let (folder, config) = scratch();
+    let (_, _, errors) = outcome(server(&folder.path().join("absent/notes.db")).env("RUST_LIB_BACKTRACE", "1"));
+    assert!(errors.contains("notes::sqlite::open"), "{errors}");
+
+    std::fs::create_dir(config.metrics_file().unwrap()).unwrap();
+    let (server, _) = Process::spawn(server(&config.database).env("RUST_LIB_BACKTRACE", "1"));
+    server.signal("TERM");
+    let (_, errors) = server.end();
+    assert!(errors.contains("notes::services::metrics::"), "{errors}");
+}
+
+#[test]
+fn memory_is_private_and_leaves_no_file() {
+    let (folder, _) = scratch();
+    let (server, address) = Process::spawn(server(Path::new(":memory:")).current_dir(&folder).env("TMPDIR", folder.path()));
+    assert_eq!(post(address, "/notes", "tea"), (201, "1".into()));
+    assert_eq!(get(address, "/notes/1"), (200, "tea".into()));
+    assert!(server.line().contains("status=201") && server.line().contains("status=200"));
+    let modes = || folder.path().read_dir().unwrap().map(|entry| entry.unwrap().metadata().unwrap().permissions().mode() & 0o777);
+    assert_eq!(modes().collect::<Vec<_>>(), [0o700]);
+
+    server.signal("TERM");
+    assert_eq!(server.end(), (0, String::new()));
+    assert_eq!(modes().count(), 0);
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! `?` on a start or a shutdown, with each of the usual catch-all errors.
 
 use std::error::Error;
-use std::{fmt, io};
+use std::{fmt, io, ptr};
+
+use notes::wiring::start_error;
+use wirewrap::{StartError, StartFailure};
 
 /// An error with a cause of its own.
 #[derive(Debug)]
@@ -63,4 +66,55 @@ catch_all! {
     eyre_has_the_binding_and_each_cause_once: eyre::Report,
     a_box_has_the_binding_and_each_cause_once: Box<dyn Error>,
     a_box_for_threads_has_the_binding_and_each_cause_once: Box<dyn Error + Send + Sync>,
+}
+
+wirewrap::container! {
+    struct Failing -> anyhow::Error {
+        move input error: anyhow::Error;
+        try db: Db = |error: anyhow::Error| Err::<Db, _>(error);
+    }
+}
+
+#[test]
+fn start_error_keeps_the_downcast_and_the_backtrace() {
+    let cause = anyhow::Error::new(Unreachable(io::Error::other("refused")));
+    // The address tells one backtrace from another even if capturing is off.
+    let backtrace = ptr::from_ref(cause.backtrace());
+    let error = Failing::new(cause).into_started().map_err(start_error).err().unwrap();
+    assert_eq!(chain(&*error), ["`db` failed to start", "the database is unreachable", "refused"]);
+    assert!(error.is::<Unreachable>());
+    assert!(ptr::eq(error.backtrace(), backtrace));
+}
+
+#[test]
+fn start_error_takes_the_other_failures_too() {
+    assert_eq!(chain(&*start_error(StartError::ShutDown)), ["the container has been shut down"]);
+    let eager = StartFailure { binding: "db", cause: anyhow::anyhow!("refused") };
+    assert_eq!(chain(&*start_error(eager.into())), ["`db` failed to start", "refused"]);
+}
+
+#[test]
+fn wrap_err_does_for_eyre_what_context_does_for_anyhow() {
+    wirewrap::container! {
+        struct App -> eyre::Report {
+            shared input up: bool;
+            try db: Db;
+        }
+    }
+
+    let Err(StartError::Failed { binding, cause }) = App::new(false).into_started() else { panic!("it started") };
+    let handler = ptr::from_ref(cause.handler());
+    let error = cause.wrap_err(format!("`{binding}` failed to start"));
+    assert!(error.is::<Unreachable>());
+    // The handler is what holds the backtrace.
+    assert!(ptr::addr_eq(error.handler(), handler));
+}
+
+#[test]
+fn after_report_the_cause_is_only_in_the_chain() {
+    let cause = anyhow::Error::new(Unreachable(io::Error::other("refused")));
+    let backtrace = ptr::from_ref(cause.backtrace());
+    let error = anyhow::Error::from(Failing::new(cause).into_started().map_err(wirewrap::report).err().unwrap());
+    assert!(!error.is::<Unreachable>() && error.chain().any(|cause| cause.is::<Unreachable>()));
+    assert!(!ptr::eq(error.backtrace(), backtrace));
 }

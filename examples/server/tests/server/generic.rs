@@ -4,8 +4,8 @@ use anyhow::{Error, Result};
 use notes::config::Config;
 use notes::note::{Draft, Note};
 use notes::services::{Cache, Counters, Metrics, RecentNotes, Repository};
-use notes::sqlite::{self, SqliteRepository};
-use sqlx::SqlitePool;
+use notes::sqlite::{self, Database, SqliteRepository};
+use notes::wiring::start_error;
 
 use crate::support::scratch;
 
@@ -34,7 +34,7 @@ impl<R: Repository, C: Cache, M: Metrics> Preloader<R, C, M> {
 wirewrap::container! {
     struct Job -> Error {
         input config: Config;
-        try async pool: SqlitePool = sqlite::open, dispose(async sqlite::close);
+        try async database: Database = sqlite::open, dispose(async sqlite::close);
         move repository: SqliteRepository;
         move cache: RecentNotes;
         move metrics: Counters;
@@ -45,9 +45,9 @@ wirewrap::container! {
 #[tokio::test]
 async fn the_bindings_type_settles_the_generic_constructor() -> Result<()> {
     let (_folder, config) = scratch();
-    let job = Job::new(config).into_started().await.map_err(wirewrap::report)?;
+    let job = Job::new(config).into_started().await.map_err(start_error)?;
     let note = Note { text: "#tea".into(), created: 0 };
-    let transaction = SqliteRepository::new(job.pool()).begin().await?;
+    let transaction = SqliteRepository::new(job.database()).begin().await?;
     let id = transaction.insert(&Draft { note: note.clone(), tags: ["tea".into()].into() }).await?;
     transaction.commit().await?;
 

@@ -24,7 +24,7 @@ async fn a_port_in_use_is_an_error() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn after_serving_nothing_holds_the_container_and_its_shutdown_closes_the_pool() {
+async fn after_serving_nothing_holds_the_container_and_its_shutdown_closes_the_pools() {
     let (_folder, config) = scratch();
     let app = Arc::new(App::new(config.clone()).into_started().await.unwrap());
     let server = Running::new(&config, |server| server.serve(router(app.clone().into()))).await;
@@ -37,9 +37,10 @@ async fn after_serving_nothing_holds_the_container_and_its_shutdown_closes_the_p
         assert!(Instant::now() < deadline, "the container is leaked");
         tokio::time::sleep(Duration::from_millis(1)).await;
     }
-    assert!(!app.pool().is_closed());
+    let pools = [&app.database().readers, &app.database().writer];
+    assert!(pools.iter().all(|pool| !pool.is_closed()));
     app.shutdown().await.unwrap();
-    assert!(app.pool().is_closed() && app.pool().size() == 0);
+    assert!(pools.iter().all(|pool| pool.is_closed() && pool.size() == 0));
 }
 
 async fn a_failed_start_names_the_binding_and_keeps_the_cause(wiring: Wiring) {
@@ -47,28 +48,29 @@ async fn a_failed_start_names_the_binding_and_keeps_the_cause(wiring: Wiring) {
     let config = Config { database: folder.path().join("absent/notes.db"), ..config };
     let error = Running::new(&config, |server| wiring.run(config.clone(), server)).await.stop().await.unwrap_err();
     let chain: Vec<_> = error.chain().map(ToString::to_string).collect();
-    assert_eq!(chain[..2], ["`pool` failed to start".into(), format!("cannot open {}", config.database.display())]);
-    assert!(error.chain().any(|cause| cause.is::<sqlx::Error>()), "{error:#}");
+    assert_eq!(chain[..2], ["`database` failed to start".into(), format!("cannot open {}", config.database.display())]);
+    assert!(error.is::<sqlx::Error>(), "{error:#}");
 }
 
 async fn a_failing_hook_is_reported(wiring: Wiring) {
     let (_folder, config) = scratch();
-    std::fs::create_dir(config.metrics_file()).unwrap();
+    let file = config.metrics_file().unwrap();
+    std::fs::create_dir(&file).unwrap();
     let error = Running::new(&config, |server| wiring.run(config.clone(), server)).await.stop().await.unwrap_err();
     let chain: Vec<_> = error.chain().map(ToString::to_string).collect();
-    assert_eq!(chain[..2], ["`metrics` failed to shut down".into(), format!("cannot write {}", config.metrics_file().display())]);
-    assert!(chain.len() == 3 && error.root_cause().is::<io::Error>(), "{error:#}");
+    assert_eq!(chain[..2], ["`metrics` failed to shut down".into(), format!("cannot write {}", file.display())]);
+    assert!(chain.len() == 3 && error.is::<io::Error>(), "{error:#}");
 }
 
 async fn stalled_clients_hold_up_the_shutdown_only_until_the_timeout(wiring: Wiring) {
     let (_folder, config) = scratch();
-    let (router, pool) = wiring.real(config.clone()).await;
+    let (router, database) = wiring.real(config.clone()).await;
     let server = Running::new(&Config { timeout: Duration::from_secs(1), ..config }, |server| server.serve(router)).await;
     let mut in_the_head = TcpStream::connect(server.address).unwrap();
     in_the_head.write_all(b"GET /health HTTP/1.1\r\n").unwrap();
     let in_the_body = Unfinished::begin(server.address, 100).send("first\n");
     server.stop().await;
-    tokio::time::timeout(PATIENCE, pool.close()).await.unwrap();
+    tokio::time::timeout(PATIENCE, notes::sqlite::close(&database)).await.unwrap();
     assert!(in_the_body.response().starts_with("HTTP/1.1 408 "));
 }
 

@@ -8,6 +8,7 @@ mod api;
 #[cfg(unix)]
 mod binaries;
 mod client;
+mod database;
 mod errors;
 mod generic;
 mod lifecycle;

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use anyhow::{Result, anyhow};
 use mockall::predicate::eq;
 use notes::config::Config;
+use notes::error::Refusal;
 use notes::note::{Note, NoteId};
 
 use crate::mocks::*;
@@ -64,6 +65,15 @@ async fn a_transaction_that_cannot_begin_is_a_500(wiring: Wiring) {
     assert_eq!(call(&router, "POST /notes", "tea").await, (500, "internal error".into()));
 }
 
+async fn a_refusal_to_begin_keeps_its_status(wiring: Wiring) {
+    for error in [anyhow!(Refusal::Full), anyhow!("disk full").context(Refusal::Full)] {
+        let mut repository = MockRepository::new();
+        repository.expect_begin().once().return_once(|| Err(error));
+        let router = wiring.with_repository(scratch().1, repository).await;
+        assert_eq!(call(&router, "POST /notes", "tea").await, (507, "no room for more notes".into()));
+    }
+}
+
 async fn a_mock_clock_reaches_the_composer_the_throttle_and_the_renderer(wiring: Wiring) {
     let now = Arc::new(AtomicU64::new(600));
     let mut clock = MockClock::new();
@@ -88,5 +98,6 @@ for_both_wirings! {
     an_unmet_expectation_fails,
     a_write_succeeds_only_if_its_commit_does,
     a_transaction_that_cannot_begin_is_a_500,
+    a_refusal_to_begin_keeps_its_status,
     a_mock_clock_reaches_the_composer_the_throttle_and_the_renderer,
 }

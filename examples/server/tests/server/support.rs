@@ -9,13 +9,13 @@ use anyhow::Result;
 use axum::Router;
 use axum::body::{Body, to_bytes};
 use axum::http::Request;
+use axum::middleware::from_fn_with_state;
 use notes::client::http::{HttpClient, Ureq};
 use notes::config::Config;
 use notes::server::Server;
 use notes::services::SystemClock;
-use notes::sqlite::{self, SqliteRepository};
+use notes::sqlite::{self, Database, SqliteRepository};
 use notes::{by_hand, wiring};
-use sqlx::SqlitePool;
 use tempfile::TempDir;
 use tokio::sync::oneshot;
 use tokio::task::JoinHandle;
@@ -61,16 +61,25 @@ impl Wiring {
         }
     }
 
-    /// The program's own services, and the pool under them.
-    pub async fn real(self, config: Config) -> (Router, SqlitePool) {
+    /// The program's own services, and the database under them.
+    pub async fn real(self, config: Config) -> (Router, Database) {
+        self.with_writes(config, Router::new()).await
+    }
+
+    /// The same, with more routes behind the program's middleware.
+    pub async fn with_writes(self, config: Config, writes: Router) -> (Router, Database) {
         match self {
             Self::Container => {
                 let app = Arc::new(wiring::App::new(config).into_started().await.unwrap());
-                (wiring::router(app.clone().into()), app.pool().clone())
+                let handle: wiring::Backend::Handle = app.clone().into();
+                let writes = writes.layer(from_fn_with_state(handle.clone(), wiring::transactional));
+                (writes.merge(wiring::router(handle)), app.database().clone())
             }
             Self::ByHand => {
-                let pool = sqlite::open(&config).await.unwrap();
-                (by_hand::router(by_hand::App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(SystemClock))), pool)
+                let database = sqlite::open(&config).await.unwrap();
+                let app = by_hand::App::new(&config, Arc::new(SqliteRepository::new(&database)), Arc::new(SystemClock));
+                let writes = writes.layer(from_fn_with_state(app.clone(), by_hand::transactional));
+                (writes.merge(by_hand::router(app)), database)
             }
         }
     }
@@ -135,7 +144,7 @@ pub async fn call(router: &Router, line: &str, body: impl Into<Body>) -> (u16, S
     (response.status().as_u16(), String::from_utf8(to_bytes(response.into_body(), 1 << 20).await.unwrap().into()).unwrap())
 }
 
-/// An import whose transaction has begun, and whose handler is waiting for the body.
+/// An import for whose body the server is waiting.
 pub struct Unfinished(TcpStream);
 
 impl Unfinished {

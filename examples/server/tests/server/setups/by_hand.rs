@@ -14,6 +14,6 @@ pub async fn with_repository(config: Config, repository: MockRepository) -> Resu
 }
 
 pub async fn with_clock(config: Config, clock: MockClock) -> Result<Router> {
-    let pool = sqlite::open(&config).await?;
-    Ok(router(App::new(&config, Arc::new(SqliteRepository::new(&pool)), Arc::new(clock))))
+    let database = sqlite::open(&config).await?;
+    Ok(router(App::new(&config, Arc::new(SqliteRepository::new(&database)), Arc::new(clock))))
 }
