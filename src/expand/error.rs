@@ -96,7 +96,7 @@ macro_rules! __wirewrap_abandon {
         $($vis)* mod $name {
             $crate::__wirewrap_callback! {
                 $name $export
-                ($host:tt $fuel:tt $state:tt $path:tt $args:tt $rest:tt) => { $crate::__wirewrap_abandon! { @host $host $path } };
+                ($host:tt $state:tt $path:tt $args:tt $rest:tt) => { $crate::__wirewrap_abandon! { @host $host $path } };
             }
 
             pub trait __Broken {
@@ -112,13 +112,5 @@ macro_rules! __wirewrap_abandon {
     };
     (@host $head:tt [$($path:tt)*]) => {
         $crate::__wirewrap_abandon! { $head { <() as $($path)*::__Broken>::ERROR; } }
-    };
-    ($head:tt out of fuel) => {
-        $crate::__wirewrap_abandon! {
-            $head
-            "this declaration takes more than 64 steps to expand\n"
-            "help: a partial that it extends takes 2 steps, a binding with `#[cfg]` 1, an override in one of those partials 1 "
-            "and, if anything is overridden, an input of theirs 2; move some of them into a partial"
-        }
     };
 }

@@ -3,9 +3,8 @@
 //!
 //! # Idioms
 //!
-//! No step recurses over the bindings: each matches the whole list with one repetition. The few
-//! things that must be taken one at a time each burn some *fuel*, a list of tokens, so that a
-//! declaration ends in our message instead of rustc's recursion limit.
+//! No step recurses over the bindings: each matches the whole list with one repetition. What must be taken
+//! one at a time costs one level of rustc's recursion limit for each step, or less.
 //!
 //! To make a repetition remember that it saw a word, patterns put an optional fragment that never
 //! matches after it: `$(named $($named:lifetime)?)?`. In the output, `$(NAMED $($named)?)?` then
@@ -27,10 +26,14 @@ mod entry;
 
 mod parse;
 
+mod recover;
+
 mod emit;
 
 mod kind;
 
 mod clause;
+
+mod call;
 
 mod error;

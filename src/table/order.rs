@@ -1,14 +1,48 @@
 //! The order of start, and of shutdown and drop. If there is a cycle, the plans are incomplete.
 
-use super::decl::{DISPOSE, Decl, NONE, PART, last_part};
+use super::decl::{DISPOSE, Decl, NONE, PART, last_part, whole_of};
 use super::edges::{Records, Waits};
 use super::kind::Kind;
 
-/// Puts the records in order of rank, each just after what it waits for. Record `n` has the rank
-/// `n`, or `N + n` if it is `late`, and also waits for `previous[n]`.
+/// The records as they are listed, except that an override stands where the first that it replaces does.
+struct Listing<const N: usize> {
+    records: [usize; N],
+    /// The place of each record.
+    places: [usize; N],
+    len: usize,
+}
+
+impl<const N: usize> Listing<N> {
+    const fn of(decls: &[Decl]) -> Self {
+        let mut listing: Self = Self { records: [NONE; N], places: [NONE; N], len: 0 };
+        let mut n: usize = 0;
+        while n < N {
+            let replacement: usize = decls[n].replacement;
+            if replacement != NONE {
+                // An overriding part brings its pattern along.
+                listing.add(whole_of(decls, replacement));
+                listing.add(replacement);
+            }
+            listing.add(n);
+            n += 1;
+        }
+        listing
+    }
+
+    const fn add(&mut self, n: usize) {
+        if self.places[n] == NONE {
+            (self.records[self.len], self.places[n]) = (n, self.len);
+            self.len += 1;
+        }
+    }
+}
+
+/// Puts the records in order of rank, each just after what it waits for. The rank of record `n` is its
+/// place in the [`Listing`], plus `N` if it is `late`. It also waits for `previous[n]`.
 ///
 /// That is built from the back: last comes the highest rank for which nothing waits.
 const fn sort<const N: usize>(records: &Records, late: &[bool; N], previous: &[usize; N]) -> [usize; N] {
+    let listing: Listing<N> = Listing::of(records.decls);
     let mut waiting: [usize; N] = [0; N];
     let mut n: usize = 0;
     while n < N {
@@ -29,20 +63,20 @@ const fn sort<const N: usize>(records: &Records, late: &[bool; N], previous: &[u
     while ready != NONE || rank > 0 {
         if ready == NONE {
             rank -= 1;
-            n = rank % N;
+            n = listing.records[rank % N];
             if late[n] != (rank >= N) || waiting[n] != 0 {
                 continue;
             }
         } else {
-            n = ready % N;
-            ready = below[n];
+            n = listing.records[ready % N];
+            ready = below[ready % N];
         }
         free -= 1;
         order[free] = n;
         let (mut waits, mut extra): (Waits, usize) = (records.waits(n), previous[n]);
         while let Some(dependency) = next(records, &mut waits, &mut extra) {
             waiting[dependency] -= 1;
-            let its_rank: usize = dependency + N * late[dependency] as usize;
+            let its_rank: usize = listing.places[dependency] + N * late[dependency] as usize;
             if waiting[dependency] == 0 && its_rank >= rank {
                 ready = insert(&mut below, ready, its_rank);
             }

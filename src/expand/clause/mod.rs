@@ -2,5 +2,3 @@
 
 mod after;
 mod dispose;
-mod nested;
-mod with;

@@ -184,15 +184,15 @@ macro_rules! __wirewrap_export {
         $crate::__wirewrap_callback! {
             $Partial $export
             (
-                $d head:tt [$d id:tt $d burnt:tt $d($d fuel:tt)*]
-                { $d s:tt $d predicates:tt $d last:tt [$d($d section:tt)*] [$d($d record:tt)*] }
+                $d head:tt
+                { $d s:tt $d predicates:tt [$d last:tt $d id:tt $d($d ids:tt)*] [$d($d section:tt)*] [$d($d record:tt)*] }
                 [$d($d $path:tt)*] [$d($d $arg:tt)*]
                 { [$d($d next:tt)+] $d([$d($d its:tt)*])*; $d($d rest:tt)* }
             ) => {
                 $d($d next)+! {
-                    $d head [$d($d fuel)*]
+                    $d head
                     {
-                        $d s $d predicates ($d id)
+                        $d s $d predicates [($d id) $d($d ids)*]
                         [$d($d section)* { $d id $d last [$d($d $path)*] $marker $bare $generic }]
                         [
                             $d($d record)*
@@ -225,7 +225,6 @@ macro_rules! __wirewrap_export {
                     $d([$d($d its)*])* { $d($d rest)* }
                 }
             };
-            ($d head:tt $d($d rest:tt)*) => { $crate::__wirewrap_abandon! { $d head out of fuel } };
         }
     };
 }

@@ -36,8 +36,6 @@ mod rivals;
 
 mod scope;
 
-mod constructor;
-
 mod lookups;
 
 mod hosting;

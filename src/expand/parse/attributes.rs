@@ -1,6 +1,6 @@
 //! Attributes. What is under a false `#[cfg]` is dropped here, so no later step knows of it.
 
-/// `next head fuel carried $([attributes] item)*`: calls `next` with each item that is left as
+/// `next head carried $([attributes] item)*`: calls `next` with each item that is left as
 /// `{ { [docs] [lint levels] [other attributes] [inline ones] [opaque ones] } item }`.
 ///
 /// The attributes that take a step each are *pending*.
@@ -8,7 +8,7 @@
 #[macro_export]
 macro_rules! __wirewrap_attributes {
     (
-        $next:ident $head:tt $fuel:tt $carried:tt
+        $next:ident $head:tt $carried:tt
         $([$(#[
             $(cfg $cfg:tt)? $(cfg_attr $cfg_attr:tt)? $(inline $($inline:tt)?)?
             $(allow $allow:tt)? $(expect $expect:tt)? $(warn $warn:tt)? $(deny $deny:tt)? $(forbid $forbid:tt)?
@@ -18,7 +18,7 @@ macro_rules! __wirewrap_attributes {
         ])*] $item:tt)*
     ) => {
         $crate::__wirewrap_pending! {
-            $next $head $fuel $carried []
+            $next $head $carried []
             $([$($([cfg $cfg])? $([cfg_attr $cfg_attr])?)*] {
                 {
                     [$($(#[doc $($doc)*])?)*]
@@ -41,20 +41,20 @@ macro_rules! __wirewrap_attributes {
     };
     // With any other attribute, all are pending but those of the form `name = value`, such as docs.
     (
-        $next:ident $head:tt $fuel:tt $carried:tt
+        $next:ident $head:tt $carried:tt
         $([$(#[$name:tt $(:: $path:ident)* $(($($arg:tt)*))? $(= $value:expr)?])*] $item:tt)*
     ) => {
         $crate::__wirewrap_attributes! {
-            @sort $next $head $fuel $carried
+            @sort $next $head $carried
             $([$([$({ $name = $value } or)? [$name $(:: $path)* $(($($arg)*))?]])*] $item)*
         }
     };
     (
-        @sort $next:ident $head:tt $fuel:tt $carried:tt
+        @sort $next:ident $head:tt $carried:tt
         $([$([$({ $($valued:tt)* } or $name:tt)? $([$($pending:tt)*])?])*] $item:tt)*
     ) => {
         $crate::__wirewrap_pending! {
-            $next $head $fuel $carried []
+            $next $head $carried []
             $([$($([$($pending)*])?)*] { { [] [] [$($(#[$($valued)*])?)*] [] [] } $item })*
         }
     };
@@ -63,41 +63,41 @@ macro_rules! __wirewrap_attributes {
     };
 }
 
-/// `next head fuel carried [done] $([pending] item)*`: deals with the first item that has any
+/// `next head carried [done] $([pending] item)*`: deals with the first item that has any
 /// pending, or with two that have only conditions.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_pending {
-    ($next:ident $head:tt $fuel:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*) => {
-        $crate::$next! { $head $fuel $carried $($done)* $($plain)* }
+    ($next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*) => {
+        $crate::$next! { $head $carried $($done)* $($plain)* }
     };
     (
-        $next:ident $head:tt [$a:tt $b:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [$([cfg $cfg:tt])+] $first:tt $([] $between:tt)* [$([cfg $other:tt])+] $second:tt $($rest:tt)*
     ) => {
         #[cfg(all($(all $cfg,)+ $(all $other),+))]
         $crate::__wirewrap_pending! {
-            $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)* $second] $($rest)*
+            $next $head $carried [$($done)* $($plain)* $first $($between)* $second] $($rest)*
         }
         #[cfg(all($(all $cfg,)+ not(all($(all $other),+))))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $first $($between)*] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)* $first $($between)*] $($rest)* }
         #[cfg(all(not(all($(all $cfg),+)), $(all $other),+))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $($between)* $second] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)* $($between)* $second] $($rest)* }
         #[cfg(not(any(all($(all $cfg),+), all($(all $other),+))))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $($between)*] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)* $($between)*] $($rest)* }
     };
     (
-        $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [$([cfg $cfg:tt])+] $item:tt $($rest:tt)*
     ) => {
         #[cfg(all($(all $cfg),+))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)* $item] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)* $item] $($rest)* }
         #[cfg(not(all($(all $cfg),+)))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)*] $($rest)* }
     };
     // Decided here, because a host in another crate would decide it anew.
     (
-        $next:ident $head:tt [$burnt:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [
             [cfg_attr($if:tt $(($($of:tt)*))? $(= $is:expr)? $(, $($name:ident)::+ $(($($arg:tt)*))? $(= $value:expr)?)* $(,)?)]
             $($later:tt)*
@@ -106,25 +106,25 @@ macro_rules! __wirewrap_pending {
     ) => {
         #[cfg($if $(($($of)*))? $(= $is)?)]
         $crate::__wirewrap_pending! {
-            $next $head [$($fuel)*] $carried [$($done)* $($plain)*]
+            $next $head $carried [$($done)* $($plain)*]
             [$([$($name)::+ $(($($arg)*))? $(= $value)?])* $($later)*] $($rest)*
         }
         #[cfg(not($if $(($($of)*))? $(= $is)?))]
-        $crate::__wirewrap_pending! { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] [$($later)*] $($rest)* }
+        $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)*] [$($later)*] $($rest)* }
     };
     (
-        $next:ident $head:tt [$a:tt $b:tt $c:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [[$name:ident $($more:tt)*] $($later:tt)*] $item:tt $($rest:tt)*
     ) => {
         $crate::__wirewrap_attribute! {
             [[$name $($more)*] $($later)*] $item
-            in $next $head [$($fuel)*] $carried { [$($done)* $($plain)*] } { $($rest)* }
+            in $next $head $carried { [$($done)* $($plain)*] } { $($rest)* }
         }
     };
     // What a user's macro has matched as `$meta` cannot be read. To see whether it is a condition,
     // it goes on a macro that shadows another.
     (
-        $next:ident $head:tt [$a:tt $b:tt $c:tt $($fuel:tt)*] $carried:tt [$($done:tt)*] $([] $plain:tt)*
+        $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [$([$($meta:tt)*])+] { { $docs:tt $lints:tt $other:tt $inline:tt [] } $item:tt } $($rest:tt)*
     ) => {
         #[allow(unused_macros)]
@@ -134,18 +134,18 @@ macro_rules! __wirewrap_pending {
         macro_rules! __wirewrap_choose { ($yes:tt $no:tt) => { $crate::__wirewrap_pending! $yes }; }
         __wirewrap_choose! {
             {
-                $next $head [$($fuel)*] $carried
+                $next $head $carried
                 [$($done)* $($plain)* { { $docs $lints $other $inline [$(#[$($meta)*])+] } $item }] $($rest)*
             }
-            { $next $head [$($fuel)*] $carried [$($done)* $($plain)*] $($rest)* }
+            { $next $head $carried [$($done)* $($plain)*] $($rest)* }
         }
     };
     ($next:ident $head:tt $($rest:tt)*) => {
-        $crate::__wirewrap_abandon! { $head out of fuel }
+        $crate::__wirewrap_abandon! { $head "expected an attribute of the form `#[name]`, `#[name(...)]` or `#[name = value]`" }
     };
 }
 
-/// `[pending] item in next head fuel carried { before } { after }`: sorts one attribute.
+/// `[pending] item in next head carried { before } { after }`: sorts one attribute.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_attribute {
@@ -156,12 +156,12 @@ macro_rules! __wirewrap_attribute {
     };
     (
         [[cfg $cfg:tt] $($later:tt)*] $item:tt
-        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+        in $next:ident $head:tt $carried:tt { $before:tt } { $($after:tt)* }
     ) => {
         #[cfg $cfg]
-        $crate::__wirewrap_pending! { $next $head $fuel $carried $before [$($later)*] $item $($after)* }
+        $crate::__wirewrap_pending! { $next $head $carried $before [$($later)*] $item $($after)* }
         #[cfg(not $cfg)]
-        $crate::__wirewrap_pending! { $next $head $fuel $carried $before $($after)* }
+        $crate::__wirewrap_pending! { $next $head $carried $before $($after)* }
     };
     (
         [
@@ -172,10 +172,10 @@ macro_rules! __wirewrap_attribute {
             $($later:tt)*
         ]
         { { $docs:tt [$($lint:tt)*] $other:tt [$($inline:tt)*] $opaque:tt } $item:tt }
-        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+        in $next:ident $head:tt $carried:tt { $before:tt } { $($after:tt)* }
     ) => {
         $crate::__wirewrap_pending! {
-            $next $head $fuel $carried $before [$($later)*]
+            $next $head $carried $before [$($later)*]
             {
                 {
                     $docs
@@ -192,10 +192,10 @@ macro_rules! __wirewrap_attribute {
     };
     (
         [[$name:ident $($more:tt)*] $($later:tt)*] { { $docs:tt $lints:tt [$($other:tt)*] $inline:tt $opaque:tt } $item:tt }
-        in $next:ident $head:tt $fuel:tt $carried:tt { $before:tt } { $($after:tt)* }
+        in $next:ident $head:tt $carried:tt { $before:tt } { $($after:tt)* }
     ) => {
         $crate::__wirewrap_pending! {
-            $next $head $fuel $carried $before [$($later)*]
+            $next $head $carried $before [$($later)*]
             { { $docs $lints [$($other)* #[$name $($more)*]] $inline $opaque } $item } $($after)*
         }
     };

@@ -1,6 +1,6 @@
 //! The body: one repetition that splits it into bindings, and each of those into its pieces.
 
-/// `head fuel carried { ; body } body`: notes whether the body may have closures.
+/// `head carried { ; body } body`: notes whether the body may have closures.
 ///
 /// To find out whether an expression that has been matched is a closure takes a constant, which
 /// adds a tenth to the time that it takes to check a binding.
@@ -8,7 +8,7 @@
 #[macro_export]
 macro_rules! __wirewrap_body {
     (
-        { $($head:tt)* } $fuel:tt $carried:tt
+        { $($head:tt)* } $carried:tt
         {
             $(
                 ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(, $alone:ident $its_args:tt)*
@@ -17,14 +17,14 @@ macro_rules! __wirewrap_body {
         }
         $($body:tt)*
     ) => {
-        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $fuel $carried [gaps semicolons] {}; $($body)* => }
+        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $carried [gaps semicolons] {}; $($body)* => }
     };
-    ({ $($head:tt)* } $fuel:tt $carried:tt $copy:tt $($body:tt)*) => {
-        $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $fuel $carried [gaps semicolons] {}; $($body)* => }
+    ({ $($head:tt)* } $carried:tt $copy:tt $($body:tt)*) => {
+        $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $carried [gaps semicolons] {}; $($body)* => }
     };
 }
 
-/// `head fuel carried [repairs] { mistakes }; body =>`
+/// `head carried [repairs] { mistakes }; body =>`
 ///
 /// If the body does not match, each *repair* in turn rewrites it and tries again.
 #[doc(hidden)]
@@ -32,19 +32,19 @@ macro_rules! __wirewrap_body {
 macro_rules! __wirewrap_bindings {
     // The usual forms, laid out so that rustc matches them in linear time.
     (
-        { $($head:tt)* } $fuel:tt $carried:tt [gaps semicolons] {}
+        { $($head:tt)* } $carried:tt [gaps semicolons] {}
         $(
             ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?
             $(= $make:expr $(, $clause:ident ($($arg:tt)*))*)?
         )*; =>
     ) => {
         $crate::__wirewrap_attributes! {
-            __wirewrap_unfold { $($head)* mistakes: {} } $fuel $carried
+            __wirewrap_unfold { $($head)* mistakes: {} } $carried
             $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$($([$clause ($($arg)*)])*)?] [] })*
         }
     };
     (
-        { $($head:tt)* } $fuel:tt $carried:tt $repairs:tt $mistakes:tt
+        { $($head:tt)* } $carried:tt $repairs:tt $mistakes:tt
         $(
             ; $(;)* $(#$attr:tt)* $vis:vis $($word:ident)+
             $($(:: $segment:ident)* { $($field:tt)* })? $(($($element:tt)*) $($tuple:lifetime)?)?
@@ -52,7 +52,7 @@ macro_rules! __wirewrap_bindings {
         )* $(;)+ =>
     ) => {
         $crate::__wirewrap_attributes! {
-            __wirewrap_unfold { $($head)* mistakes: $mistakes } $fuel $carried
+            __wirewrap_unfold { $($head)* mistakes: $mistakes } $carried
             $([$(#$attr)*] {
                 [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?] [$([$clause ($($arg)*)])*]
                 [
@@ -66,7 +66,7 @@ macro_rules! __wirewrap_bindings {
     // After a visibility, rustc lets a pattern above have a word or a tuple, but not either. This puts a word
     // before each tuple, and makes up for a type, a constructor or a last semicolon that is yet to be typed.
     (
-        $head:tt $fuel:tt $carried:tt [gaps $($repair:ident)*] {}
+        $head:tt $carried:tt [gaps $($repair:ident)*] {}
         $(
             ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)?)*
             $({ $($field:tt)* })? $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(: $(@ $untyped:lifetime)?)?
@@ -74,7 +74,7 @@ macro_rules! __wirewrap_bindings {
         )*
     ) => {
         $crate::__wirewrap_bindings! {
-            $head $fuel $carried [$($repair)*]
+            $head $carried [$($repair)*]
             {$(
                 $crate::__wirewrap_unfinished! { [$(: $($untyped)?)?] [$(= $($unmade)?)?] [$(=> $($end)?)?] $($word)* }
             )*}
@@ -85,7 +85,7 @@ macro_rules! __wirewrap_bindings {
             )*; =>
         }
     };
-    ($head:tt $fuel:tt $carried:tt [$(gaps)? $(semicolons $($repair:lifetime)?)?] $mistakes:tt $($body:tt)*) => {
-        $crate::__wirewrap_repair! { $head $fuel $carried [$(semicolons $($repair)?)?] $mistakes $($body)* }
+    ($head:tt $carried:tt [$(gaps)? $(semicolons $($repair:lifetime)?)?] $mistakes:tt $($body:tt)*) => {
+        $crate::__wirewrap_repair! { $head $carried [$(semicolons $($repair)?)?] $mistakes $($body)* }
     };
 }

@@ -1,6 +1,6 @@
 //! What follows from the header, for the emitters.
 
-/// `head fuel carried { body }`: opens the finished head, and goes on to the bindings.
+/// `head carried { body }`: opens the finished head, and goes on to the bindings.
 ///
 /// - `when` bindings are built is `lazy` or `eager`, and the `form` of the cells `lazy`, `dropped` or `eager`;
 /// - the `header` has the parameters as the user wrote them, and the `generics` are those of an impl.
@@ -12,10 +12,10 @@ macro_rules! __wirewrap_context {
             { $mode:ident $name:ident $vis:tt $inner:tt $export:tt }
             lifetimes: [$($first:tt $($lt:tt)*)?], types: [$($ty:tt)*], params: [$($param:tt)*], args: [$($arg:tt)*],
             attrs: $attrs:tt, fresh: [$($fresh:tt)?], sync: [$($sync:tt)?], static: $static:tt,
-            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt, last: $last:tt,
+            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt, last: [$last:tt $($ids:tt)*],
             error: [$($($fallible:lifetime)? ($Error:ty))?], outlives: [$($outlives:tt)*], where: [$($where:tt)*],
         }
-        $fuel:tt $carried:tt $body:tt
+        $carried:tt $body:tt
     ) => {
         $crate::__wirewrap_context! {
             @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy]
@@ -33,13 +33,13 @@ macro_rules! __wirewrap_context {
                     [$($($lt: $s,)*)? $($ty: $s,)* $($outlives)* $($where)*]
                 }
             }
-            $fuel $carried $body
+            $carried $body
         }
     };
     (
         @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?]
         [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
-        { $($head:tt)* } $context:tt $fuel:tt $carried:tt { $($body:tt)* }
+        { $($head:tt)* } $context:tt $carried:tt { $($body:tt)* }
     ) => {
         #[allow(unexpected_cfgs)]
         const _: () = {
@@ -51,7 +51,7 @@ macro_rules! __wirewrap_context {
 
         $crate::__wirewrap_if_cells! { $mode $family { $($head)* } {
             $crate::__wirewrap_body! {
-                { $($head)* emit: { $fallible $mode $when $form $family $context }, } $fuel $carried { ; $($body)* } $($body)*
+                { $($head)* emit: { $fallible $mode $when $form $family $context }, } $carried { ; $($body)* } $($body)*
             }
         } }
     };

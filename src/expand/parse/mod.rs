@@ -1,6 +1,6 @@
 //! From the user's tokens to numbered records, in the order of the steps.
 //!
-//! Most steps take `head fuel carried` and then the bindings. The *head* is the header so far:
+//! Most steps take `head carried` and then the bindings. The *head* is the header so far:
 //!
 //! ```text
 //! { { container|partial Name [visibility] [visibility inside a module] [#[macro_export]] }
@@ -20,10 +20,6 @@ mod context;
 
 mod bindings;
 
-mod repair;
-
-mod draft;
-
 mod unfold;
 
 mod patterns;
@@ -33,8 +29,6 @@ mod numbers;
 mod words;
 
 mod grammar;
-
-mod explain;
 
 mod record;
 

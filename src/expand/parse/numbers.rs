@@ -2,7 +2,7 @@
 //! field. So the list is padded to the length of a table of numbers, and the two are zipped. Each
 //! record gets its number twice: as a literal, and as a type, which is a pair of digits.
 
-/// `{ head fuel sections } $(tag { record })*`, where a tag is `section`, `member` or `own`.
+/// `{ head sections } $(tag { record })*`, where a tag is `section`, `member` or `own`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_number {
@@ -37,12 +37,12 @@ macro_rules! __wirewrap_number {
         $crate::__wirewrap_number! { @trim $state $($tag $number $record)* }
     };
     (
-        @trim { $head:tt $fuel:tt $sections:tt }
+        @trim { $head:tt $sections:tt }
         $(section $first:tt $section:tt $(member $later:tt $member:tt)*)* $(own $number:tt $own:tt)* $(pad $spare:tt {})*
     ) => {
         $crate::__wirewrap_names_last! {
             __wirewrap_words
-            { $head $fuel $sections [$(section $first $section $(member $later $member)*)*] } [$($number)*] $($own)*
+            { $head $sections [$(section $first $section $(member $later $member)*)*] } [$($number)*] $($own)*
         }
     };
     (@overflow { $head:tt $($state:tt)* }) => {

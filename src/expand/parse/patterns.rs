@@ -1,13 +1,13 @@
 //! Several results from one constructor: a pattern becomes one record, and each of its parts another.
 
-/// `head fuel { sections [records] } $({ form plain [its words] name [words] each: [a part's word] binding })*`
+/// `head { sections [records] } $({ form plain [its words] name [words] each: [a part's word] binding })*`
 ///
 /// A pattern stands `alone`, or after the type of a binding, which it then takes apart.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_patterns {
     (
-        $head:tt $fuel:tt { $sections:tt [$($imported:tt)*] }
+        $head:tt { $sections:tt [$($imported:tt)*] }
         $({
             $(typed plain [$($input_word:ident)*] $input:ident $spelt:tt)?
             $(alone plain [$($word:ident)*] $first:ident $unsorted:tt)?
@@ -23,7 +23,7 @@ macro_rules! __wirewrap_patterns {
         })*
     ) => {
         $crate::__wirewrap_number! {
-            { $head $fuel $sections } $($imported)*
+            { $head $sections } $($imported)*
             $(
                 $(own { [move $($input_word)* $input] [move $($input_word)* $input] $attrs $vis $typed $make $clauses [] })?
                 own {
@@ -41,7 +41,7 @@ macro_rules! __wirewrap_patterns {
         }
     };
     (
-        $head:tt $fuel:tt $carried:tt
+        $head:tt $carried:tt
         $({
             $(typed)? $(alone)? plain $sorted:tt $name:tt $words:tt each: $kind:tt
             $attrs:tt $vis:tt $typed:tt $make:tt $clauses:tt $pattern:tt

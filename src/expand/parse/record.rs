@@ -26,7 +26,7 @@
 //! rustc walks every token of a macro's input several times, however it is matched. So the records
 //! travel once, with nothing repeated, until the views are made.
 
-/// `[rows] { { head fuel sections [imported] } [numbers] [bindings] }`: joins each binding with its row
+/// `[rows] { { head sections [imported] } [numbers] [bindings] }`: joins each binding with its row
 /// of the grammar.
 #[doc(hidden)]
 #[macro_export]
@@ -40,7 +40,7 @@ macro_rules! __wirewrap_records {
             [$(other $($other:lifetime)?)? $(owned $($owned:lifetime)?)? $(lent $($lent:lifetime)?)?] $given:ident $marks:tt
         })*]
         {
-            { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } $fuel:tt $sections:tt [$($imported:tt)*] }
+            { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } $sections:tt [$($imported:tt)*] }
             [$($number:tt)*]
             [$({
                 $name:tt [$($override:tt)?] [$ty:tt $($untyped:tt)?] [$key:tt $($default:tt)*] $as_key:tt
@@ -49,7 +49,7 @@ macro_rules! __wirewrap_records {
         }
     ) => {
         $crate::__wirewrap_survey! {
-            { $item lifetimes: $lts, $($head)* } $fuel $sections
+            { $item lifetimes: $lts, $($head)* } $sections
             [
                 $($imported)*
                 $(own $number {

@@ -1,22 +1,22 @@
 //! Bindings that stand for several. Storage in `with` becomes a binding of its own here, and a pattern's
 //! words are sorted for `patterns.rs`.
 
-/// `head fuel { sections [records] } $({ attributes { [visibility] [words] [: Type] [= constructor] [clauses] [pattern] } })*`
+/// `head { sections [records] } $({ attributes { [visibility] [words] [: Type] [= constructor] [clauses] [pattern] } })*`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_unfold {
     // With no clause and no pattern, each binding is one record.
     (
-        $head:tt $fuel:tt { $sections:tt [$($imported:tt)*] }
+        $head:tt { $sections:tt [$($imported:tt)*] }
         $({ $attrs:tt { $vis:tt $words:tt $typed:tt $make:tt [] [] } })*
     ) => {
         $crate::__wirewrap_number! {
-            { $head $fuel $sections } $($imported)* $(own { $words $words $attrs $vis $typed $make [] [] })*
+            { $head $sections } $($imported)* $(own { $words $words $attrs $vis $typed $make [] [] })*
         }
     };
     // Only a pattern's words are reversed. A clause gets a first expression and a last comma, so that its entries are alike.
     (
-        $head:tt $fuel:tt $carried:tt
+        $head:tt $carried:tt
         $({
             $attrs:tt
             {
@@ -26,7 +26,7 @@ macro_rules! __wirewrap_unfold {
         })*
     ) => {
         $crate::__wirewrap_names_last! {
-            __wirewrap_unfolded { $head $fuel $carried } []
+            __wirewrap_unfolded { $head $carried } []
             $({
                 $($words $form)? [_] [$([$clause (0, $($arg)*,)])*]
                 { $words $attrs $vis $typed $make [$([$clause ($($arg)*)])*] [$($shape $path $parts)?] }
@@ -36,7 +36,7 @@ macro_rules! __wirewrap_unfold {
     ($head:tt $($rest:tt)*) => { $crate::__wirewrap_abandon! { $head { $crate::__wirewrap_pattern!([] [several]); } } };
 }
 
-/// `{ head fuel carried } [] $({ [[name] [word]..] { form [_] [clauses] { binding } } })*`
+/// `{ head carried } [] $({ [[name] [word]..] { form [_] [clauses] { binding } } })*`
 ///
 /// The other clauses are read as `with` is: an alternative of their own would make rustc's matcher quadratic.
 #[doc(hidden)]

@@ -1,12 +1,12 @@
 //! A body that is being typed, or has a slip. It is still expanded, with its mistakes, so that there is
 //! one error and an editor has the rest.
 
-/// `head fuel carried [repairs] { mistakes }; body =>`: puts in the semicolons that are missing.
+/// `head carried [repairs] { mistakes }; body =>`: puts in the semicolons that are missing.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_repair {
     // After a type, rustc could not tell `as` from the first word of the next binding.
-    ($head:tt $fuel:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
+    ($head:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_if_written {
             $(($token $then:tt $else:tt) => { $crate::__wirewrap_mend_in_editor! $then };)*
@@ -14,13 +14,13 @@ macro_rules! __wirewrap_repair {
         }
         __wirewrap_if_written! {
             as
-            { __wirewrap_bindings { $head $fuel $carried [] $mistakes } $($token)* }
-            { $head $fuel $carried [words] $mistakes $($token)* }
+            { __wirewrap_bindings { $head $carried [] $mistakes } $($token)* }
+            { $head $carried [words] $mistakes $($token)* }
         }
     };
     // Word by word, with every piece optional.
     (
-        $head:tt $fuel:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
+        $head:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
         $(
             $(#$attr:tt)* $word:ident $(:: $segment:ident)* $(($($within:tt)*))? $({ $($field:tt)* })?
             $(: $($typed:lifetime)? $ty:ty $({ $($part:tt)* })?)? $(= $($made:lifetime)? $make:expr)?
@@ -29,7 +29,7 @@ macro_rules! __wirewrap_repair {
         )* =>
     ) => {
         $crate::__wirewrap_bindings! {
-            $head $fuel $carried []
+            $head $carried []
             {
                 $($mistake)*
                 $($crate::__wirewrap_unended! {
@@ -45,7 +45,7 @@ macro_rules! __wirewrap_repair {
             )*; =>
         }
     };
-    ($head:tt $fuel:tt $carried:tt $repairs:tt { $($mistake:tt)* } $($body:tt)*) => {
+    ($head:tt $carried:tt $repairs:tt { $($mistake:tt)* } $($body:tt)*) => {
         $crate::__wirewrap_abandon! {
             $head
             {

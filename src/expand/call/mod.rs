@@ -1,0 +1,11 @@
+//! The functions that hold the user's constructors, with what `with` and `then` add to them.
+
+mod constructor;
+
+mod with;
+
+mod named;
+
+mod nested;
+
+mod split;

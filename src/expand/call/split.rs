@@ -1,0 +1,88 @@
+//! The function that calls a pattern's constructor, and takes its result apart.
+
+/// `generics At [pattern] { recipe }`: the function that calls the constructor and takes its result apart.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_split {
+    ($generics:tt $At:tt [$shape:ident $path:tt $others:tt $($part:tt)+] $recipe:tt) => {
+        $crate::__wirewrap_names_last! { __wirewrap_split { $generics $At $shape $path $others } $recipe $($part)+ }
+    };
+    (
+        { $generics:tt $At:tt tuple $path:tt [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+    ) => {
+        $crate::__wirewrap_split! {
+            @function $generics $At [$($name $Part)+],
+            declared: ($crate::__wirewrap_if_any!([$($others)?] { _ } else { ($($Part,)+) })),
+            pattern: { ($($name,)+ $($others)?) }, $($recipe)*
+        }
+    };
+    (
+        { $generics:tt $At:tt struct { [$($segment:ident)*] [] } [$($others:tt)?] }
+        { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+    ) => {
+        $crate::__wirewrap_split! {
+            @struct [$($make)? ($first $(:: $segment)*::new)] $generics $At [$($name $Part)+]
+            { $first $(:: $segment)* { $($name,)+ $($others)? } } { lints: $lints, start: $start, error: $error, } $($recipe)*
+        }
+    };
+    (
+        { $generics:tt $At:tt typed { [] [: $T:tt $as:tt] } [$($others:tt)?] } { $binding:tt, $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+    ) => {
+        $crate::__wirewrap_split! {
+            @function $generics $At [$($name $Part)+], declared: _,
+            pattern: { __Just::<$T> { $($name,)+ $($others)? } }, $($recipe)*
+        }
+    };
+    (@struct [$make:tt $($default:tt)?] $generics:tt $At:tt $parts:tt $pattern:tt { $($before:tt)* } $($after:tt)*) => {
+        $crate::__wirewrap_split! {
+            @function $generics $At $parts, declared: _, pattern: $pattern, $($before)* make: [$make], $($after)*
+        }
+    };
+
+    (
+        @function $generics:tt $At:tt [$name:tt $($parts:tt)*], declared: $T:tt, pattern: $pattern:tt,
+        lints: $lints:tt, start: $start:tt, error: $error:tt, make: [], $($recipe:tt)*
+    ) => {
+        $crate::__wirewrap_split! {
+            @function $generics $At [$name $($parts)*], declared: $T, pattern: $pattern,
+            lints: $lints, start: $start, error: $error,
+            make: [({
+                $crate::__wirewrap_mistake!(HasConstructor $name);
+                __ww::any
+            })],
+            $($recipe)*
+        }
+    };
+    (
+        @function { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $At:tt [$($name:tt $Part:tt $($none:lifetime)?)+],
+        declared: $T:tt, pattern: $pattern:tt, $($recipe:tt)*
+    ) => {
+        impl<$($param)*> __Scope<$($arg)* __ww::Split<$At>> where $($where)* {
+            $crate::__wirewrap_constructor! {
+                @function __split, who: (($($Part,)+)), declared: $T,
+                gives: ($(__ww::Parts< $($none)?)+ __ww::NoParts $(, $Part>)+),
+                by: [__wirewrap_take_apart { $pattern $($name $Part)+ }], items: {}, $($recipe)*
+            }
+        }
+    };
+}
+
+/// `value { { pattern } $(name Type)+ }`: the value as `Parts`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_take_apart {
+    ($value:ident { { $($pattern:tt)* } $($name:tt $Part:tt)+ }) => {{
+        use __ww::AndPart as _;
+        // These keep a constant from making a name a pattern.
+        $(#[allow(dead_code, non_snake_case)] fn $name() {})+
+        #[allow(non_snake_case)]
+        let $($pattern)* = $value;
+        __ww::NoParts $(.and_part({
+            let __part = $name;
+            $crate::__wirewrap_coerce!($name: $Part = __part)
+        }))+
+    }};
+}
