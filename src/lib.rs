@@ -70,9 +70,10 @@ pub mod __private {
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub use crate::run::handle::*;
     pub use crate::run::{
-        cell::*, debug::*, dropped::*, hook::*, link::*, list::*, moved::*, parts::*, room::*, start::*, whole::*,
+        cell::*, debug::*, dropped::*, fate::*, form::*, hook::*, host::*, kept::*, link::*, list::*, loan::*, mask::*, moved::*,
+        parts::*, room::*, start::*, steps::*, whole::*,
     };
-    pub use crate::table::{decl::*, edges::*, kind::*, list::*, order::*, text::*};
+    pub use crate::table::{decl::*, edges::*, gather::*, kind::*, list::*, order::*, text::*, uses::*};
 
     /// The mistakes that a macro can find on its own.
     pub mod mistake {

@@ -71,7 +71,7 @@ impl Binding {
 
     /// Its words. A part has those of its pattern too.
     #[inline]
-    pub(super) const fn has(self, flag: u8) -> bool {
+    pub(super) const fn has(self, flag: u16) -> bool {
         self.decl().has(flag) || self.records.decls[whole_of(self.records.decls, self.number)].has(flag)
     }
 

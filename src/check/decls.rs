@@ -5,7 +5,7 @@
 
 use super::key::{fingerprint, spelling};
 use super::message::Message;
-use crate::table::decl::{ASYNC, Decl, EAGER, NAMED, NONE, OVERRIDE, PART, TRY, in_use};
+use crate::table::decl::{ASYNC, Decl, EAGER, NAMED, NONE, OVERRIDE, PART, STORAGE, TRY, has_lost_its_consumer, in_use};
 use crate::table::kind::Kind;
 use crate::table::list::alias_target;
 use crate::table::text::{mentions, same_text};
@@ -38,7 +38,7 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
             );
         }
         if decl.namesake != NONE {
-            pass!(check_namesake(owner, decls, decl));
+            pass!(check_namesake(owner, decls, n));
         }
         if decl.depth == 0 && is_keyed(decl) {
             let key: u128 = fingerprint(decl);
@@ -119,8 +119,12 @@ const fn check_override(owner: &str, replaced: &Decl, decl: &Decl) -> Option<Mes
 }
 
 #[inline]
-const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Message> {
+const fn check_namesake(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
+    let decl: &Decl = &decls[n];
     let first: &Decl = &decls[decl.namesake];
+    if decl.is_own() && decl.has(STORAGE) {
+        return check_storage_name(decls, n);
+    }
     if decl.is_own() || decl.section == first.section {
         return if decl.has(OVERRIDE) { check_override(owner, first, decl) } else { None };
     }
@@ -156,6 +160,20 @@ const fn check_namesake(owner: &str, decls: &[Decl], decl: &Decl) -> Option<Mess
         ])
         .help(&["rename one of the bindings, or turn one into a `needs` line"])
     })
+}
+
+/// Storage may have the name of other storage that has lost its consumer.
+#[inline]
+const fn check_storage_name(decls: &[Decl], n: usize) -> Option<Message> {
+    let mut previous: usize = n - 1;
+    while decls[previous].replacement != n {
+        previous -= 1;
+    }
+    if decls[previous].has(STORAGE) && has_lost_its_consumer(decls, previous) {
+        return None;
+    }
+    let message: Message = Message::new(&["`", decls[n].name, "` is bound both here and in the partial `"]);
+    Some(message.and(&[decls[previous].origin, "`"]).help(&["rename it, or override or omit the binding that takes the partial's"]))
 }
 
 /// Beside an `inherit parent`, an override that shadows it would be a second row with one key.
@@ -235,7 +253,7 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     None
 }
 
-/// Checks a container without a lifetime. Where a type lacks one, rustc suggests ours, and this says what to do next.
+/// Checks a declaration without a lifetime. Where a type lacks one, rustc suggests ours, and this says what to do next.
 #[inline]
 pub const fn check_unborrowed(owner: &str, mut decls: &[Decl]) -> Option<Message> {
     while let [decl, later @ ..] = decls {

@@ -2,14 +2,11 @@
 
 use super::message::Message;
 use crate::table::decl::{Decl, NONE, front_of};
-use crate::table::edges::{NO_WAITS, Records, Row, Waits};
+use crate::table::edges::{NO_WAITS, Records, Waits};
 use crate::table::kind::Kind;
 
 /// Walks the graph depth first, without recursion.
 pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
-    if is_plain_and_in_order(records) {
-        return None;
-    }
     // For each record on the path: what it still waits for, and the records before and after it.
     let mut waits: [Waits; N] = [NO_WAITS; N];
     let (mut before, mut next): ([usize; N], [usize; N]) = ([NONE; N], [NONE; N]);
@@ -42,24 +39,6 @@ pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
         root += 1;
     }
     if any_special { check_uses::<N>(records) } else { None }
-}
-
-/// Whether nothing is moved, replaced or imported, and each record comes after its arguments. That is
-/// usual, and much quicker to evaluate than the walk.
-#[inline]
-const fn is_plain_and_in_order(records: &Records) -> bool {
-    let (mut decls, mut rows, mut n): (&[Decl], &[Row], usize) = (records.decls, records.rows, 0);
-    while let ([decl, later_decls @ ..], [row, later_rows @ ..]) = (decls, rows) {
-        let (Row::Edges(mut edges), [], false) = (*row, decl.after, is_special(decl.kind)) else { return false };
-        while let [edge, rest @ ..] = edges {
-            if *edge >= n {
-                return false;
-            }
-            edges = rest;
-        }
-        (decls, rows, n) = (later_decls, later_rows, n + 1);
-    }
-    true
 }
 
 #[inline]

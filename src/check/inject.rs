@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 use super::lookup::{Keyed, Lookup, Reached, Table};
 use super::near::missing;
 use super::number::{Along, Edge, Place};
-use crate::table::edges::Row;
+use crate::table::edges::{Row, row};
 use crate::table::text::UNKNOWN_ARITY;
 
 /// What the function of a binding returns: the value, and the edges as a type.
@@ -37,23 +37,12 @@ pub trait Edges {
 
 /// Reads the edges off the function of a binding without calling it.
 pub const fn edges<S, T, E: Edges>(_: impl FnOnce(S) -> Built<T, E> + Copy) -> Row {
-    Row::Edges(E::LIST)
+    row(E::LIST)
 }
 
 /// What `wire` is told: whose constructor it calls, what that should return, and its [`Arity`].
 /// A turbofish would draw the underline away from the constructor.
 pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Shape)>;
-
-/// Finds a key for the partial `Who`, which needs it.
-#[inline(always)]
-pub fn meet<Who: Supplied<(Key,), E, S, Who, P>, S, Key, Arg, E, P>(
-    table: S,
-    _: PhantomData<Who>,
-    _: P,
-    pass: fn(Key) -> Arg,
-) -> Built<Arg, E> {
-    Built(pass(Who::keys(table).0), PhantomData)
-}
 
 #[inline(always)]
 pub const fn itself<T>(value: T) -> T {

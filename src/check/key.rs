@@ -26,10 +26,6 @@ pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
 /// A 107-bit hash of the key, without the spaces and lifetimes that tell no keys apart.
 #[inline]
 pub(super) const fn fingerprint(decl: &Decl) -> u128 {
-    // The usual case, in fewer steps.
-    if let (Kind::Singleton, []) = (decl.kind, decl.key.as_bytes()) {
-        return absorb(b'&' as u128, decl.ty.as_bytes());
-    }
     let [before, ty, after]: [&str; 3] = spelling(decl);
     absorb(absorb(absorb(0, before.as_bytes()), ty.as_bytes()), after.as_bytes())
 }

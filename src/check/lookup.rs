@@ -23,14 +23,22 @@ impl<C> Reached<Self> for &C {
     }
 }
 
+/// The future of an `Eager` start is `Send` only while it holds its frame exclusively.
+impl<'f, C> Reached<&'f mut C> for &'f C {
+    #[inline(always)]
+    fn from_root(root: &'f mut C) -> Self {
+        root
+    }
+}
+
 /// The jobs of a scope. Each has a function for each binding that needs one, named after it.
 pub struct Build;
 /// Builds the parts of the pattern that is record `At`.
 pub struct Split<At>(At);
 /// Runs a hook.
 pub struct Dispose;
-/// Meets the needs of partial `Id`.
-pub struct Wanted<Id>(Id);
+/// Meets the needs of the partial that is record `At`.
+pub struct Wanted<At>(At);
 
 /// One row of a table. `Source` and `Route` are inferred, and say what and where the record is.
 ///
@@ -43,9 +51,23 @@ pub struct Wanted<Id>(Id);
             `named` one not at all"
 )]
 pub trait Lookup<Key, How, Source, Route>: Copy {
-    /// A row that only serves an error message leaves this out.
-    fn get(self) -> Key {
+    /// For a row of a partial: what its host supplies in place of [`own`](Self::own).
+    const FORWARD: Option<fn(Self) -> Key> = None;
+
+    /// The partial's own value. A need has none.
+    fn own(self) -> Key {
         ruled_out()
+    }
+
+    /// The choice is a constant, so the call is direct and the other function is never instantiated.
+    #[inline(always)]
+    fn get(self) -> Key {
+        (const {
+            match Self::FORWARD {
+                Some(forward) => forward,
+                None => Self::own,
+            }
+        })(self)
     }
 }
 
@@ -70,7 +92,6 @@ pub enum Decoy<const N: usize> {}
 
 impl<const N: usize> Place for Decoy<N> {
     const N: usize = N;
-    type Path = ();
 }
 
 macro_rules! decoys {
@@ -89,10 +110,10 @@ pub fn fetch<Key, How, Source, Route, T: Lookup<Key, How, Source, Route>>(table:
     table.get()
 }
 
-/// What the accessor of binding `N` returns. An alias finds its target here, because the
-/// target's name is parsed as an expression, which only a `const fn` can look into.
-pub trait Slot<const N: usize, Value> {
-    fn value(self) -> Value;
+/// Where the value of record `At` is. An alias finds its target here, because the target's name is
+/// parsed as an expression, which only a `const fn` can look into.
+pub trait Aliased<At> {
+    type Route;
 }
 
 /// `Self`, written so that it mentions `Other`.

@@ -4,8 +4,22 @@ use crate::table::decl::NONE;
 
 pub struct Digit<const N: usize>;
 
+/// Calls a macro with the names of the digits, in order.
+macro_rules! with_digits {
+    ($each:ident $($first:tt)?) => {
+        $each! {
+            $($first)?
+            __N0 __N1 __N2 __N3 __N4 __N5 __N6 __N7 __N8 __N9 __N10 __N11 __N12 __N13 __N14 __N15
+            __N16 __N17 __N18 __N19 __N20 __N21 __N22 __N23 __N24 __N25 __N26 __N27 __N28 __N29 __N30 __N31
+            __N32 __N33 __N34 __N35 __N36 __N37 __N38 __N39 __N40 __N41 __N42 __N43 __N44 __N45 __N46 __N47
+            __N48 __N49 __N50 __N51 __N52 __N53 __N54 __N55 __N56 __N57 __N58 __N59 __N60 __N61 __N62 __N63
+        }
+    };
+}
+pub(crate) use with_digits;
+
 macro_rules! digits {
-    ($($name:ident $value:literal)*) => {
+    ([$($value:literal)*] $($name:ident)*) => {
         pub mod digits {
             $(pub type $name = super::Digit<$value>;)*
 
@@ -15,37 +29,26 @@ macro_rules! digits {
     };
 }
 
-// They also number the partials that a declaration extends.
-digits! {
-    __N0 0 __N1 1 __N2 2 __N3 3 __N4 4 __N5 5 __N6 6 __N7 7
-    __N8 8 __N9 9 __N10 10 __N11 11 __N12 12 __N13 13 __N14 14 __N15 15
-    __N16 16 __N17 17 __N18 18 __N19 19 __N20 20 __N21 21 __N22 22 __N23 23
-    __N24 24 __N25 25 __N26 26 __N27 27 __N28 28 __N29 29 __N30 30 __N31 31
-    __N32 32 __N33 33 __N34 34 __N35 35 __N36 36 __N37 37 __N38 38 __N39 39
-    __N40 40 __N41 41 __N42 42 __N43 43 __N44 44 __N45 45 __N46 46 __N47 47
-    __N48 48 __N49 49 __N50 50 __N51 51 __N52 52 __N53 53 __N54 54 __N55 55
-    __N56 56 __N57 57 __N58 58 __N59 59 __N60 60 __N61 61 __N62 62 __N63 63
-}
+with_digits!(digits [
+    0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31
+    32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63
+]);
 
-/// A route to a record.
+/// A record's number, or a route to it.
 pub trait Place {
     const N: usize;
-    /// The route with `()` for each section's number.
-    type Path;
 }
 
 /// A record of the declaration itself, by the two digits of its number.
 impl<const HIGH: usize, const LOW: usize> Place for (Digit<HIGH>, Digit<LOW>) {
     const N: usize = 32 * HIGH + LOW;
-    type Path = Self;
 }
 
-/// A record of the partial `Id`, whose records follow `Section`.
-pub struct Via<Id, Section, Inner>(Id, Section, Inner);
+/// A record of the partial whose records follow `Section`.
+pub struct Via<Section, Inner>(Section, Inner);
 
-impl<Id, Section: Place, Inner: Place> Place for Via<Id, Section, Inner> {
+impl<Section: Place, Inner: Place> Place for Via<Section, Inner> {
     const N: usize = Section::N + 1 + Inner::N;
-    type Path = Via<Id, (), Inner::Path>;
 }
 
 /// A route, with what else had to be inferred to find it.
@@ -65,5 +68,4 @@ pub struct Nowhere;
 
 impl Place for Nowhere {
     const N: usize = NONE;
-    type Path = ();
 }

@@ -98,7 +98,6 @@ pub struct Onward<At, Way>(At, Way);
 
 impl<At: Place, Way> Place for Onward<At, Way> {
     const N: usize = At::N;
-    type Path = At::Path;
 }
 
 /// `Self` is a type that the child can inherit from `Parent`, whose own lifetimes are in `Key`.

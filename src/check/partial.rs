@@ -1,31 +1,13 @@
-//! What a host can ask of a partial. A partial's paths might not resolve in its host, so all that
+//! What a host can ask about a partial. A partial's paths might not resolve in its host, so all that
 //! mentions them stays behind these traits, which its marker type implements.
 
-use crate::table::decl::{Decl, NONE};
+use super::lookup::{Reached, ruled_out};
 use crate::table::edges::Row;
+use crate::table::gather::Section;
 
 /// What a partial declares, apart from its types.
 pub trait Declares {
-    const NAME: &'static str;
-    /// The lifetime of `&self`.
-    const LIFETIME: &'static str;
-    const DECLS: &'static [Decl];
-}
-
-/// Record `k` of a partial, as record `n` of its host, which finds the other records by their names.
-pub const fn imported<P: Declares>(k: usize, n: usize) -> Decl {
-    let decl: &Decl = &P::DECLS[k];
-    Decl {
-        origin: decl.origin_in(P::NAME),
-        lifetime: if decl.is_own() { P::LIFETIME } else { decl.lifetime },
-        section: n - k - 1,
-        depth: decl.depth + 1,
-        offset: decl.offset + n - k,
-        namesake: NONE,
-        replacement: if decl.is_live() { NONE } else { decl.replacement + n - k },
-        lists: &[],
-        ..*decl
-    }
+    const SECTION: Section;
 }
 
 pub trait Wired {
@@ -35,36 +17,48 @@ pub trait Wired {
     const ROWS: &'static [Row];
 }
 
-/// The types of record `At`. `Self` is a reference to the marker, for the lifetime of `&self`.
+/// The types of the record at `Route`. `Self` is a reference to the marker, for the lifetime of `&self`.
 ///
 /// That reference implies all that must outlive what. An impl that stated it instead would not hold
 /// for the erased lifetimes with which rustc decides whether a future is `Send`.
-pub trait Entry<At> {
+///
+/// With a type of the asking crate as `Local`, rustc trusts the answer even when it checks impls for overlap.
+pub trait Entry<Route, Local = ()> {
     type Type: ?Sized;
     type Value;
     type Key;
 }
 
-/// The two keys of an `arc` or `rc` record. With a type of the asking crate as `Local`, rustc
-/// trusts them even when it checks impls for overlap.
-pub trait CountedEntry<At, Local> {
-    type Owned;
-    type Borrowed;
+/// [`Entry::Value`] for a host's signatures, which may be more visible than the partial.
+pub trait Accessor<Route> {
+    type Value;
 }
 
-/// A partial's table and scope, given the table of its host.
-pub trait Hosted<'s, Host> {
-    type Table;
-    type Scope<Job>;
-
-    fn table(host: Host) -> Self::Table;
-}
-
-/// The way from a host's scope into that of its partial `Id`.
-pub trait Enter<Id> {
-    type Inner;
+/// The way from a scope to that of the declaration in which the record at `Route` is written.
+pub trait Enter<Route> {
+    type Inner<Job>;
 }
 
 /// The host with which a partial is checked.
 #[derive(Clone, Copy)]
 pub struct Nobody;
+
+impl Reached<Self> for Nobody {
+    fn from_root(root: Self) -> Self {
+        root
+    }
+}
+
+/// Gives the function of an async binding a root, so that its edges can be read.
+impl<C> Reached<Nobody> for &C {
+    fn from_root(_: Nobody) -> Self {
+        ruled_out()
+    }
+}
+
+/// A container's pointers, as the supertraits of a trait object: one for each key, with its route.
+///
+/// rustc would compare an impl for each key with every other, and cannot tell a partial's types apart quickly.
+pub trait Routed<Key> {
+    type Route;
+}

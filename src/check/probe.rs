@@ -81,7 +81,7 @@ impl<P: Declares, T, Rest, Key, Sort, Route: Place> Rival<Key, First<Sort, Route
 where
     T: Lookup<Key, Keyed, Bound<Sort>, Route>,
 {
-    const BINDING: (&'static str, &'static Decl) = (P::NAME, &P::DECLS[Route::N]);
+    const BINDING: (&'static str, &'static Decl) = (P::SECTION.name, &P::SECTION.decls[Route::N]);
 }
 
 impl<P, T, Rest: Rival<Key, Route>, Key, Route> Rival<Key, Other<Route>> for (P, T, Rest) {
@@ -116,7 +116,7 @@ pub trait Complete<Count> {}
 
 impl<High, Low> Complete<Single> for (High, Low) {}
 impl<At, Way> Complete<Single> for Onward<At, Way> {}
-impl<Id, Section, Inner: Complete<Count>, Count> Complete<Count> for Via<Id, Section, Inner> {}
+impl<Section, Inner: Complete<Count>, Count> Complete<Count> for Via<Section, Inner> {}
 
 impl<T> Rows<T, Twice> {
     /// The next question is put to a table of unknown type, and so the other binding gets no error.

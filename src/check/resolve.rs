@@ -2,7 +2,6 @@
 //! with one consumer.
 
 use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Lookup, Never};
-use super::number::Place;
 
 /// The use of a `move` or `mut` binding. `Name` is a type that is named after it.
 pub struct Moved<Name>(Name);
@@ -23,24 +22,24 @@ pub trait NotMoved<Name> {}
 #[diagnostic::do_not_recommend]
 impl<Name, T: Never> NotMoved<Name> for T {}
 
-/// The record at `Path` has not been omitted from this container.
-pub trait Present<Path> {}
+/// The record at `Route` has not been omitted from this container.
+pub trait Present<Route> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{Key}` is omitted, and cannot be resolved or inherited",
     label = "left out of this container",
     note = "remove the `omit` line, or `override` the binding instead"
 )]
-pub trait NotOmitted<Key, S, Path> {}
+pub trait NotOmitted<Key, S, Route> {}
 
 #[diagnostic::do_not_recommend]
-impl<Found, Key, S: Present<Path>, Path> NotOmitted<Key, S, Path> for Found {}
+impl<Found, Key, S: Present<Route>, Route> NotOmitted<Key, S, Route> for Found {}
 
 /// What has been found can be handed to anyone who asks.
 pub trait Available<Key, S> {}
 
 // With the same `Self` for both traits, rustc would report the outer one.
-impl<Key, S, Sort: Reusable, At: Place> Available<Key, S> for (Sort, At) where [At; 0]: NotOmitted<Key, S, At::Path> {}
+impl<Key, S, Sort: Reusable, At> Available<Key, S> for (Sort, At) where [At; 0]: NotOmitted<Key, S, At> {}
 
 #[diagnostic::on_unimplemented(
     message = "missing binding: `{Container}` does not provide `{Key}`",

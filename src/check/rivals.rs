@@ -55,13 +55,3 @@ pub const fn check_rivals(owner: &str, decls: &[Decl], first: usize, rivals: &[R
     }
     None
 }
-
-/// The number of the declaration's first own record.
-#[inline]
-pub const fn first_own(decls: &[Decl]) -> usize {
-    let mut n: usize = decls.len();
-    while n > 0 && decls[n - 1].is_own() && !matches!(decls[n - 1].kind, Kind::Section) {
-        n -= 1;
-    }
-    n
-}

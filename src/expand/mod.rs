@@ -32,7 +32,9 @@ mod emit;
 
 mod kind;
 
-mod clause;
+mod feature;
+
+mod resolve;
 
 mod call;
 

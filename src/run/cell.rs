@@ -1,7 +1,9 @@
-//! Where a container keeps its values: one family of cells for one thread, one for `Sync`.
+//! The two families of cells: one for a single thread, and one for a container that is `Sync`.
 
 use core::mem::forget;
 
+use super::debug::Singleton;
+use super::fate::Fate;
 use crate::check::lookup::ruled_out;
 
 /// A field as it is before anything has been built.
@@ -49,14 +51,35 @@ pub trait Guarded {
     }
 }
 
+/// A cell that is filled at most once, behind a shared reference.
+pub trait Written<T> {
+    fn get(&self) -> Option<&T>;
+    fn set(&self, value: T) -> Result<(), T>;
+    fn get_or_init(&self, build: impl FnOnce() -> T) -> &T;
+}
+
+pub trait Family: 'static {
+    type Once<T>: Written<T>;
+    type Lock<T: Empty + Default>: Guarded<Value = T> + Empty;
+
+    /// A [`Once`](Self::Once) that takes no room if `F` says that its record is replaced.
+    type Kept<F: Fate, T>: Empty + Singleton;
+    /// The same for a lock round an `Option`.
+    type Slot<F: Fate, T>: Empty;
+
+    fn kept<F: Fate, T>(cell: &Self::Kept<F, T>) -> Option<&Self::Once<T>>;
+    fn slot<F: Fate, T>(cell: &Self::Slot<F, T>) -> Option<&Self::Lock<Option<T>>>;
+}
+
 /// What every family has, given its `Once` and `Lock`, and a name for its storage.
 macro_rules! family {
     ($Storage:ident) => {
-        use crate::check::{inject::Built, lookup::Reached};
+        use super::{Empty, Fate, Singleton, Written};
+
+        pub enum Family {}
 
         /// All that a container holds. Without `start` there is no phase, and without hooks no flags.
         pub struct $Storage<Cells, Phase, Hooks> {
-            /// A tuple struct with a field for each record.
             pub cells: Cells,
             pub phase: Phase,
             pub hooks: Hooks,
@@ -68,27 +91,35 @@ macro_rules! family {
             Once::new()
         }
 
-        /// The value of a lazy singleton. A closure in its accessor would be one more body to check.
-        #[inline(always)]
-        pub fn lazy<Root, Scope: Reached<Root>, T, E>(
-            cell: &Once<T>,
-            root: Root,
-            function: impl FnOnce(Scope) -> Built<T, E>,
-        ) -> &T {
-            cell.get_or_init(move || function(Scope::from_root(root)).0)
-        }
+        impl<T> Written<T> for Once<T> {
+            #[inline(always)]
+            fn get(&self) -> Option<&T> {
+                self.get()
+            }
 
-        impl<T> crate::run::debug::Singleton for Once<T> {
-            fn built(&self) -> Option<bool> {
-                Some(self.get().is_some())
+            #[inline(always)]
+            fn set(&self, value: T) -> Result<(), T> {
+                self.set(value)
+            }
+
+            #[inline(always)]
+            fn get_or_init(&self, build: impl FnOnce() -> T) -> &T {
+                self.get_or_init(build)
             }
         }
 
-        impl<T> super::Empty for Once<T> {
+        impl<T> Singleton for Once<T> {
+            fn built(&self) -> Option<bool> {
+                // Only the cell of a replaced binding has no room for a flag.
+                (size_of::<Self>() != 0).then(|| self.get().is_some())
+            }
+        }
+
+        impl<T> Empty for Once<T> {
             const EMPTY: Self = Once::new();
         }
 
-        impl<T: super::Empty> super::Empty for Lock<T> {
+        impl<T: Empty> Empty for Lock<T> {
             const EMPTY: Self = lock(T::EMPTY);
 
             #[inline(always)]
@@ -103,12 +134,38 @@ macro_rules! family {
 pub mod local {
     pub use core::cell::{Cell as Lock, OnceCell as Once};
 
+    pub use crate::run::moved::local_made as made;
+
     // rustc's error about sharing such a container cannot be reworded, but it does name this type.
     family!(AddSyncToTheHeader);
     pub use AddSyncToTheHeader as Storage;
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
+    }
+
+    #[inline(always)]
+    pub const fn slot<T>() -> Lock<Option<T>> {
+        Lock::new(None)
+    }
+
+    /// A replaced record keeps its cell, with nothing that could fill it. So the `const fn` of a partial
+    /// can make the cell by a call without knowing the fate.
+    impl super::Family for Family {
+        type Once<T> = Once<T>;
+        type Lock<T: Empty + Default> = Lock<T>;
+        type Kept<F: Fate, T> = Once<F::Payload<T>>;
+        type Slot<F: Fate, T> = Lock<Option<F::Payload<T>>>;
+
+        #[inline(always)]
+        fn kept<F: Fate, T>(cell: &Self::Kept<F, T>) -> Option<&Once<T>> {
+            F::once(cell)
+        }
+
+        #[inline(always)]
+        fn slot<F: Fate, T>(cell: &Self::Slot<F, T>) -> Option<&Lock<Option<T>>> {
+            F::slot(cell)
+        }
     }
 
     impl<T: Default> super::Guarded for Lock<T> {
@@ -129,72 +186,49 @@ pub mod local {
     }
 }
 
-/// The cells of a container that threads share.
-#[cfg(feature = "std")]
+/// The cells of a container that threads or interrupts share.
+#[cfg(any(feature = "std", feature = "critical-section"))]
 pub mod sync {
-    use std::sync::PoisonError;
-    pub use std::sync::{Mutex as Lock, OnceLock as Once};
+    pub use super::constant::{made, slot};
+    pub use crate::run::locks::{Lock, Once, lock};
 
     family!(Storage);
 
-    pub const fn lock<T>(value: T) -> Lock<T> {
-        Lock::new(value)
-    }
+    impl super::Family for Family {
+        type Once<T> = Once<T>;
+        type Lock<T: Empty + Default> = Lock<T>;
+        type Kept<F: Fate, T> = F::Watched<Once<T>>;
+        type Slot<F: Fate, T> = F::Cell<Lock<Option<T>>>;
 
-    impl<T: Default> super::Guarded for Lock<T> {
-        type Value = T;
+        #[inline(always)]
+        fn kept<F: Fate, T>(cell: &Self::Kept<F, T>) -> Option<&Once<T>> {
+            F::watched(cell)
+        }
 
-        fn with<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
-            change(&mut self.lock().unwrap_or_else(PoisonError::into_inner))
+        #[inline(always)]
+        fn slot<F: Fate, T>(cell: &Self::Slot<F, T>) -> Option<&Lock<Option<T>>> {
+            F::cell(cell)
         }
     }
 }
 
-/// The cells of a container that interrupts share.
-#[cfg(all(feature = "critical-section", not(feature = "std")))]
-pub mod sync {
-    use core::cell::Cell;
+/// Makes the cells of any family in a `const fn`.
+pub mod constant {
+    pub use self::{once as made, once as slot};
 
-    use once_cell::sync::OnceCell;
-
-    pub type Lock<T> = critical_section::Mutex<Cell<T>>;
-
-    /// Holds the critical section while it is filled. `once_cell` does not if any crate in the build
-    /// enables its feature `std`, and an interrupt could then wait for ever for the code under it.
-    pub struct Once<T>(OnceCell<T>);
-
-    impl<T> Once<T> {
-        const fn new() -> Self {
-            Self(OnceCell::new())
-        }
-
-        #[inline]
-        pub fn get(&self) -> Option<&T> {
-            self.0.get()
-        }
-
-        pub fn set(&self, value: T) -> Result<(), T> {
-            critical_section::with(|_| self.0.set(value))
-        }
-
-        #[inline]
-        pub fn get_or_init(&self, build: impl FnOnce() -> T) -> &T {
-            self.get().unwrap_or_else(|| critical_section::with(|_| self.0.get_or_init(build)))
-        }
+    #[inline(always)]
+    pub const fn once<Cell: super::Empty>() -> Cell {
+        Cell::EMPTY
     }
+}
 
-    family!(Storage);
+/// Makes the cells of an `Eager` start.
+pub mod fresh {
+    pub use self::{once as made, once as slot};
 
-    pub const fn lock<T>(value: T) -> Lock<T> {
-        Lock::new(Cell::new(value))
-    }
-
-    impl<T: Default> super::Guarded for Lock<T> {
-        type Value = T;
-
-        fn with<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
-            critical_section::with(|section| self.borrow(section).with(change))
-        }
+    #[inline(always)]
+    pub fn once<Cell: super::Empty>() -> Cell {
+        Cell::empty()
     }
 }
 

@@ -5,6 +5,20 @@ pub use alloc::rc::Rc;
 pub use alloc::sync::Arc;
 pub use alloc::vec::Vec;
 
+use crate::check::inject::Built;
+
 impl<Item> super::list::Items for Vec<Item> {
     type Item = Item;
+}
+
+/// A binding's function, with its result put behind a pointer.
+#[inline(always)]
+pub fn counting<Pointer: From<T>, Scope, T, E>(
+    function: impl FnOnce(Scope) -> Built<T, E>,
+) -> impl FnOnce(Scope) -> Built<Pointer, E> {
+    #[inline(always)]
+    move |scope| {
+        let Built(value, edges): Built<T, E> = function(scope);
+        Built(Pointer::from(value), edges)
+    }
 }

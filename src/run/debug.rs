@@ -17,10 +17,15 @@ impl Singleton for () {
     }
 }
 
-/// `names` has a word for each of the cells.
+/// Opens the form.
 #[inline]
-pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, names: &str, cells: &[&dyn Singleton]) -> fmt::Result {
-    let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct(without_raw_prefix(container));
+pub fn debug<'a, 'b>(out: &'a mut fmt::Formatter<'b>, container: &str) -> fmt::DebugStruct<'a, 'b> {
+    out.debug_struct(without_raw_prefix(container))
+}
+
+/// Adds the singletons of one declaration. `names` has a word for each of the cells.
+#[inline]
+pub fn show(fields: &mut fmt::DebugStruct<'_, '_>, names: &str, cells: &[&dyn Singleton]) {
     for (name, cell) in names.split_ascii_whitespace().map(without_raw_prefix).zip(cells) {
         match cell.built() {
             Some(true) => fields.field(name, &format_args!("built")),
@@ -28,5 +33,4 @@ pub fn debug(out: &mut fmt::Formatter<'_>, container: &str, names: &str, cells: 
             None => continue,
         };
     }
-    fields.finish()
 }

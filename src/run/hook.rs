@@ -30,6 +30,11 @@ impl<'a, Cell: Guarded<Value = Hook>> Turn<'a, Cell> {
         });
         if before == Hook::Due { Ok(Self(cell)) } else { Err(before) }
     }
+
+    /// Counts the hook as done before it runs, where no other shutdown could be waiting for it.
+    pub fn take(cell: &'a Cell) -> Result<(), Hook> {
+        Self::claim(cell).map(drop)
+    }
 }
 
 impl<Cell: Guarded<Value = Hook>> Drop for Turn<'_, Cell> {

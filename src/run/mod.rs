@@ -5,13 +5,22 @@ pub mod cell;
 pub mod counted;
 pub mod debug;
 pub mod dropped;
+pub mod fate;
+pub mod form;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub mod handle;
 pub mod hook;
+pub mod host;
+pub mod kept;
 pub mod link;
 pub mod list;
+pub mod loan;
+#[cfg(any(feature = "std", feature = "critical-section"))]
+mod locks;
+pub mod mask;
 pub mod moved;
 pub mod parts;
 pub mod room;
 pub mod start;
+pub mod steps;
 pub mod whole;

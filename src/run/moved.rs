@@ -3,106 +3,125 @@
 //! The graph check allows one consumer. What is left for run time is a consumer that panicked
 //! and is tried again, and an accessor that is called twice.
 
+use core::marker::PhantomData;
 use core::mem::forget;
 
-use super::cell::{Empty, Guarded};
+use super::cell::{Empty, Family, Guarded, Written, local, started};
+use super::fate::Fate;
+use super::form::{Form, SlotCell};
 use super::whole::Whole;
-use crate::check::lookup::ruled_out;
+use crate::check::inject::Built;
+use crate::check::lookup::Reached;
 
-/// Takes the value of a `move input`, or of a `move` binding that has been built.
 #[inline(always)]
-pub fn take<T>(cell: &impl Guarded<Value = Option<T>>) -> Option<T> {
-    cell.exchange(None)
+pub(super) fn take<T>(slot: Option<&impl Guarded<Value = Option<T>>>) -> Option<T> {
+    started(slot).exchange(None)
 }
 
-/// Stores a value in its slot, which is empty.
+/// Stores a value in its slot, which is empty. The value of a replaced part has none, and is dropped.
 #[inline(always)]
-pub fn put<T>(cell: &impl Guarded<Value = Option<T>>, value: T) {
-    forget(cell.exchange(Some(value)));
+pub(super) fn put<T>(slot: Option<&impl Guarded<Value = Option<T>>>, value: T) {
+    if let Some(slot) = slot {
+        forget(slot.exchange(Some(value)));
+    }
 }
 
-/// A lazy `move` binding. It has a slot only if `after` can have it built before it is taken.
-pub struct MadeOnce<Flag, Slot> {
-    built: Flag,
-    slot: Slot,
-}
+/// Names a form, a fate and a value's type, as `Kept` does.
+pub struct Moves<W, F, T>(PhantomData<(W, F, T)>);
 
-impl<Flag: Empty, Slot: Empty> Empty for MadeOnce<Flag, Slot> {
-    const EMPTY: Self = Self { built: Flag::EMPTY, slot: Slot::EMPTY };
-}
-
-pub trait Keeps<T> {
-    fn take(&self) -> Option<T>;
-    fn put(&self, value: T);
-}
-
-impl<T> Keeps<T> for () {
+impl<W: Form, F: Fate, T> Moves<W, F, T> {
+    /// Takes the value of a `move input`, or of a `move` binding that has been built.
     #[inline(always)]
-    fn take(&self) -> Option<T> {
-        None
+    pub fn take(cell: &SlotCell<W, F, T>) -> Option<W::Moving<T>> {
+        take(W::Family::slot::<F, W::Moving<T>>(cell))
     }
 
-    fn put(&self, _: T) {
-        ruled_out()
-    }
-}
-
-impl<T, Cell: Guarded<Value = Option<T>>, const N: usize> Keeps<T> for [Cell; N] {
-    fn take(&self) -> Option<T> {
-        take(self.first()?)
+    #[inline(always)]
+    pub fn put(cell: &SlotCell<W, F, T>, value: T) {
+        put(W::Family::slot::<F, W::Moving<T>>(cell), W::send(value));
     }
 
-    fn put(&self, value: T) {
-        put(&self[0], value);
-    }
-}
-
-impl<Flag: Guarded<Value = bool>, S> MadeOnce<Flag, S> {
-    pub fn take<T>(&self, build: impl FnOnce() -> T) -> Option<T>
-    where
-        S: Keeps<T>,
-    {
-        self.build_once(build).or_else(|| self.slot.take())
+    /// Takes the value of a binding that is not marked.
+    #[inline(always)]
+    pub fn make<Root, Scope: Reached<Root>, E>(
+        cell: &W::Made<F, T>,
+        root: Root,
+        function: impl FnOnce(Scope) -> Built<T, E>,
+    ) -> Option<W::Moving<T>> {
+        W::make::<F, T>(cell, move || function(Scope::from_root(root)).0)
     }
 
-    pub fn prepare<T>(&self, build: impl FnOnce() -> T)
-    where
-        S: Keeps<T>,
-    {
-        if let Some(value) = self.build_once(build) {
-            self.slot.put(value);
-        }
-    }
-
-    /// A constructor that panics has built nothing, so it may be tried again.
-    #[inline]
-    fn build_once<T>(&self, build: impl FnOnce() -> T) -> Option<T> {
-        struct Undo<'a, Flag: Guarded<Value = bool>>(&'a Flag);
-
-        impl<Flag: Guarded<Value = bool>> Drop for Undo<'_, Flag> {
-            fn drop(&mut self) {
-                self.0.exchange(false);
-            }
-        }
-
-        if self.built.exchange(true) {
-            return None;
-        }
-        let undo: Undo<'_, Flag> = Undo(&self.built);
-        let value: T = build();
-        forget(undo);
-        Some(value)
+    /// Its step.
+    #[inline(always)]
+    pub fn prepare<Root, Scope: Reached<Root>, E>(cell: &W::Made<F, T>, root: Root, function: impl FnOnce(Scope) -> Built<T, E>) {
+        W::prepare::<F, T>(
+            cell,
+            #[inline(always)]
+            move || function(Scope::from_root(root)).0,
+        );
     }
 }
 
 /// Hands a moved value to its consumer.
-pub fn consume<T>(value: Option<T>, name: &'static str) -> T {
-    value.unwrap_or_else(|| gone(name))
+#[inline(always)]
+pub fn consume<W: Form, T>(value: Option<W::Moving<T>>, name: &'static str) -> T {
+    W::consume(value, name)
+}
+
+/// A lazy `move` binding. It goes straight to its consumer, unless `after` can have it built before that. Then it
+/// waits in a slot, behind a gate at which other threads wait for the one that builds it.
+pub struct Made<Cells: Family, F: Fate, T> {
+    is_built: <F::UnlessAwaited as Fate>::Cell<Cells::Lock<bool>>,
+    gate: Cells::Kept<F::IfAwaited, ()>,
+    slot: Cells::Slot<F::IfAwaited, T>,
+}
+
+impl<Cells: Family, F: Fate, T> Empty for Made<Cells, F, T> {
+    const EMPTY: Self = Self { is_built: Empty::EMPTY, gate: Empty::EMPTY, slot: Empty::EMPTY };
+}
+
+#[inline(always)]
+pub const fn local_made<F: Fate, T>() -> Made<local::Family, F, T> {
+    Made { is_built: Empty::EMPTY, gate: local::once(), slot: local::slot() }
+}
+
+impl<Cells: Family, F: Fate, T> Made<Cells, F, T> {
+    pub(super) fn take(&self, build: impl FnOnce() -> T) -> Option<T> {
+        if let Some(is_built) = F::UnlessAwaited::cell::<Cells::Lock<bool>>(&self.is_built) {
+            return build_once(is_built, build);
+        }
+        self.prepare(build);
+        take(Cells::slot::<F::IfAwaited, T>(&self.slot))
+    }
+
+    pub(super) fn prepare(&self, build: impl FnOnce() -> T) {
+        started(Cells::kept::<F::IfAwaited, ()>(&self.gate)).get_or_init(|| put(Cells::slot::<F::IfAwaited, T>(&self.slot), build()));
+    }
+}
+
+/// A constructor that panics has built nothing, so it may be tried again.
+#[inline]
+fn build_once<Flag: Guarded<Value = bool>, T>(is_built: &Flag, build: impl FnOnce() -> T) -> Option<T> {
+    struct Undo<'a, Flag: Guarded<Value = bool>>(&'a Flag);
+
+    impl<Flag: Guarded<Value = bool>> Drop for Undo<'_, Flag> {
+        fn drop(&mut self) {
+            self.0.exchange(false);
+        }
+    }
+
+    if is_built.exchange(true) {
+        return None;
+    }
+    let undo: Undo<'_, Flag> = Undo(is_built);
+    let value: T = build();
+    forget(undo);
+    Some(value)
 }
 
 #[cold]
 #[inline]
-fn gone(name: &str) -> ! {
+pub(super) fn gone(name: &str) -> ! {
     panic!("the `move` binding `{name}` is gone: an earlier attempt to build its consumer took it")
 }
 
@@ -150,7 +169,7 @@ impl<T> HandedOut<T> for Consumed<false> {
 
     #[inline(always)]
     fn field(value: Option<Whole<T>>) -> T {
-        super::cell::started(value).into_inner()
+        started(value).into_inner()
     }
 }
 

@@ -1,5 +1,7 @@
 //! The results of one constructor, on their way to their cells.
 
+use crate::check::lookup::Reached;
+
 /// The earlier parts, and the last.
 pub struct Parts<Earlier, Last>(pub Earlier, pub Last);
 
@@ -20,7 +22,12 @@ pub trait Scatter<const N: usize, Values>: Sized {
     fn scatter(self, values: Values);
 }
 
-impl<Table, const N: usize> Scatter<N, NoParts> for Table {
+#[inline(always)]
+pub fn scatter<const N: usize, Scope: Scatter<N, Values> + Reached<Root>, Root, Values>(root: Root, values: Values) {
+    Scope::from_root(root).scatter(values);
+}
+
+impl<Scope, const N: usize> Scatter<N, NoParts> for Scope {
     #[inline(always)]
     fn scatter(self, _: NoParts) {}
 }

@@ -4,11 +4,7 @@ use core::convert::Infallible;
 use core::mem::{forget, replace};
 
 use super::cell::{Empty, Guarded};
-use super::whole::Whole;
 use crate::api::{StartError, Started, Unstarted};
-use crate::check::inject::{Built, build};
-use crate::check::lookup::Reached;
-use crate::table::decl::NONE;
 
 /// What a container of this stage holds.
 pub trait Stage {
@@ -105,49 +101,26 @@ pub fn begin_shutdown(cell: &impl Guarded<Value = Phase>) -> bool {
     })
 }
 
-/// The scope of a container that has steps.
-pub trait Steps: Sized {
-    /// What its `start` fails with.
-    type Failure;
-}
+/// Tidies up after a start that does not get as far as [`succeed`](Self::succeed).
+pub struct Unfinished<T, Undo: FnMut(&mut T)>(pub T, Undo);
 
-/// Builds record `N`: in a start, for an `after` clause, or for one of its parts.
-pub trait Step<const N: usize>: Steps {
-    fn run(self) -> Result<(), Whole<Self::Failure>>;
-}
-
-impl<Scope: Steps> Step<NONE> for Scope {
+impl<T, Undo: FnMut(&mut T)> Unfinished<T, Undo> {
     #[inline(always)]
-    fn run(self) -> Result<(), Whole<Self::Failure>> {
-        Ok(())
+    pub fn new(start: T, undo: Undo) -> Self {
+        Self(start, undo)
+    }
+
+    #[inline(always)]
+    pub fn succeed(self) {
+        forget(self);
     }
 }
 
-/// `build` for a `try` binding. Not always inlined, so that the optimiser removes the copies of the result before it
-/// sees the `match` on it, which would split them into odd pieces that stay.
-#[inline]
-pub fn try_build<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce(Scope) -> Built<T, E>) -> T {
-    build(root, function)
-}
-
-#[inline]
-pub fn try_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) -> Result<(), Whole<Scope::Failure>> {
-    Scope::from_root(root).run()
-}
-
-/// Takes a step unless one has failed. The result stays out of the caller's frame, which would
-/// otherwise grow with each binding in a debug build.
-#[inline]
-pub fn step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root, failure: &mut Option<Whole<Scope::Failure>>) {
-    if failure.is_none() {
-        *failure = try_step::<N, Scope, Root>(root).err();
+impl<T, Undo: FnMut(&mut T)> Drop for Unfinished<T, Undo> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        (self.1)(&mut self.0);
     }
-}
-
-/// Takes a step that cannot fail.
-#[inline]
-pub fn lazy_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Root) {
-    forget(try_step::<N, Scope, Root>(root));
 }
 
 /// Guards the methods that an unstarted container seems to have. The lifetime keeps the bound from
@@ -157,7 +130,12 @@ pub fn lazy_step<const N: usize, Scope: Step<N> + Reached<Root>, Root>(root: Roo
     label = "called before `start`",
     note = "call this on what `start` returns, as in `let app = app.start();`, with `.await` and `?` where it needs them"
 )]
-pub trait HasStarted<'call> {}
+pub trait HasStarted<'call> {
+    /// rustc says nothing about what is done with it, as it cannot tell what it is.
+    type Value;
+}
 
 #[diagnostic::do_not_recommend]
-impl HasStarted<'_> for Started {}
+impl HasStarted<'_> for Started {
+    type Value = ();
+}

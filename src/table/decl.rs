@@ -9,13 +9,17 @@ use super::text::without_raw_prefix;
 /// No record has this number.
 pub const NONE: usize = usize::MAX;
 
-pub const NAMED: u8 = 1;
-pub const OVERRIDE: u8 = 1 << 1;
-pub const EAGER: u8 = 1 << 2;
-pub const TRY: u8 = 1 << 3;
-pub const ASYNC: u8 = 1 << 4;
-pub const DISPOSE: u8 = 1 << 5;
-pub const PART: u8 = 1 << 6;
+pub const NAMED: u16 = 1;
+pub const OVERRIDE: u16 = 1 << 1;
+pub const EAGER: u16 = 1 << 2;
+pub const TRY: u16 = 1 << 3;
+pub const ASYNC: u16 = 1 << 4;
+pub const DISPOSE: u16 = 1 << 5;
+pub const PART: u16 = 1 << 6;
+/// It is declared in the `with` of the next record that is no storage itself.
+pub const STORAGE: u16 = 1 << 7;
+/// It is storage, and has left with its consumer.
+pub const LEFT: u16 = 1 << 8;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Decl {
@@ -24,7 +28,7 @@ pub struct Decl {
     /// The type after `as`, or nothing.
     pub key: &'static str,
     pub kind: Kind,
-    pub flags: u8,
+    pub flags: u16,
     /// The override or `omit` that takes this record's place, or [`NONE`].
     pub replacement: usize,
     /// An alias's target, the visibility of what is moved, or `inherit` for such a parent.
@@ -87,11 +91,10 @@ impl Decl {
         lists: &'static [usize],
         after: &'static [usize],
         namesake: usize,
-        replacement: usize,
     }
 
     #[inline]
-    pub const fn flag(mut self, flag: u8) -> Self {
+    pub const fn flag(mut self, flag: u16) -> Self {
         self.flags |= flag;
         self
     }
@@ -103,13 +106,13 @@ impl Decl {
     }
 
     #[inline]
-    pub const fn has(&self, flags: u8) -> bool {
+    pub const fn has(&self, flags: u16) -> bool {
         self.flags & flags != 0
     }
 
     #[inline]
     pub const fn is_live(&self) -> bool {
-        self.replacement == NONE
+        self.replacement == NONE && self.flags & LEFT == 0
     }
 
     #[inline]
@@ -121,12 +124,23 @@ impl Decl {
 /// Record `n`, or what has taken its place.
 #[inline]
 pub const fn in_use(decls: &[Decl], n: usize) -> usize {
-    if decls[n].is_live() { n } else { decls[n].replacement }
+    if decls[n].replacement == NONE { n } else { decls[n].replacement }
 }
 
 #[inline]
 pub const fn is_omitted(decls: &[Decl], n: usize) -> bool {
-    matches!(decls[in_use(decls, n)].kind, Kind::Omit)
+    let decl: &Decl = &decls[in_use(decls, n)];
+    // Storage takes only the name of what it follows.
+    matches!(decl.kind, Kind::Omit) || decl.has(LEFT) || decl.has(STORAGE) && !decls[n].is_live()
+}
+
+/// Whether the record that declares storage `n` has been overridden or omitted.
+#[inline]
+pub const fn has_lost_its_consumer(decls: &[Decl], mut n: usize) -> bool {
+    while decls[n].has(STORAGE) {
+        n += 1;
+    }
+    front_of(decls, n) == NONE
 }
 
 /// The record that has the constructor of record `n`: itself or, for a part, its pattern.

@@ -2,18 +2,22 @@
 
 use super::decl::{ASYNC, Decl, EAGER, NONE, PART, TRY, front_of, whole_of};
 use super::kind::Kind;
-use super::text::{same_text, without_raw_prefix};
+use super::text::without_raw_prefix;
 
 /// What the type checker found out about a record: what its constructor is given.
 #[derive(Clone, Copy, Debug)]
-pub enum Row {
-    Edges(&'static [usize]),
-    /// See the row of this number in the section's own records.
-    Imported(usize),
-    Section(&'static [Row]),
+pub struct Row {
+    pub edges: &'static [usize],
+    /// From where the numbers count.
+    pub offset: usize,
 }
 
-pub const NO_EDGES: Row = Row::Edges(&[]);
+#[inline]
+pub const fn row(edges: &'static [usize]) -> Row {
+    Row { edges, offset: 0 }
+}
+
+pub const NO_EDGES: Row = row(&[]);
 
 /// All that is known of a declaration.
 #[derive(Clone, Copy)]
@@ -74,26 +78,6 @@ impl Records {
         Self { name: without_raw_prefix(name), decls, rows, is_eager }
     }
 
-    /// The edges of record `n` as they were written, and the offset of their numbers.
-    #[inline]
-    const fn written(&self, mut n: usize) -> (&'static [usize], usize) {
-        let mut rows: &[Row] = self.rows;
-        let mut offset: usize = 0;
-        loop {
-            match rows[n] {
-                Row::Edges(edges) => return (edges, offset),
-                Row::Imported(local) => {
-                    offset += n - local;
-                    if let Row::Section(inner) = rows[n - local - 1] {
-                        rows = inner;
-                    }
-                    n = local;
-                }
-                Row::Section(_) => return (&[], offset),
-            }
-        }
-    }
-
     /// The record that answers for record `n`, through overrides and met needs.
     #[inline]
     const fn answering(&self, mut n: usize) -> usize {
@@ -103,7 +87,7 @@ impl Records {
                 n = decl.replacement;
             } else if decl.depth == 0 || !decl.kind.is_need() {
                 return n;
-            } else if let ([provider], offset) = self.written(n) {
+            } else if let Row { edges: [provider], offset } = self.rows[n] {
                 n = *provider + offset;
             } else {
                 return n;
@@ -121,8 +105,8 @@ impl Records {
         if decl.flags & PART != 0 {
             return Waits { arguments: &[0], after: &[], offsets: (whole_of(self.decls, n), 0) };
         }
-        let (arguments, offset): (&[usize], usize) = self.written(n);
-        Waits { arguments, after: decl.after, offsets: (offset, decl.offset) }
+        let row: &Row = &self.rows[n];
+        Waits { arguments: row.edges, after: decl.after, offsets: (row.offset, decl.offset) }
     }
 
     /// Whether `start` builds record `n` even if nothing needs it.
@@ -133,52 +117,11 @@ impl Records {
         asks && decl.kind.is_built_once() && !decl.has(PART) && front_of(self.decls, n) != NONE
     }
 
-    /// Whether any constructor takes record `target`.
-    #[inline]
-    pub const fn is_consumed(&self, target: usize) -> bool {
-        self.is_waited_for(target, true)
-    }
-
-    /// Whether anything comes `after` record `target`.
-    #[inline]
-    pub const fn is_awaited(&self, target: usize) -> bool {
-        self.is_waited_for(target, false)
-    }
-
-    #[inline]
-    const fn is_waited_for(&self, target: usize, as_argument: bool) -> bool {
-        let mut n: usize = 0;
-        while n < self.decls.len() {
-            let mut waits: Waits = self.waits(n);
-            loop {
-                match if as_argument { waits.next_argument(self) } else { waits.next_after(self) } {
-                    NONE => break,
-                    found if found == target => return true,
-                    _ => {}
-                }
-            }
-            n += 1;
-        }
-        false
-    }
-
-    /// The step that builds record `n` on demand, or [`NONE`] if `start` sees to it.
+    /// The step that builds what answers for record `n` on demand, or [`NONE`] if `start` sees to it.
     #[inline]
     pub const fn lazy_step(&self, n: usize) -> usize {
+        let n: usize = self.answering(n);
         let whole: usize = whole_of(self.decls, n);
         if self.is_marked(whole) || !self.decls[n].kind.is_binding() { NONE } else { whole }
-    }
-
-    /// The lazy step for `name` in the `after` clause of record `n`.
-    #[inline]
-    pub const fn step_before(&self, n: usize, name: &str) -> usize {
-        let (mut after, offset): (&[usize], usize) = (self.decls[n].after, self.decls[n].offset);
-        while let [first, rest @ ..] = after {
-            if same_text(self.decls[*first + offset].name, name) {
-                return self.lazy_step(self.answering(*first + offset));
-            }
-            after = rest;
-        }
-        NONE
     }
 }

@@ -6,7 +6,9 @@
 
 pub mod decl;
 pub mod edges;
+pub mod gather;
 pub mod kind;
 pub mod list;
 pub mod order;
 pub mod text;
+pub mod uses;

@@ -1,6 +1,6 @@
 //! The order of start, and of shutdown and drop. If there is a cycle, the plans are incomplete.
 
-use super::decl::{DISPOSE, Decl, NONE, PART, last_part, whole_of};
+use super::decl::{ASYNC, DISPOSE, Decl, NONE, PART, last_part, whole_of};
 use super::edges::{Records, Waits};
 use super::kind::Kind;
 
@@ -134,6 +134,43 @@ pub const fn start_plan<const N: usize>(records: &Records) -> [usize; N] {
         }
     }
     order
+}
+
+/// One place in the order of `start`.
+#[derive(Clone, Copy, Debug)]
+pub struct Planned {
+    /// The record to build, or [`NONE`].
+    pub record: usize,
+    pub is_async: bool,
+    /// How many of the records before it are awaited.
+    pub stretch: usize,
+}
+
+/// [`start_plan`], cut into *stretches* of plain calls with an `await` after each.
+pub const fn stretches<const N: usize>(records: &Records) -> [Planned; N] {
+    let order: [usize; N] = start_plan(records);
+    let mut plan: [Planned; N] = [Planned { record: NONE, is_async: false, stretch: 0 }; N];
+    let (mut position, mut stretch): (usize, usize) = (0, 0);
+    while position < N {
+        let record: usize = order[position];
+        let is_async: bool = record != NONE && records.decls[record].has(ASYNC);
+        plan[position] = Planned { record, is_async, stretch };
+        stretch += is_async as usize;
+        position += 1;
+    }
+    plan
+}
+
+/// The record that is awaited after each stretch, and then [`NONE`].
+pub const fn awaited<const N: usize>(mut plan: &[Planned]) -> [usize; N] {
+    let mut records: [usize; N] = [NONE; N];
+    while let [planned, later @ ..] = plan {
+        if planned.is_async {
+            records[planned.stretch] = planned.record;
+        }
+        plan = later;
+    }
+    records
 }
 
 /// Every record, dependents first. Those that `start` builds are in the reverse of its order.

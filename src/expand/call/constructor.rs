@@ -7,7 +7,10 @@ macro_rules! __wirewrap_constructor {
     // A part has its pattern's.
     ({ $name:tt $T:tt $V:tt, lints: $lints:tt, start: [PART $($mistaken:tt)*], $($recipe:tt)* }) => {};
     // The usual cases, apart because they are so much of what rustc has to check.
-    ({ $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [] }) => {
+    ({
+        $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [],
+        after: []
+    }) => {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
@@ -17,7 +20,7 @@ macro_rules! __wirewrap_constructor {
     (
         {
             $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [$make:tt], with: [],
-            then: []
+            then: [], after: []
         }
     ) => {
         $($lint)*
@@ -31,6 +34,7 @@ macro_rules! __wirewrap_constructor {
     };
 
     // `who` is named in errors. `by` turns what is `declared` into what the function `gives`.
+    // An async function is given the root, which may be exclusive, so that its future holds no shared reference.
     // The decl has reported a missing error type.
     (
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: $items:tt,
@@ -39,21 +43,27 @@ macro_rules! __wirewrap_constructor {
     (
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: { $($item:tt)* },
         lints: [$($lint:tt)*], start: [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?],
-        error: $error:tt, make: $make:tt, with: $with:tt, then: $then:tt
+        error: $error:tt, make: $make:tt, with: $with:tt, then: $then:tt, after: [$($after:ident)*]
     ) => {
         $($lint)*
         #[inline(always)]
-        pub fn $name(self) -> __ww::Built<
+        pub fn $name $(<__Root> $($async)?)? (
+            __root: $crate::__wirewrap_if_any!([$(async $($async)?)?] { __Root } else { Self }),
+        ) -> __ww::Built<
             $(impl __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                 $Out
             $(, impl __ww::Into<$crate::__wirewrap_error!($error)>> $($try)?)? $(> $($async)?)?,
             impl __ww::Edges,
-        > {
+        >
+        $(where Self: __ww::Reached<__Root> $($async)?)?
+        {
             $($item)*
             let __edges = __ww::PhantomData;
             let __made = $(async move $($async)?)? {
+                let __table = $(<Self as __ww::Reached<__Root>>::from_root $($async)?)?(__root).0;
+                $($crate::__wirewrap_after!($after on __table);)*
                 let __value = $crate::__wirewrap_call!(
-                    (self.0) $make $with, who: $Who,
+                    (__table) $make $with, who: $Who,
                     // A closure in `then` may need a type that only a lookup settles.
                     phase: ($crate::__wirewrap_if_any!($then { __ww::Settled } else { 0 })),
                     want: ($(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
@@ -143,4 +153,20 @@ macro_rules! __wirewrap_carry {
         use __ww::OwnCause as _;
         __ww::Given($cause, __ww::PhantomData::<fn($Error)>).or_the_headers().carried::<$Who>()
     }};
+}
+
+/// `name on table`: `after(name)` is an edge in the record's `Decl`, which orders start and shutdown. What `start` does
+/// not build is built here, just before the constructor is called.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_after {
+    ($name:ident on $table:tt) => { __wirewrap_holder!($name _ __wirewrap_after { $table }) };
+    (
+        [{ id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt }]
+        { $table:tt }
+    ) => {
+        __ww::lazy_step::<$At, _>($table)
+    };
+    // The decl has reported it.
+    ($(none)? $(taken)? { $table:tt }) => {};
 }

@@ -1,122 +1,122 @@
-//! The anonymous constant of a declaration: what containers and partials share, and the call of the
-//! emitter for the rest. It sorts the views into a list for each.
+//! The inside of a declaration's constant: what containers and partials share, and the call of the emitter for the rest.
+//!
+//! It begins with three macros, so that no emitter has to carry the generics or the whole list.
+//!
+//! | Call | Gives |
+//! |---|---|
+//! | `__wirewrap_impl! { [parameters] Type<Job>: Trait where [bounds] { items } }` | An impl, with the table's generics too. Only `Type` and the items are required |
+//! | `__wirewrap_our!(Type<Job>)`, `(Form)` | That type with the table's arguments; the container's form |
+//! | `__wirewrap_our!(Table of marker At)` | A type of a partial that it extends, as `Hosted` has them |
+//! | `__wirewrap_our!(self in marker At)` | That partial's table |
+//! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
+//! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, or the names of the `needs` |
+//! | `__wirewrap_recall!(arity constructor)`, `(make table constructor)` | What depends on whether there may be closures |
+//! | `__wirewrap_recall!(used Fate number)`, `(fitted number)` | The fate of what is moved, and the sort of a room |
 
-/// `emitter { its labels } { labels } { facts } $(tag [tag] [role] [holds] [marks] [start] [into] [after] [hook] views..)*`
+/// `($) { emitter { its labels } { labels } } [$({ section [$([home .] member)*] })*] [$([home .] own)*]
+/// parents: [..], joiners: [..], needs: [..]`
 ///
-/// `table` is the generics of `__Table`, which are `plain` without their bounds. `alone` is its
-/// arguments if it has no host, for which `generics` suffice.
+/// `table` is the generics of `__Table`, which are `plain` without their bounds, and whose `types` are no lifetimes.
+/// `alone` is its arguments if it has no host, for which `generics` suffice. `lives` are the lifetimes of `Keeps`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_block {
     (
-        $emitter:ident $its_labels:tt
+        ($d:tt)
         {
-            name: $Name:ident, mode: $mode:ident, self: $s:tt, owner: $Owner:tt, vis: $vis:tt, lints: [$($lint:tt)*],
-            generic: $generic:tt, generics: $generics:tt, table: $table:tt, plain: $plain:tt, alone: $alone:tt,
-            phantom: $phantom:tt, last: $last:tt, also: $also:tt, reserved: [$($reserved:ident)*]
+            $emitter:ident $its_labels:tt
+            {
+                name: $Name:ident, mode: $mode:ident, when: $when:ident, drop: $drop:tt, fresh: $fresh:tt, error: $error:tt,
+                owner: $Owner:tt, vis: $vis:tt, form: $Form:tt, lives: [$f:tt $c:tt $s:tt], generic: $generic:tt,
+                generics: $generics:tt, table: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, plain: $plain:tt,
+                types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt,
+                used: [$(. $($used:lifetime)? $(.)*)?], fitted: [$(. $($fitted:lifetime)?)?],
+                { closures: [$(maybe $($closures:lifetime)?)?], mistakes: $mistakes:tt }
+            }
         }
-        {
-            sections: $sections:tt, winners: [$([$winner:tt $winner_n:tt])*], closures: [$(maybe $($closures:lifetime)?)?],
-            mistakes: $mistakes:tt
-        }
-        $(
-            $tag:ident [$(section $($section:lifetime)?)? $(member $($member:lifetime)?)? $(own)?]
-            [
-                $(section)? $(omits $($omits:lifetime)?)? $(results $($results:lifetime)?)?
-                $(override $($override:lifetime)?)? $(needs $($needs:lifetime)?)? $(binds $($binds:lifetime)?)?
-            ]
-            [$(holds $($holds:lifetime)?)?]
-            [
-                $(parent $($parent:lifetime)?)? $(input $($input:lifetime)?)? $(alias $($alias:lifetime)?)?
-                $(constant $($constant:lifetime)?)? $(step)? $(room $($room:lifetime)?)? $(alloc $($alloc:lifetime)?)?
-                $(kept $($kept:lifetime)?)?
-            ]
-            [$(PART $($part:lifetime)?)? $(EAGER)? $(TRY)? $(ASYNC)?] [$($list:ident)*] [$($after:ident)*]
-            [$([$($hook:tt)+] $($hooked:lifetime)?)?] $name:tt $n:tt $field_vis:tt
-            found $found:tt face $face:tt failure $failure:tt key $key:tt edges $edges:tt decl $decl:tt
-            own [$($maker:tt $written:tt)?] rare $rare:tt
-        )*
+        [$({ $section:tt [$($its_home:tt $member:tt)*] })*] [$($home:tt $own:tt)*]
+        parents: $parents:tt, joiners: $joiners:tt, needs: $needs:tt
     ) => {
-        $($lint)*
-        #[allow(private_bounds, private_interfaces)]
-        #[allow(explicit_outlives_requirements, redundant_lifetimes, single_use_lifetimes, clippy::future_not_send)]
-        const _: () = {
-            #[allow(unused_imports)]
-            use $crate::__private::{self as __ww, digits::*};
-
-            // `names.rs` explains these three.
-            #[allow(unused_macros, unused_macro_rules)]
-            macro_rules! __wirewrap_holder {
-                $(($reserved $other:tt $next:ident $args:tt) => { $crate::$next! { taken $args } };)*
-                $($(
-                    ($name $n $next:ident $args:tt) => { $crate::$next! { same $args } };
-                    ($name $other:tt $next:ident $args:tt) => { $crate::$next! { [$found] $args } $($holds)? };
-                )?)*
-                ($unknown:tt $other:tt $next:ident $args:tt) => { $crate::$next! { none $args } };
-            }
-
-            #[allow(unused_macros, unused_macro_rules)]
-            macro_rules! __wirewrap_winner {
-                $(
-                    ($winner $winner_n $next:ident $args:tt) => { $crate::$next! { same $args } };
-                    ($winner $other:tt $next:ident $args:tt) => { __wirewrap_winner! { #$winner_n $next $args } };
-                )*
-                $(
-                    $((#$n $next:ident $args:tt) => { $crate::$next! { [$found] $args } $($override)? };)?
-                    $((#$n $next:ident $args:tt) => { $crate::$next! { [$found] $args } $($omits)? };)?
-                )*
-                ($unknown:tt $other:tt $next:ident $args:tt) => { $crate::$next! { none $args } };
-            }
-
-            #[allow(unused_macros, unused_macro_rules)]
-            macro_rules! __wirewrap_recall {
-                $(
-                    (arity $make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
-                    (make $root:tt $make:tt) => {
-                        __ww::make_any($root, __ww::PhantomData::<(_, __wirewrap_recall!(arity $make))>, 0, $make, __ww::itself)
-                    };
-                    $($closures)?
-                )?
-                (arity $make:tt) => { __ww::AnyArity };
-                (make $root:tt $make:tt) => { __ww::make($root, __ww::PhantomData, 0, $make, __ww::itself) };
-                (parents $next:ident $args:tt) => { $crate::$next! { [$($($found $($parent)?)?)*] $args } };
-                (joiners $next:ident $args:tt) => { $crate::$next! { [$($([$list $found])*)*] $args } };
-                (needs $next:ident $args:tt) => { $crate::$next! { [$($($name $($needs)?)?)*] $args } };
-            }
-
-            $crate::__wirewrap_tables! {
-                $Name $generic $generics $alone $phantom, mistakes: $mistakes, also: $also, sections: $sections,
-                parents: [$($($key $($parent)?)?)*], decls: [$($decl)*], edges: [$($edges)*]
-            }
-            $crate::__wirewrap_scope! { $vis $table $plain $Owner }
-            $crate::__wirewrap_code! {
-                $table $mode, makers: [$($($maker)?)*], hooks: [$($($rare $($hooked)?)?)*], splits: [$($($rare $($results)?)?)*]
-            }
-
-            #[allow(deprecated)]
-            const _: () = {
-                $crate::__wirewrap_rivals! {
-                    $generics $generic $mode $s, alone: $alone, last: $last, sections: $sections,
-                    parents: [$($($key $($parent)?)?)*], $($tag $n $key)*
-                }
-                $($(__wirewrap_holder! { $name $n __wirewrap_lookup { { $table $mode $Name $s $written } $found } })?)*
-                $crate::__wirewrap_hosting! {
-                    $table $mode $Name $s $sections $($($tag $found $($section)?)? $($tag $found $($member)?)?)*
+        macro_rules! __wirewrap_impl {
+            (
+                $d([$d($d extra:tt)*])? $d Type:ident $d(<$d Job:ty>)? $d(: $d Trait:path)? $d(where [$d($d bound:tt)*])?
+                { $d($d item:tt)* }
+            ) => {
+                impl<$($param)* $d($d($d extra)*)?> $d($d Trait for)? $d Type<$($arg)* $d($d Job)?>
+                where
+                    $d($d($d bound)*)? $($where)*
+                {
+                    $d($d item)*
                 }
             };
+        }
 
-            $crate::$emitter! {
-                $its_labels
+        macro_rules! __wirewrap_our {
+            (Form) => { $Form };
+            (__Owner) => { &$s $Owner };
+            ($d Type:ident $d(<$d Job:ty>)?) => { $d Type<$($arg)* $d($d Job)?> };
+            ($d Type:ident of $d marker:tt $d At:tt) => {
+                <$d marker as __ww::Hosted<$f, $c, $s, __Section<__Table<$($arg)*>, $d At>>>::$d Type
+            };
+            ($d table:tt in $d marker:tt $d At:tt) => {
+                <$d marker as __ww::Hosted<$f, $c, $s, __Section<Self, $d At>>>::table(__Section($d table, __ww::PhantomData))
+            };
+            (pointer $d Key:tt, |$d table:ident| $d value:expr) => {{
+                #[inline(always)]
+                fn __forward<$($param)* __Inner: __ww::Placed>(__inner: __Inner) -> $d Key
+                where
+                    __Table<$($arg)*>: __ww::Reached<__Inner::Root>,
+                    $($where)*
                 {
-                    parents: [$($($found $($parent)?)?)*], inputs: [$($($name $found $($input)?)?)*],
-                    aliases: [$($(. $($alias)?)?)*], omits: [$($(. $($omits)?)?)*], rooms: [$($(. $($room)?)?)*],
-                    afters: [$($($after)*)*], counted: [$($($found $($alloc)?)?)*],
-                    constants: [$($($found $($constant)?)?)*], parts: [$($($found $($part)?)?)*],
-                    hooked: [$($({ $n $found $failure } $($hooked)?)?)*], kept: [$($($name $n $($kept)?)?)*],
-                    firsts: { [$($($name $field_vis $($binds)?)?)*] [$($($name $n $field_vis $($override)?)?)*] }
+                    let $d table = __sound(<__Table<$($arg)*> as __ww::Reached<_>>::from_root(__inner.root()));
+                    $d value
                 }
-                [$({ $n $found $face $failure [$($list)*] })*]
+                __ww::Some(__forward::<$($type)* _>)
+            }};
+        }
+
+        macro_rules! __wirewrap_recall {
+            $(
+                (arity $d make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($d make)) }> };
+                (make $d root:tt $d make:tt) => {
+                    __ww::make_any($d root, __ww::PhantomData::<(_, __wirewrap_recall!(arity $d make))>, 0, $d make, __ww::itself)
+                };
+                $($closures)?
+            )?
+            (arity $d make:tt) => { __ww::AnyArity };
+            (make $d root:tt $d make:tt) => { __ww::make($d root, __ww::PhantomData, 0, $d make, __ww::itself) };
+            $(
+                (used (__ww::Live) $d n:tt) => { <__ww::Used<{ __ww::used(__Checks::USES[$d n]) }> as __ww::Decides>::Fate };
+                $($used)?
+            )?
+            (used $d Fate:tt $d n:tt) => { $d Fate };
+            $((fitted $d n:tt) => { <__ww::Drops<{ __Checks::drops($d n) }> as __ww::Fits>::Room }; $($fitted)?)?
+            (fitted $d n:tt) => { __ww::Marked };
+            (parents $d next:ident $d args:tt) => { $crate::$d next! { $parents $d args } };
+            (joiners $d next:ident $d args:tt) => { $crate::$d next! { $joiners $d args } };
+            (needs $d next:ident $d args:tt) => { $crate::$d next! { $needs $d args } };
+        }
+
+        $crate::__wirewrap_tables! {
+            $Name $generic $generics $alone $phantom $parents { $mode $when $fresh $error }, mistakes: $mistakes, also: $also,
+            [$({ $section [$($member)*] })*] [$($own)*]
+        }
+        $crate::__wirewrap_scope! { $vis $plain { [$($param)*] [$($arg)*] [$($where)*] } $Owner }
+        $crate::__wirewrap_sections! { $vis $plain [$($arg)*] [$($section)*] }
+        $crate::__wirewrap_code! { $mode $s $error { [$($param)*] [$($arg)*] [$($where)*] } [$($own)*] }
+
+        #[allow(deprecated)]
+        const _: () = {
+            $crate::__wirewrap_rivals! {
+                $generics $generic $mode $s $alone $parents [$({ $section [$($member)*] })*] [$($own)*]
             }
+            $($crate::__wirewrap_lookup! { $mode $s $own })*
+            $($crate::__wirewrap_hosting! { $mode [$f $c $s] $section [$($member)*] })*
         };
+
+        $crate::__wirewrap_here! {
+            $mode $drop $emitter { $its_labels [$({ $section [$($member)*] })*] [$($($member)*)* $($own)*] [$($own)*] }
+            [$($($its_home $member)*)*] [$($home $own)*]
+        }
     };
 }

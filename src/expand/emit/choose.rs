@@ -1,45 +1,57 @@
 //! Which emitter a declaration gets.
 
-/// `head [winners] [inputs] { hooks } facts`
+/// `head { hooks } { facts } [records]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_emit {
     (
         {
-            $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $($emit:tt)* },
+            $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $form:ident $family:ident $context:tt },
             closures: $closures:tt, mistakes: $mistakes:tt
         }
-        $winners:tt $inputs:tt $hooks:tt
-        { alloc: $alloc:tt, starts: [$($start:tt)*], async: $async:tt, { $sections:tt $records:tt } }
+        $hooks:tt { alloc: $alloc:tt, atomic: $atomic:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt
     ) => {
         $crate::__wirewrap_choose_emitter! {
-            $mode $when $alloc { $item lifetimes: $lts }
+            $mode $alloc $atomic { $item lifetimes: $lts }
             {
-                $($emit)* counted: $alloc, starts: [$($fallible)? $($start)*],
-                start: { inputs: $inputs, hooks: $hooks, async: $async },
-                facts: { sections: $sections, winners: $winners, closures: $closures, mistakes: $mistakes }, $records
+                $when $family $context { closures: $closures, mistakes: $mistakes } $hooks
+                { alloc: $alloc, starts: [$($fallible)? $($start)*], $($fact)* } $records
             }
         }
     };
 }
 
-#[cfg(feature = "alloc")]
+/// `mode [alloc] [atomic] head { input }`: goes on if this crate has the pointers that the declaration uses.
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_choose_emitter {
-    (partial lazy $alloc:tt $head:tt $input:tt) => { $crate::__wirewrap_partial! $input };
-    (container lazy $alloc:tt $head:tt $input:tt) => { $crate::__wirewrap_container! $input };
-    (container eager $alloc:tt $head:tt $input:tt) => { $crate::__wirewrap_eager! $input };
+    (partial $alloc:tt $atomic:tt $head:tt $input:tt) => { $crate::__wirewrap_partial! $input };
+    (container $alloc:tt $atomic:tt $head:tt $input:tt) => { $crate::__wirewrap_container! $input };
+}
+
+#[cfg(all(feature = "alloc", not(target_has_atomic = "ptr")))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_choose_emitter {
+    (partial $alloc:tt [] $head:tt $input:tt) => { $crate::__wirewrap_partial! $input };
+    (container $alloc:tt [] $head:tt $input:tt) => { $crate::__wirewrap_container! $input };
+    ($mode:ident $alloc:tt [$(.)+] $head:tt $input:tt) => {
+        $crate::__wirewrap_abandon! {
+            $head
+            "an `arc` binding needs atomic pointers, which this target lacks\n"
+            "help: write `rc`, or share by reference"
+        }
+    };
 }
 
 #[cfg(not(feature = "alloc"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_choose_emitter {
-    (partial lazy [] $head:tt $input:tt) => { $crate::__wirewrap_partial! $input };
-    (container lazy [] $head:tt $input:tt) => { $crate::__wirewrap_container! $input };
-    (container eager [] $head:tt $input:tt) => { $crate::__wirewrap_eager! $input };
-    ($mode:ident $when:ident [$(.)+] $head:tt $input:tt) => {
+    (partial [] [] $head:tt $input:tt) => { $crate::__wirewrap_partial! $input };
+    (container [] [] $head:tt $input:tt) => { $crate::__wirewrap_container! $input };
+    ($mode:ident [$(.)+] $atomic:tt $head:tt $input:tt) => {
         $crate::__wirewrap_abandon! {
             $head
             "an `arc` or `rc` binding needs a feature of wirewrap\n"

@@ -1,159 +1,160 @@
-//! A container's storage: a tuple of cells and one of rooms, each with a field for every record.
+//! A declaration's storage: a struct with a field for each partial that it extends, and for each record that it has itself.
 
-/// `when family ['static] [staged] [hooked] [where] generics`: the names for cells, and `__Storage`.
+/// `next arguments [entries]`: calls `next! { arguments $({ name number At field found })* }`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_storage {
-    (lazy $family:ident $static:tt [$(staged $($staged:lifetime)?)?] $hooked:tt $predicates:tt $generics:tt) => {
-        #[allow(dead_code)]
-        type __Once<'s, __T> = __cells::Once<__T>;
-
-        #[allow(dead_code)]
-        type __Failure<__E> = $crate::StartError<__E>;
-
-        $crate::__wirewrap_storage! { @common $family $static ($(__cells::Lock<__ww::Phase> $($staged)?)?) $hooked $generics }
-    };
+macro_rules! __wirewrap_placed {
     (
-        eager $family:ident $static:tt $staged:tt $hooked:tt [$($predicate:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+        $next:ident $args:tt
+        [$({
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            {
+                id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $same:tt,
+                place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt
+            }
+            $more:tt
+        })*]
     ) => {
-        #[allow(dead_code)]
-        type __Once<'s, __T> =
-            __ww::Lent<__cells::Lock<__ww::Vacancy<'s, __T>>, __cells::Lock<__ww::Option<&'s __T>>>;
-
-        type __Failure<__E> = $crate::StartFailure<__E>;
-
-        // The cells are local to `start`.
-        struct __Frame<$($param)*> where $($where)* {
-            __storage: <Self as __ww::Layout>::Storage,
+        $crate::$next! {
+            $args
+            $({
+                $name $n $At $field
+                { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $same, place: { $home $At $field $($place)* }, in: $in }
+            })*
         }
-
-        // Behind a projection, the cells' types do not become bounds of every impl on the frame.
-        impl<$($param)*> __ww::Layout for __Frame<$($arg)*> where $($predicate)* {
-            const SOUND: __ww::usize = __SOUND;
-
-            type Storage = __Storage<$($arg)*>;
-            type Rooms = ();
-        }
-
-        $crate::__wirewrap_storage! { @common $family $static () $hooked { [$($param)*] [$($arg)*] [$($where)*] } }
-    };
-    (@common $family:ident $static:tt $Phase:tt $hooked:tt { [$($param:tt)*] [$($arg:tt)*] $where:tt }) => {
-        use __ww::$family as __cells;
-
-        #[allow(dead_code)]
-        type __Room<__T> = $crate::__wirewrap_if_any!($static { __ww::MaybeUninit<__T> } else { __ww::Option<__T> });
-
-        $crate::__wirewrap_if_any! { $hooked { const __HOOKS: __ww::usize = __ww::hook_count(__DECLS); } else {} }
-
-        type __Storage<$($param)*> = __cells::Storage<
-            __Cells<$($arg)*>,
-            $Phase,
-            $crate::__wirewrap_if_any!($hooked { [__cells::Lock<__ww::Hook>; __HOOKS] } else { () }),
-        >;
     };
 }
 
-/// A struct whose fields are numbered. With `Drop` in the header it derefs to a tuple of them.
-///
-/// - `struct [drop] Name generics question(arguments) [records]` declares it, with each kind's answer;
-/// - `unbuilt [drop] Name [records]` makes one as the kinds say, and `empty ...` one that is all `EMPTY`;
-/// - `fresh Name [records]` makes an empty one by calls, which no `const fn` can;
-/// - `open [drop] (place)` borrows its fields mutably.
+/// `{ Cells|Rooms Name question [drop] 's { [parameters] [arguments] [where] } (phantom) [sections] } $(placed)*`:
+/// the struct. With `drop`, the records' fields are under a destructor that empties them in closing order.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_fields {
     (
-        struct [] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident
-        $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]
+        {
+            $Stored:ident $Name:ident $question:ident [] $s:tt { [$($param:tt)*] $args:tt [$($where:tt)*] } $Phantom:tt
+            [$({ $m:tt $Section:tt $nest:tt $path:tt $marker:tt $($section:tt)* })*]
+        }
+        $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*
     ) => {
-        #[allow(deprecated)]
-        pub struct $Name<$($lt),*>(
-            $($crate::__wirewrap_field!($question $with $found),)* __ww::PhantomData<fn() -> ($(&$lt (),)*)>
-        ) where $($where)*;
+        #[allow(deprecated, missing_debug_implementations, missing_docs, unnameable_types)]
+        pub struct $Name<$($param)*> where $($where)* {
+            $(pub $nest: <&$s $marker as __ww::Stores>::$Stored<__Form, <__Mask as __ww::Divides<$Section>>::Mask>,)*
+            $(pub $field: $crate::__wirewrap_field!($question() in __Form $found),)*
+            __parameters: __ww::PhantomData<fn() -> $Phantom>,
+        }
     };
     (
-        struct [drop] $Name:ident { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $question:ident
-        $with:tt [$({ $n:tt $found:tt $($view:tt)* })*]
+        {
+            $Stored:ident $Name:ident $question:ident [drop] $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Phantom:tt
+            [$({ $m:tt $Section:tt $nest:tt $path:tt $marker:tt $($section:tt)* })*]
+        }
+        $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*
     ) => {
+        #[allow(non_camel_case_types)]
+        struct __Fields<$($field),*> {
+            $($field: $field,)*
+        }
+
         #[allow(deprecated)]
-        type __Fields<$($lt),*> = ($($crate::__wirewrap_field!($question $with $found),)*);
+        type __Ordered<$($param)*> = __Fields<$($crate::__wirewrap_field!($question() in __Form $found)),*>;
 
         struct __Plan;
 
-        pub struct $Name<$($lt),*> where $($where)* {
+        #[allow(deprecated, missing_debug_implementations, missing_docs, unnameable_types)]
+        pub struct $Name<$($param)*> where $($where)* {
+            $($nest: <&$s $marker as __ww::Stores>::$Stored<__Form, <__Mask as __ww::Divides<$Section>>::Mask>,)*
             // Behind a projection, so that the drop check sees a partial's types, not the lifetimes that name them.
-            dropped: <__ww::Dropped<__Fields<$($lt),*>, __Plan> as __ww::Itself<[(); __SOUND]>>::Type,
-            lifetimes: __ww::PhantomData<fn() -> ($(&$lt (),)*)>,
+            dropped: <__ww::Dropped<__Ordered<$($arg)*>, __Plan> as __ww::Itself<[(); __SOUND]>>::Type,
+            __parameters: __ww::PhantomData<fn() -> $Phantom>,
         }
 
-        impl<$($lt,)* __F> __ww::Deref for $Name<$($lt),*> where __Fields<$($lt),*>: __ww::Itself<(), Type = __F>, $($where)* {
-            type Target = __F;
-
-            #[inline(always)]
-            fn deref(&self) -> &__F {
-                __ww::Itself::<()>::itself(&self.dropped.fields)
-            }
-        }
-
-        impl<$($lt),*> __ww::Empties<__Fields<$($lt),*>> for __Plan where $($where)* {
-            fn empty(__fields: &mut __Fields<$($lt),*>) {
-                #[allow(long_running_const_eval)]
-                const __PLAN: &[__ww::usize; __COUNT] = &__ww::closing_plan(&__RECORDS);
-                for __n in __PLAN {
+        impl<$($param)*> __ww::Empties<__Ordered<$($arg)*>> for __Plan where $($where)* {
+            fn empty(__fields: &mut __Ordered<$($arg)*>) {
+                for __n in const { &__ww::closing_plan::<__COUNT>(&__RECORDS) } {
                     match *__n {
-                        $($n => __ww::clear(&mut __fields.$n),)*
+                        $($n => __ww::clear(&mut __fields.$field),)*
                         _ => {}
                     }
                 }
             }
         }
     };
-
-    (new [] $Name:ident [$($value:tt)*]) => { $Name($($value,)* __ww::PhantomData) };
-    (new [drop] $Name:ident [$($value:tt)*]) => {
-        $Name { dropped: __ww::Dropped { fields: ($($value,)*), plan: __Plan }, lifetimes: __ww::PhantomData }
-    };
-    (unbuilt $drop:tt $Name:ident [$({ $n:tt $found:tt $($view:tt)* })*]) => {
-        $crate::__wirewrap_fields!(new $drop $Name [$(($crate::__wirewrap_field!(empty() $found)))*])
-    };
-    (empty $drop:tt $Name:ident [$({ $n:literal $($none:lifetime)? { $($found:tt)* } $($view:tt)* })*]) => {
-        $crate::__wirewrap_fields!(new $drop $Name [$((__ww::Empty::EMPTY $($none)?))*])
-    };
-    (fresh $Name:ident [$({ $n:literal $($none:lifetime)? { $($found:tt)* } $($view:tt)* })*]) => {
-        $crate::__wirewrap_fields!(new [] $Name [$((__ww::Empty::empty() $($none)?))*])
-    };
-
-    (open [] $place:tt) => { &mut $place };
-    (open [drop] $place:tt) => { &mut $place.dropped.fields };
 }
 
-/// `question(arguments) found`: asks a record's kind about its field. One that is replaced has `()`.
+/// `Name [drop] { the sections' fields } { the records' }`: a value of such a struct.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_field {
-    // Nothing can replace a container's own binding.
+macro_rules! __wirewrap_filled {
+    ($Name:ident [] { $($section:tt)* } { $($field:tt)* }) => {
+        $Name { $($section)* $($field)* __parameters: __ww::PhantomData }
+    };
+    ($Name:ident [drop] { $($section:tt)* } $fields:tt) => {
+        $Name { $($section)* dropped: __ww::Dropped { fields: __Fields $fields, plan: __Plan }, __parameters: __ww::PhantomData }
+    };
+}
+
+/// `{ mode module function Form [drop] 's [sections] } $(placed)*`: the cells before anything is built. A record's is made
+/// by that module of `run/cell.rs`, and a section's by that function of its partial, which takes the cells of the inputs.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_unbuilt {
     (
-        $question:ident $args:tt
         {
-            id: { $name:tt $n:tt $role:tt [] },
-            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
-            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
+            $mode:ident $cells:ident $function:ident $Form:tt $drop:tt $s:tt
+            [$({ { $m:tt $Section:tt $nest:tt $path:tt $marker:tt $($section:tt)* } $members:tt })*]
         }
+        $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*
     ) => {
-        $crate::$kind! { $question $args { $name $n $T $V $s }, built: $when $start, form: $form }
+        $crate::__wirewrap_filled!(
+            __Cells $drop
+            {$(
+                $nest: $crate::__wirewrap_select!(inputs __wirewrap_unbuilt {
+                    (<<&$s $marker as __ww::Stores>::Cells<$Form, <__Mask as __ww::Divides<$Section>>::Mask>>::$function)
+                    $mode $cells $Form $drop
+                } $members),
+            )*}
+            { $($field: $crate::__wirewrap_unbuilt!(@$mode $cells $Form $drop $name $field $found),)* }
+        )
+    };
+    (@container $cells:ident $Form:tt $drop:tt $name:tt $field:tt $found:tt) => {
+        $crate::__wirewrap_field!(empty($cells $drop $name) in $Form $found)
+    };
+    (@partial $cells:ident $Form:tt $drop:tt $name:tt $field:tt $found:tt) => {
+        $crate::__wirewrap_field!(empty($cells [cell] $field) in $Form $found)
+    };
+
+    ({ $function:tt $mode:ident fresh $Form:tt $drop:tt } $($input:tt)*) => { $function() };
+    ({ $function:tt $mode:ident $cells:ident $Form:tt $drop:tt } $($input:tt)*) => {
+        $function($($crate::__wirewrap_unbuilt!(@input $mode $cells $Form $drop $input $input)),*)
+    };
+    (@input container $cells:ident $Form:tt [drop] $($input:tt)*) => { __ww::Empty::EMPTY };
+    (@input container $cells:ident $Form:tt [] $found:tt { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
+        __wirewrap_verdict!({ $name $($id)* } __wirewrap_if_live {
+            { $crate::__wirewrap_field!(empty($cells [] $name) in $Form $found) } else { __ww::Empty::EMPTY }
+        })
     };
     (
-        $question:ident $args:tt
-        {
-            id: { $name:tt $n:tt $($id:tt)* },
-            row: { $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
-            body: { $kind:ident $start:tt $form:tt $after:tt $s:tt }
-        }
+        @input partial $cells:ident $Form:tt [] $found:tt
+        { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt }
     ) => {
-        $crate::__wirewrap_unless_replaced!({ id: { $name $n $($id)* } } {
-            $crate::$kind! { $question $args { $name $n $T $V $s }, built: $when $start, form: $form }
-        } else {
-            ()
-        })
+        $field
+    };
+}
+
+/// `{ fields cells [prefix] [sections] } $(found)*`: statements that add the singletons to a `DebugStruct`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_show {
+    (
+        { $fields:tt $cells:tt [$($prefix:tt)*] [$({ $m:tt $Section:tt $nest:tt $($section:tt)* })*] }
+        $({
+            id: { $name:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt,
+            place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt
+        })*
+    ) => {
+        $($cells.$nest.__show($fields);)*
+        let __own = &$cells $($prefix)*;
+        __ww::show($fields, $crate::__private::stringify!($($name)*), &[$(&__own.$field),*]);
     };
 }

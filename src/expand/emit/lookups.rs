@@ -1,164 +1,115 @@
 //! The table of keys: a row for each record of the declaration itself.
 
-/// `holder { { generics mode Name 's [Type as Key] } found }`. An override has a row only if it shadows a parent.
+/// `mode 's own`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_lookup {
     // The usual case, in one step.
-    (same {
-        { { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } container $Owner:tt $s:tt [$ty:tt] }
-        {
-            id: { $name:tt $n:tt binds [] },
-            row: { plain [] $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
-            body: $body:tt
-        }
-    }) => {
-        impl<$($param)*> __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> for __Table<$($arg)*> where $($where)* {
-            #[inline(always)]
-            fn get(self) -> $K {
-                self.$name()
-            }
-        }
-    };
-    ($holder:tt { $on:tt { id: $id:tt, row: { nothing $($row:tt)* }, body: $body:tt } }) => {};
-    ($(taken)? $([$other:tt])? { $on:tt { id: { $name:tt $n:tt override [] }, $($view:tt)* } }) => {};
-    // If it does not hold its name, the decl has said so, and the row keeps a missing binding from being reported too.
-    ($holder:tt { $on:tt $found:tt }) => { $crate::__wirewrap_lookup! { @own $on $found } };
     (
-        @own { $generics:tt $mode:tt $Owner:tt $s:tt [$ty:tt $(as $key:tt)?] }
+        container $s:tt
         {
-            id: { $name:tt $($id:tt)* },
-            row: { $given:ident $named:tt $Kind:tt $when:tt, route: { [] $At:tt }, types: { $T:tt $V:tt $K:tt }, $($row:tt)* },
-            body: $body:tt
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            {
+                id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt plain [] [] [] }, types: { $T:tt $V:tt $K:tt },
+                start: $same:tt, place: { $home:tt $At:tt $($place:tt)* }, in: { container lazy $($in:tt)* }
+            }
+            $more:tt
         }
     ) => {
-        $crate::__wirewrap_lookup! { @behind $generics $named $At $T $K $($key)? }
-        $crate::__wirewrap_lookup! {
-            @given $given $name [$s $($key)? $ty] $K { $generics $named $At }
-            {
-                $mode $Owner
-                {
-                    id: { $name $($id)* },
-                    row: { $given $named $Kind $when, route: { [] $At }, types: { $T $V $K }, $($row)* }, body: $body
-                }
+        __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::Keyed, __ww::Plain, $At> {
+            #[inline(always)]
+            fn get(self) -> $K {
+                __sound(self).$name()
             }
+        } }
+    };
+    (
+        $mode:ident $s:tt
+        {
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt $found:tt
+            { $attrs:tt $vis:tt $after:tt [$spelt:tt $written:tt $($recipe:tt)*] }
         }
+    ) => {
+        $crate::__wirewrap_lookup! { @row $mode $s $written $found $found }
+    };
+    (@row $mode:ident $s:tt $written:tt $found:tt { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => {};
+    // container 'a [(Pg) as (dyn Db)] found { id: { db 0 binds [] }, kind: { __wirewrap_counted Arc counted [] [as] [] }, .. }
+    (
+        @row $mode:ident $s:tt [$ty:tt $(as $key:tt)?] $found:tt
+        {
+            id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:ident $named:tt $($words:tt)* },
+            types: { $T:tt $V:tt $K:tt }, start: $start:tt, place: { $home:ident $At:tt $field:tt $($place:tt)* }, in: $in:tt
+        }
+    ) => {
+        $crate::__wirewrap_if_keyed! { { $name $($id)* } {
+            $crate::__wirewrap_lookup! { @behind $named $At $T $K $($key)? }
+            $crate::__wirewrap_lookup! { @$given $name [$s $($key)? $ty] $K { $mode $home $named $At $field $found } }
+        } else {} }
     };
 
     // For the error when a constructor asks for the type behind an `as`.
-    (@behind { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [] $At:tt $T:tt $K:tt $key:tt) => {
-        impl<$($param)*> __ww::Lookup<*const $T, __ww::Behind<$K>, __ww::Plain, [$At; 0]> for __Table<$($arg)*>
-        where
-            $($where)*
-        {
-        }
+    (@behind [] $At:tt $T:tt $K:tt $key:tt) => {
+        __wirewrap_impl! { __Table: __ww::Lookup<*const $T, __ww::Behind<$K>, __ww::Plain, [$At; 0]> {} }
     };
-    (@behind $generics:tt [$(NAMED)?] $At:tt $T:tt $K:tt $($key:tt)?) => {};
+    (@behind [$(NAMED)?] $At:tt $T:tt $K:tt $($key:tt)?) => {};
 
-    (@given plain $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
-        $crate::__wirewrap_lookup! { @impl $row $K (__ww::Plain) key $supply }
-    };
-    (@given needed $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
-        $crate::__wirewrap_lookup! { @impl $row $K (__ww::Needed) key $supply }
-    };
-    (@given moved $name:tt $s:tt $K:tt $row:tt $supply:tt) => {
+    (@plain $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Plain) key key $row } };
+    (@needed $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Needed) key key $row } };
+    (@moved $name:tt $s:tt $K:tt $row:tt) => {
         const _: () = {
             #[allow(non_camel_case_types)]
             mod __moved {
                 pub struct $name;
             }
 
-            $crate::__wirewrap_lookup! { @impl $row $K (__ww::Bound<__ww::Direct<__ww::Moved<__moved::$name>>>) key $supply }
+            $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Direct<__ww::Moved<__moved::$name>>>) key key $row }
         };
     };
-    (@given counted $name:tt [$s:tt $Pointee:tt $($ty:tt)?] $K:tt $row:tt $supply:tt) => {
-        $crate::__wirewrap_lookup! { @impl $row $K (__ww::Bound<__ww::Counted>) key $supply }
-        $crate::__wirewrap_lookup! { @impl $row (&$s $Pointee) (__ww::Plain) borrowed $supply }
+    (@counted $name:tt [$s:tt $Pointee:tt $($ty:tt)?] $K:tt $row:tt) => {
+        $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Counted>) key key $row }
+        $crate::__wirewrap_lookup! { @impl (&$s $Pointee) (__ww::Plain) member lent $row }
     };
 
+    // `Key Source how forward { mode home [NAMED] At field found }`. A partial's host may supply the value.
     (
-        @impl { { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$(NAMED $($named:lifetime)?)?] $At:tt }
-        $K:tt $Source:tt $which:ident { $mode:ident $Owner:tt $found:tt }
+        @impl $K:tt $Source:tt $how:ident $forward:ident
+        { partial $(inside $($own:lifetime)?)? $(held)? $(none)? [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
     ) => {
-        impl<$($param)*> __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> for __Table<$($arg)*>
-        where
-            $($where)*
-        {
+        __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
+            const FORWARD: __ww::Option<fn(Self) -> $K> = __Host::FORWARDS.$field.$forward;
+
+            $(
+                #[inline(always)]
+                fn own(self) -> $K {
+                    let __value = $crate::__wirewrap_give!($how on (__sound(self)) $found);
+                    __value $($own)?
+                }
+            )?
+        } }
+    };
+    (
+        @impl $K:tt $Source:tt $how:ident $forward:ident
+        { container $home:ident [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
+    ) => {
+        __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
             #[inline(always)]
             fn get(self) -> $K {
-                $crate::__wirewrap_supply! { { $mode $Owner $which $K on (__sound(self)) } $found }
+                let __value = $crate::__wirewrap_give!($how on (__sound(self)) $found);
+                __value
             }
-        }
+        } }
     };
 }
 
-/// `{ mode Name key|borrowed Type on (table) } found`: what the record is injected as. A partial asks
-/// its host, which may have overridden it.
+/// `(key), override replaces holder`: the override's key, which must be that of the holder.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_supply {
-    ({ partial $Owner:tt key $K:tt on $table:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
-        $Owner::__Host::$name($table.0)
-    };
-    ({ partial $Owner:tt borrowed $K:tt on $table:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
-        $Owner::__Lends::$name($table.0)
-    };
-    ({ container $($how:tt)* } { id: { $name:tt $n:tt omits $from:tt }, $($view:tt)* }) => { __ww::ruled_out() };
-    ({ container $Owner:tt borrowed $K:tt on $table:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {{
-        let __value = $crate::__wirewrap_ask!({ member() on $table } { id: { $name $($id)* }, $($view)* });
-        __value
-    }};
+macro_rules! __wirewrap_keeps_key {
     (
-        { container $Owner:tt key $wanted:tt on $table:tt }
-        {
-            id: { $name:tt $($id:tt)* },
-            row: {
-                $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, as: $as:tt, $($row:tt)*
-            },
-            body: $body:tt
-        }
-    ) => {
-        $crate::__wirewrap_supply!(@as $as $name $K $crate::__wirewrap_supply!(
-            @value $given $when $name $table
-            { id: { $name $($id)* }, row: { $given $named $Kind $when, route: $route, types: { $T $V $K }, }, body: $body }
-        ))
-    };
-
-    (@value moved lazy $name:tt $table:tt $found:tt) => {
-        __ww::consume(
-            $crate::__wirewrap_ask!({ get() on $table } $found),
-            $crate::__private::stringify!($name),
-        )
-    };
-    (@value moved eager $name:tt $table:tt $found:tt) => {
-        __ww::started($crate::__wirewrap_ask!({ get() on $table } $found)).into_inner()
-    };
-    (@value $given:tt $when:tt $name:tt $table:tt $found:tt) => { $table.$name() };
-    (@as [] $name:tt $K:tt $value:expr) => { $value };
-    (@as [as] $name:tt $K:tt $value:expr) => {{
-        let __value = $value;
-        $crate::__wirewrap_coerce!($name: $K = __value)
+        $key:tt, { id: $id:tt, kind: $kind:tt, types: { $T:tt $($types:tt)* }, $($view:tt)* }
+        replaces { id: $its_id:tt, kind: $its_kind:tt, types: { $U:tt $W:tt $K:tt }, $($its_view:tt)* }
+    ) => {{
+        let __key = $key;
+        __ww::Given::<_, $K>::new(__key).keeps_key::<$T>()
     }};
-}
-
-/// `row`: its key.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_key {
-    ({ $given:tt $named:tt $Kind:tt $when:tt, route: $route:tt, types: { $T:tt $V:tt $K:tt }, $($row:tt)* }) => {
-        $K
-    };
-}
-
-/// `(section) row`: its route, with that type for the number of each section on the way.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_route {
-    ($section:tt { $given:tt $named:tt $Kind:tt $when:tt, route: { [] $At:tt }, $($row:tt)* }) => { $At };
-    (
-        $section:tt
-        { $given:tt $named:tt $Kind:tt $when:tt, route: { [[$($id:ident $($none:lifetime)?)+] $leaf:tt] $At:tt }, $($row:tt)* }
-    ) => {
-        $(__ww::Via<$id, $section,)+ $leaf $(> $($none)?)+
-    };
 }

@@ -1,4 +1,4 @@
-//! From records to items. The modules are listed in the order in which to read them.
+//! From records to items: first what all declarations have, then what only a container or a partial has.
 //!
 //! Everything but the declared struct or module goes into one anonymous constant, which has these
 //! names, so that no emitter has to be told them:
@@ -8,25 +8,20 @@
 //! | `__ww` | `__private` |
 //! | `__NAME`, `__COUNT` | The declaration's name, and the number of its records |
 //! | `__DECLS`, `__RECORDS` | The constant tables: what the tokens say and, in a container, that with the edges |
-//! | `__Checks` | The type whose constants run those first checks that need the declaration's types |
+//! | `__Checks` | The type whose constants need the declaration's types, and no host |
 //! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
 //! | `__Table` | The type through which constructors get their arguments |
 //! | `__Scope` | A table with `__SOUND` and a job, whose functions hold the user's code |
-//! | `__cells` | A container's family of cells |
-//! | `__Once`, `__Room`, `__Failure` | Its types for a singleton's cell, a `mut` binding's room and a failed step |
+//! | `__Section` | A table as the host of one of its partials |
+//! | `__Cells`, `__Rooms` | Its storage, with a field for each partial and each record that it has itself |
+//! | `__Form`, `__Mask` | In a container, its form and its partials' masks. In a partial's storage, parameters |
 //!
-//! *Generics* are `{ [parameters,] [arguments,] [where] }`. Those of a partial's table end with
-//! `__Host`, for whatever extends it.
+//! `block.rs` adds three macros that know the generics. *Generics* are `{ [parameters,] [arguments,] [where] }`.
+//! Those of a partial's table end with `__Host`, for whatever extends it.
 
 mod choose;
 
-mod views;
-
 mod block;
-
-mod names;
-
-mod ask;
 
 mod decls;
 
@@ -40,26 +35,14 @@ mod lookups;
 
 mod hosting;
 
-mod container;
-
-mod host;
+mod needs;
 
 mod fields;
 
 mod rooms;
 
-mod accessors;
-
 mod steps;
 
-mod start;
-
-mod eager;
+mod container;
 
 mod partial;
-
-mod checks;
-
-mod export;
-
-mod handle;

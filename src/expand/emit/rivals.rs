@@ -3,36 +3,67 @@
 //! The partials are cleared one after another, and then the declaration's own records as one more
 //! group. Last, `UNIQUE` looks for one type that is spelt in two ways.
 
-/// `generics [type parameters] mode 's, labels, $(tag number key)*`
+/// `generics [type parameters] mode 's [table arguments] [parents] [sections] [own]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rivals {
+    // Each record's *key* is `{ given [NAMED] [override] [partial] Key }`.
     (
-        $generics:tt $generic:tt $mode:tt $s:tt, alone: $alone:tt, last: $last:tt, sections: [], parents: [],
-        $(own $n:tt $own:tt)*
+        $generics:tt $generic:tt $mode:tt $s:tt $alone:tt $parents:tt
+        [$({
+            { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt [$(generic $($is:lifetime)?)?] }
+            [$({
+                $its_role:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt
+                {
+                    id: $its_id:tt, kind: { $its_kind:tt $Its:tt $its_given:tt $its_named:tt $its_as:tt $its_override:tt },
+                    types: { $U:tt $W:tt $L:tt }, $($its_view:tt)*
+                }
+                $its_more:tt
+            })*]
+        })*]
+        [$({
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            {
+                id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $named:tt $as:tt $override:tt },
+                types: { $T:tt $V:tt $K:tt }, $($view:tt)*
+            }
+            $more:tt
+        })*]
+    ) => {
+        $crate::__wirewrap_rivals! {
+            @groups $generics $generic $s $alone { $mode $parents } [(()) $($At)*]
+            [
+                $({
+                    $At [$path $marker] ($n + 1) [$(generic $($is)?)?]
+                    [$({ $its_given $its_named $its_override [partial] $L })*]
+                })*
+                { (__ww::OwnRecords) [] (__COUNT - __OWN.len()) [own] [$({ $given $named $override [] $K })*] }
+            ]
+        }
+    };
+    (
+        @groups $generics:tt $generic:tt $s:tt $alone:tt { $mode:tt [] } [(())]
+        [{ $id:tt [] $first:tt [own] [$($own:tt)*] }]
     ) => {
         $crate::__wirewrap_unique! { $generics $generic $s $alone (()) $($own)* }
     };
     (
-        $generics:tt $generic:tt $mode:tt $s:tt, alone: $alone:tt, last: $last:tt,
-        sections: [$({ $id:tt $previous:tt $path:tt $marker:tt $bare:tt $its_params:tt })*], parents: $parents:tt,
-        $(section $n:tt $section:tt $(member $m:tt $member:tt)*)* $(own $own_n:tt $own:tt)*
+        @groups $generics:tt $generic:tt $s:tt $alone:tt $parents:tt [$($previous:tt)*]
+        [$({ $id:tt $partial:tt $first:tt $unique:tt $keys:tt })*]
     ) => {
         $(
-            $crate::__wirewrap_rivals! { @chain $generics $s ($id) $previous $path $marker }
-            $crate::__wirewrap_rivals! { @clear $generics $generic $s ($id) $previous { $mode $parents } ($n + 1) [$($member)*] }
+            $crate::__wirewrap_rivals! { @chain $generics $s $id $previous $partial }
+            $crate::__wirewrap_rivals! { @clear $generics $generic $s $id $previous $parents $first $keys }
         )*
-        $crate::__wirewrap_rivals! {
-            @clear $generics $generic $s (__ww::OwnRecords) $last { $mode $parents } (__ww::first_own(__DECLS)) [$($own)*]
-        }
-        $crate::__wirewrap_rivals! { @unique $generics $generic $s $alone [$($own)*] $($its_params [$($member)*])* }
+        $crate::__wirewrap_rivals! { @unique $generics $generic $s $alone $($unique $unique $keys)* }
     };
 
-    (@chain { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt $id:tt $previous:tt [$($path:tt)*] $marker:tt) => {
+    (@chain $generics:tt $s:tt $id:tt $previous:tt []) => {};
+    (@chain { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt $id:tt $previous:tt [[$($path:tt)*] $marker:tt]) => {
         impl<$($param)*> __ww::Through<$id> for __Checks<$($arg)*> where $($where)* {
             type Chain = (
                 $($path)*::__Name,
-                <$marker as __ww::Hosted<$s, __ww::Nobody>>::Table,
+                <$marker as __ww::Hosted<$s, $s, $s, __ww::Nobody>>::Table,
                 <Self as __ww::Through<$previous>>::Chain,
             );
         }
@@ -44,7 +75,6 @@ macro_rules! __wirewrap_rivals {
         $records:tt
     ) => {
         impl<$($param)*> __ww::Cleared<$id> for __Checks<$($arg)*> where $s: 'static, $($where)* {
-            #[allow(long_running_const_eval)]
             const CLASH: __ww::Verdict = {
                 let _: $crate::__wirewrap_cleared!($previous);
                 $crate::__wirewrap_rivals!(@check $previous $parents $first $records)
@@ -76,8 +106,11 @@ macro_rules! __wirewrap_rivals {
     }};
 
     // A generic partial's keys may become equal here.
-    (@unique $generics:tt $generic:tt $s:tt $alone:tt [$($own:tt)*] $([$(generic $($is:lifetime)?)?] $members:tt)*) => {
-        $crate::__wirewrap_rivals! { @flatten $generics $generic $s $alone [$($own)*] $($($members $($is)?)?)* }
+    (
+        @unique $generics:tt $generic:tt $s:tt $alone:tt
+        $([$(own $($own:lifetime)?)? $(generic)?] [$(generic $($is:lifetime)?)? $(own)?] $keys:tt)*
+    ) => {
+        $crate::__wirewrap_rivals! { @flatten $generics $generic $s $alone $($($keys $($own)?)?)* $($($keys $($is)?)?)* }
     };
     (@flatten $generics:tt $generic:tt $s:tt $alone:tt [$($own:tt)*] $([$($member:tt)*])*) => {
         $crate::__wirewrap_unique! { $generics $generic $s $alone (__ww::OwnRecords) $($own)* $($($member)*)* }
@@ -103,24 +136,32 @@ macro_rules! __wirewrap_cleared {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rival {
-    ($previous:tt $parents:tt { $role:tt nothing $named:tt $from:tt $Key:tt }) => { __ww::NO_RIVALS };
-    ($previous:tt $parents:tt { needs needed $named:tt [$Partial:tt] $Key:tt }) => { __ww::NO_RIVALS };
-    ($previous:tt $parents:tt { $role:tt $given:tt $named:tt $from:tt $Key:tt }) => {
-        ($crate::__wirewrap_rival!(@partials $previous $role $Key), $crate::__wirewrap_rival!(@keys $role $given $parents $Key))
+    ($previous:tt $parents:tt { nothing $($key:tt)* }) => { __ww::NO_RIVALS };
+    ($previous:tt $parents:tt { needed $named:tt [] [partial] $Key:tt }) => { __ww::NO_RIVALS };
+    ($previous:tt [] { $given:tt [NAMED] $($key:tt)* }) => { __ww::NO_RIVALS };
+    ((()) $parents:tt { $given:tt $named:tt [] $from:tt $Key:tt }) => { (__ww::None, $crate::__wirewrap_rival!(@parent $parents $Key)) };
+    ($previous:tt [] { $given:tt $named:tt [] $from:tt $Key:tt }) => {
+        (__ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL, false)
     };
-    (@partials $previous:tt override $Key:tt) => { __ww::None };
-    (@partials (()) $role:tt $Key:tt) => { __ww::None };
-    (@partials $previous:tt $role:tt $Key:tt) => {
-        __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL
+    ($previous:tt $parents:tt { $given:tt $named:tt [] $from:tt $Key:tt }) => {
+        (
+            __ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL,
+            $crate::__wirewrap_rival!(@parent $parents $Key),
+        )
     };
     // It may also mean to shadow a parent that has only the reference.
-    (@keys override counted $parents:tt $Key:tt) => {
-        $crate::__wirewrap_rival!(@parent $parents $Key)
-            || $crate::__wirewrap_rival!(@parent $parents (&<$Key as __ww::Deref>::Target))
+    ($previous:tt $parents:tt { counted $named:tt [override] $from:tt $Key:tt }) => {
+        (
+            __ww::None,
+            $crate::__wirewrap_rival!(@parent $parents $Key)
+                || $crate::__wirewrap_rival!(@parent $parents (&<$Key as __ww::Deref>::Target)),
+        )
     };
-    (@keys $role:tt $given:tt $parents:tt $Key:tt) => { $crate::__wirewrap_rival!(@parent $parents $Key) };
+    ($previous:tt $parents:tt { $given:tt $named:tt [override] $from:tt $Key:tt }) => {
+        (__ww::None, $crate::__wirewrap_rival!(@parent $parents $Key))
+    };
     (@parent [] $Key:tt) => { false };
-    (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*] $Key:tt) => {
+    (@parent [{ id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $Parent:tt }, $($view:tt)* } $($more:tt)*] $Key:tt) => {
         __ww::Probe::<&$Parent, $Key, _>::IN_PARENT
     };
 }
@@ -154,18 +195,12 @@ macro_rules! __wirewrap_unique {
             }
         } }
     };
-    (@record $table:tt { binds $(plain)? $(moved)? [] $from:tt $Key:tt }) => {
+    (@record $table:tt { $(plain)? $(moved)? [] [] $from:tt $Key:tt }) => {
         let $table = $table.rows_with::<$Key, _, _, _>().just_one();
     };
-    (@record $table:tt { binds counted [] $from:tt $Key:tt }) => {
+    (@record $table:tt { counted [] [] $from:tt $Key:tt }) => {
         let $table = $table.rows_with::<$Key, _, _, _>().just_one();
         let $table = $table.rows_with::<&<$Key as __ww::Deref>::Target, _, _, _>().just_one();
     };
-    (@record $table:tt { binds $(nothing [])? $($(plain)? $(moved)? $(counted)? [NAMED])? [$($from:tt)?] $Key:tt }) => {};
-    (
-        @record $table:tt {
-            $(override)? $(needs)? $(omits)? $(results)? $(section)? $(plain)? $(moved)? $(counted)?
-            $(needed)? $(nothing)? [$($named:tt)?] $from:tt $Key:tt
-        }
-    ) => {};
+    (@record $table:tt $unkeyed:tt) => {};
 }

@@ -1,120 +1,75 @@
-//! The rooms of an `Eager` container: their types, and how they are laid out.
+//! A declaration's rooms, and what `start` does with them.
 
-/// `struct ['static] [drop] generics [records]` declares them, and `how number Type` is the type of one. A room marks
-/// whether it is filled only if its value must be dropped.
+/// `{ [drop] [prefix] 's [fresh] 'loan generics (Cells) [sections] } $(placed)*`: their methods. They are lent for `'s`
+/// or, without a lifetime in the header, for `'__loan`. `Cells` is the type of the cells for that lifetime.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_room {
-    (struct ['static] $drop:tt $generics:tt $all:tt) => {
-        $crate::__wirewrap_rooms! { { struct $generics (bare) } ['static] $drop $all }
+macro_rules! __wirewrap_rooms {
+    ({ $drop:tt [$($prefix:tt)*] $($label:tt)* } $($placed:tt)*) => {
+        $crate::__wirewrap_rooms! { self (self $($prefix)*) { $drop $($label)* } $($placed)* }
     };
-    (struct [] $drop:tt $generics:tt $all:tt) => {
-        $crate::__wirewrap_room! { @drops $generics $all }
-        $crate::__wirewrap_rooms! { { struct $generics (fitted) } [] $drop $all }
-    };
-    (@drops { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$({ $n:tt $found:tt $($view:tt)* })*]) => {
+    (
+        $this:ident $rooms:tt
+        {
+            $drop:tt $s:tt [$('this $($fresh:lifetime)?)?] $loan:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+            $Cells:tt [$({ $m:tt $Section:tt $nest:tt $path:tt $marker:tt $($section:tt)* })*]
+        }
+        $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*
+    ) => {
         #[allow(deprecated)]
-        impl<$($param)*> __Frame<$($arg)*> where $($where)* {
-            const __DROP: &'static [__ww::bool] = &[$(__ww::needs_drop::<$crate::__wirewrap_field!(room(value) $found)>()),*];
+        impl<$($param)*> __Rooms<$($arg)*> where $($where)* {
+            #[inline(always)]
+            pub const fn __empty() -> Self {
+                $crate::__wirewrap_filled!(
+                    __Rooms $drop
+                    { $($nest: <<&$s $marker as __ww::Stores>::Rooms<__Form, <__Mask as __ww::Divides<$Section>>::Mask>>::__empty(),)* }
+                    { $($field: __ww::room(),)* }
+                )
+            }
+
+            #[inline(always)]
+            pub fn __lend<$('__loan $($fresh)?)?>(&$loan mut $this, __cells: &$Cells) {
+                $($this.$nest.__lend(&__cells.$nest);)*
+                $($crate::__wirewrap_field!(lend(($rooms.$field), (__cells.$field)) in __Form $found);)*
+            }
+
+            $crate::__wirewrap_rooms! { @again [$('this $($fresh)?)?] $this $rooms [$($m $nest)*] [$($n $field)*] }
         }
     };
 
-    (value $n:tt $T:tt) => { $T };
-    (bare $n:tt $T:tt) => { __ww::MaybeUninit<$T> };
-    (fitted $n:tt $T:tt) => { <__ww::Drops<{ __Frame::__DROP[$n] }> as __ww::RoomFor<$T>>::Room };
-}
+    // A lifetime in the header keeps the rooms borrowed, so that only a container without one can start again.
+    (@again [] $($fields:tt)*) => {};
+    (@again ['this] $this:ident $rooms:tt [$($m:tt $nest:tt)*] [$($n:tt $field:tt)*]) => {
+        #[inline(always)]
+        pub fn __holds_a_value(&$this) -> __ww::bool {
+            false $(| $this.$nest.__holds_a_value())* $(| $rooms.$field.holds_a_value())*
+        }
 
-/// `{ job } ['static] [drop] [records]`, where the job is `struct generics (how)`, `empty` or `lend (place) to (frame)`.
-///
-/// Thumb-1 has no `cfg` in stable Rust, but the Arm cores without atomic updates are the Cortex-M0 and the oldest.
-#[cfg(not(all(target_arch = "arm", not(target_has_atomic = "ptr"))))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_rooms {
-    ($($input:tt)*) => { $crate::__wirewrap_flat_rooms! { $($input)* } };
-}
-
-/// On Thumb-1, the rooms of more than sixty records are in groups of ten. `Group` says why; fewer would gain nothing.
-#[cfg(all(target_arch = "arm", not(target_has_atomic = "ptr")))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_rooms {
-    // The dots fill up the last group.
-    ($job:tt $static:tt [] [$($record:tt)*]) => {
-        $crate::__wirewrap_tens! { $job $static [$($record)*] $($record)* . . . . . . . . . }
-    };
-    ($($input:tt)*) => { $crate::__wirewrap_flat_rooms! { $($input)* } };
-}
-
-/// The jobs of `__wirewrap_rooms`, with a field for each record.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_flat_rooms {
-    ({ struct $generics:tt $how:tt } $static:tt $drop:tt $all:tt) => {
-        $crate::__wirewrap_fields! { struct $drop __Rooms $generics room $how $all }
-    };
-    ({ empty } $static:tt $drop:tt $all:tt) => { $crate::__wirewrap_fields!(empty $drop __Rooms $all) };
-    ({ lend $place:tt to $frame:tt } [] $drop:tt $all:tt) => {
-        $crate::__wirewrap_attach!(($crate::__wirewrap_fields!(open $drop $place)) to $frame $all)
-    };
-    // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
-    ({ lend $place:tt to $frame:tt } ['static] $drop:tt $all:tt) => {
-        $crate::__wirewrap_attach!((__ww::black_box($crate::__wirewrap_fields!(open $drop $place))) to $frame $all)
-    };
-}
-
-/// `{ job } ['static] [records] records dots`: makes the groups, and uses them if there are more than six.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_tens {
-    (
-        @groups $job:tt $static:tt $all:tt [0 10 20 30 40 50 $($more:tt)+]
-        [$({ $first:tt $leader:tt $([$at:tt $({ $n:tt $found:tt $($view:tt)* })? $(.)?])* })*]
-    ) => {
-        $crate::__wirewrap_grouped_rooms! { $job $({ $first $leader $($([] $at $n $found)?)* })* }
-    };
-    (@groups $job:tt $static:tt $all:tt $few:tt $groups:tt) => { $crate::__wirewrap_flat_rooms! { $job $static [] $all } };
-    (
-        $job:tt $static:tt $all:tt
-        $({ $n:tt $found:tt $($view:tt)* } $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt)* $(.)*
-    ) => {
-        $crate::__wirewrap_tens! {
-            @groups $job $static $all [$($n)*]
-            [$({ $n $found [1 $b] [2 $c] [3 $d] [4 $e] [5 $f] [6 $g] [7 $h] [8 $i] [9 $j] })*]
+        // A number that is not a section's matches nothing there.
+        #[inline]
+        pub fn __clear(&mut $this, __n: __ww::usize) {
+            $($this.$nest.__clear(__n.wrapping_sub($m + 1));)*
+            match __n {
+                $($n => $rooms.$field.clear(),)*
+                _ => {}
+            }
         }
     };
 }
 
-/// `{ job } $({ number found $([] place number found)* })*`: the jobs of `__wirewrap_rooms`, with a `Group` for each ten.
+/// `{ generics } $(placed)*`: says of each record whether the value in its room has to be dropped.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_grouped_rooms {
-    // A macro cannot count, so a group has the field of its first record, and the fields of the others are `()`.
-    (
-        { struct { [$($lt:lifetime,)*] $args:tt [$($where:tt)*] } $how:tt }
-        $({ $first:tt $leader:tt $([$($none:lifetime)?] $at:tt $n:tt $found:tt)* })*
-    ) => {
-        #[allow(deprecated)]
-        pub struct __Rooms<$($lt),*>(
-            $(
-                __ww::Group<$crate::__wirewrap_field!(room $how $leader) $(, $crate::__wirewrap_field!(room $how $found))*>,
-                $(() $($none)?,)*
-            )*
-            __ww::PhantomData<fn() -> ($(&$lt (),)*)>,
-        ) where $($where)*;
+macro_rules! __wirewrap_drops {
+    ({ [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*) => {
+        #[allow(deprecated, dead_code)]
+        impl<$($param)*> __Checks<$($arg)*> where $($where)* {
+            const fn drops(__n: __ww::usize) -> __ww::bool {
+                match __n {
+                    $($n => __ww::needs_drop::<$crate::__wirewrap_field!(roomed() in () $found)>(),)*
+                    _ => false,
+                }
+            }
+        }
     };
-    ({ empty } $({ $first:tt $leader:tt $([$($none:lifetime)?] $at:tt $n:tt $found:tt)* })*) => {
-        __Rooms($(__ww::Group::empty(), $(() $($none)?,)*)* __ww::PhantomData)
-    };
-    (
-        { lend $place:tt to $frame:tt }
-        $({ $first:tt $leader:tt $([$($none:lifetime)?] $at:tt $n:tt $found:tt)* })*
-    ) => {{
-        let __groups = __ww::black_box(($(&mut $place.$first, $(() $($none)?,)*)*));
-        $(
-            let __group = __groups.$first;
-            __ww::Attach::attach(&mut __group.0, &$frame.__storage.cells.$first);
-            $(__ww::Attach::attach(&mut __group.$at, &$frame.__storage.cells.$n);)*
-        )*
-    }};
 }

@@ -1,13 +1,18 @@
 //! The scope, and its functions, which hold the user's code.
 
-/// `[visibility] generics [parameters without bounds] Owner`. The emitter defines `__Table`.
+/// `[visibility] [parameters without bounds] generics Owner`. The emitter defines `__Table`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_scope {
-    ([$($vis:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($plain:tt)*] $Owner:tt) => {
+    ([$($vis:tt)*] [$($plain:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Owner:tt) => {
         #[allow(deprecated)]
         impl<$($param)*> __ww::Table for __Table<$($arg)*> where $($where)* {
             type Owner = $Owner;
+        }
+
+        #[allow(deprecated)]
+        impl<$($param)*> __ww::Formed for __Table<$($arg)*> where $($where)* {
+            type Form = __wirewrap_our!(Form);
         }
 
         $($vis)* struct __Jobs<__T, __Job, __Sound>(<__Sound as __ww::Flip<__T>>::Type, __ww::PhantomData<fn() -> (__T, __Job)>);
@@ -21,12 +26,11 @@ macro_rules! __wirewrap_scope {
             }
         }
 
-        impl<__T, __Job, __Sound> __Jobs<__T, __Job, __Sound> {
-            #[inline(always)]
-            fn __job<__Other>(self) -> __Jobs<__T, __Other, __Sound> {
-                __Jobs(self.0, __ww::PhantomData)
-            }
+        impl<__T, __Sound, __High, __Low> __ww::Enter<(__High, __Low)> for __Jobs<__T, __ww::Build, __Sound> {
+            type Inner<__Job> = __Jobs<__T, __Job, __Sound>;
+        }
 
+        impl<__T, __Job, __Sound> __Jobs<__T, __Job, __Sound> {
             #[inline(always)]
             fn __pass<__V>(&self, __value: __V) -> __V {
                 __value
@@ -50,46 +54,45 @@ macro_rules! __wirewrap_scope {
     };
 }
 
-/// `generics mode, labels`: the constructors and hooks. They are emitted where the binding is written,
-/// and a host only calls them.
+/// `mode 's [Error] generics [own]`: the constructors and hooks. They are emitted where the binding is written, and a
+/// host only calls them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_code {
+    // { [binds .] [kept] [TRY] [[Uart ::]] [] { id: { uart 0 binds [] }, .. }
+    //   { { [] [] [] [] [] } [pub] [rail] [[try uart] [(Uart)] [Uart::open] [(_, 5)] [] [Uart::close] []] } }
     (
-        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $mode:ident,
-        makers: [$({ { $name:tt $n:tt $role:tt [] } $kind:ident $recipe:tt })*], hooks: $hooks:tt, splits: $splits:tt
+        $mode:ident $s:tt $error:tt $generics:tt
+        [$({
+            $sort:tt $marks:tt $start:tt [$($first_tokens:tt $($hooked:lifetime)?)?] $into:tt
+            {
+                id: { $name:tt $n:tt $role:tt $from:tt },
+                kind: { $kind:ident $($words:tt)* }, types: { $T:tt $V:tt $K:tt }, start: $same:tt,
+                place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt
+            }
+            {
+                { $docs:tt $lints:tt $($attrs:tt)* } $vis:tt $after:tt
+                [$spelt:tt $written:tt $make:tt $with:tt $then:tt $hook:tt [$($($pattern:tt)+)?]]
+            }
+        })*]
     ) => {
-        impl<$($param)*> __Scope<$($arg)*> where $($where)* {
-            $(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role [] {
-                $crate::$kind! { maker $mode $recipe }
+        __wirewrap_impl! { __Scope {
+            $(__wirewrap_verdict! { { $name $n $role $from } __wirewrap_if_live { {
+                $crate::$kind! {
+                    maker $mode {
+                        $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then, after: $after
+                    }
+                }
             } } })*
-        }
+        } }
 
-        $crate::__wirewrap_code! { @hooks { [$($param)*] [$($arg)*] [$($where)*] } $hooks }
-        $crate::__wirewrap_code! { @splits { [$($param)*] [$($arg)*] [$($where)*] } $splits }
-    };
-    (@hooks $generics:tt []) => {};
-    (
-        @hooks { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
-        [$([$({
-            { $name:tt $n:tt $role:tt [] } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt
-            $make:tt $with:tt $then:tt $hook:tt []
-        })?])+]
-    ) => {
-        impl<$($param)*> __Scope<$($arg)* __ww::Dispose> where $($where)* {
-            $($(__wirewrap_holder! { $name $n __wirewrap_if_live { $name $n $role [] {
-                $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook }
-            } } })?)+
-        }
-    };
-    (
-        @splits $generics:tt
-        [$([$({
-            { $name:tt $($id:tt)* } $At:tt $T:tt $s:tt $lints:tt $start:tt $error:tt $make:tt $with:tt $then:tt [] $pattern:tt
-        })?])*]
-    ) => {
+        $($(__wirewrap_verdict! { { $name $n $role $from } __wirewrap_if_live { {
+            __wirewrap_impl! { __Scope<__ww::Dispose> { $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook } } }
+        } } } $($hooked)?)?)*
+
         $($($crate::__wirewrap_split! {
-            $generics $At $pattern { $name, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then }
+            $generics $At [$($pattern)+]
+            { $name, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then, after: $after }
         })?)*
     };
 }

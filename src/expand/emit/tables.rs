@@ -1,21 +1,29 @@
 //! The constant tables, and the first checks on them, which make `__SOUND`.
 
-/// `Name [type parameters] generics [arguments of the table that has no host] (a type with every parameter), labels`
+/// `Name [type parameters] generics [arguments of the table that has no host] (a type with every parameter) [parents]
+/// { for the decls }, labels, [sections] [own]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_tables {
     (
-        $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt,
-        mistakes: { $($mistake:tt)* }, also: [$($check:expr),*], sections: $sections:tt, parents: $parents:tt,
-        decls: [$($decl:tt)*], edges: [$($edges:tt)*]
+        $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt $parents:tt $context:tt,
+        mistakes: { $($mistake:tt)* }, also: [$($check:expr),*],
+        [$({ { $n:tt $At:tt $nest:tt [$($path:tt)*] $marker:tt (&$s:tt $bare:ty) $its_params:tt } [$($member:tt)*] })*]
+        [$($own:tt)*]
     ) => {
         const __NAME: &__ww::str = $crate::__private::stringify!($name);
-        #[allow(long_running_const_eval)]
-        const __DECLS: &[__ww::Decl] = {
+        const __SECTIONS: &[__ww::Section] = &[$(<$($path)*::__Name as __ww::Declares>::SECTION),*];
+        const __OWN: &[__ww::Decl] = {
             $($mistake)*
-            &[$($crate::__wirewrap_decl!($decl)),*]
+            &[$($crate::__wirewrap_decl!($context $own)),*]
         };
-        const __COUNT: __ww::usize = __DECLS.len();
+        const __COUNT: __ww::usize = __ww::imported_count(__SECTIONS) + __OWN.len();
+        const __DECLS: &[__ww::Decl] = &{
+            #[allow(unused_mut)]
+            let mut __decls: [__ww::Decl; __COUNT] = __ww::gather_decls(__SECTIONS, __OWN);
+            $($($crate::__wirewrap_import!(__decls $member);)*)*
+            __decls
+        };
 
         #[allow(deprecated)]
         struct __Checks<$($param)*>(__ww::PhantomData<fn() -> $Phantom>) where $($where)*;
@@ -28,7 +36,6 @@ macro_rules! __wirewrap_tables {
         #[allow(dead_code)]
         type __IfBounded<__T> = <__T as __ww::Itself<__Bounded>>::Type;
 
-        #[allow(long_running_const_eval)]
         type __Declared = [(); {
             let _: (__Bounded, $crate::__wirewrap_tables!(@parent_is_sound $generic $parents));
             $crate::__wirewrap_pass!(__ww::check_decls::<{ 2 * __COUNT + 1 }>(__NAME, __DECLS));
@@ -44,23 +51,26 @@ macro_rules! __wirewrap_tables {
 
         #[allow(deprecated)]
         impl<$($param)*> __Checks<$($arg)*> where $($where)* {
-            $crate::__wirewrap_tables! { @bounded $sections }
+            const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)*;
+
             $crate::__wirewrap_tables! { @parent $parents }
         }
 
         #[allow(deprecated)]
         impl<$($param)*> $crate::__wirewrap_alone!(__Scope $alone) where $($where)* {
-            const __ROWS: &'static [__ww::Row] = &[$($crate::__wirewrap_edges!($alone $edges)),*];
+            const __ROWS: &'static [__ww::Row] = &{
+                #[allow(unused_mut)]
+                let mut __rows: [__ww::Row; __COUNT] =
+                    __ww::gather_rows(&[$(<$marker as __ww::Wired>::ROWS),*], &[$($crate::__wirewrap_edges!($alone $own)),*]);
+                $($crate::__wirewrap_host_edges! { __rows $alone $At [$($member)*] })*
+                __rows
+            };
         }
-    };
-
-    (@bounded [$({ $id:tt $previous:tt $path:tt $marker:tt $bare:tt $generic:tt })*]) => {
-        const BOUNDED: __ww::usize = 0 $(+ <$bare as __ww::Wired>::CHECKED)*;
     };
 
     // Erroneous if the parent is a container that is.
     (@parent []) => {};
-    (@parent [{ $role:tt $given:tt $named:tt $from:tt $Parent:tt } $($more:tt)*]) => {
+    (@parent [{ id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $Parent:tt }, $($view:tt)* } $($more:tt)*]) => {
         const PARENT: __ww::usize = {
             #[allow(unused_imports)]
             use __ww::Absent as _;
@@ -86,29 +96,52 @@ macro_rules! __wirewrap_concrete {
     ([$($param:tt)+] $then:tt else { $($else:tt)* }) => { $($else)* };
 }
 
-/// `[scope arguments] edges`: a record's `Row`, with the edges that the type checker has found.
+/// `[scope arguments] own`: a record's `Row`, with the edges that the type checker has found.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_edges {
-    // The type of a section is its partial's marker.
-    ($args:tt { section $kind:tt $name:tt $n:tt [] $marker:tt $at:tt [] }) => {
-        __ww::Row::Section(<$marker as __ww::Wired>::ROWS)
+    ($args:tt { $role:tt $marks:tt [PART $($mistaken:tt)*] $($entry:tt)* }) => { __ww::NO_EDGES };
+    (
+        [$($arg:tt)*]
+        {
+            $role:tt $marks:tt [$(EAGER)? $(TRY)? $(ASYNC $($async:lifetime)?)?] $hook:tt $into:tt
+            {
+                id: $id:tt, kind: { __wirewrap_results $($words:tt)* }, types: $types:tt, start: $start:tt,
+                place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt
+            }
+            $more:tt
+        }
+    ) => {
+        __ww::edges(<__Scope<$($arg)* __ww::Split<$At>>>::__split $(::<__ww::Nobody> $($async)?)?)
     };
-    ([$($arg:tt)*] { needs $kind:tt $name:tt $n:tt [] $T:tt $at:tt [$id:tt $k:tt [$direct:tt]] }) => {
-        $crate::__wirewrap_if_omitted!($name {
-            __ww::NO_EDGES
-        } else {
-            __ww::edges(<__Scope<$($arg)* __ww::Wanted<$id>>>::$name)
-        })
+    (
+        $args:tt
+        {
+            $role:tt $marks:tt [$(EAGER)? $(TRY)? $(ASYNC $($async:lifetime)?)?] $hook:tt $into:tt
+            { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $($words:tt)* }, $($view:tt)* } $more:tt
+        }
+    ) => {
+        $crate::$kind!(edges $n (__ww::edges(Self::$name $(::<__ww::Nobody> $($async)?)?)))
     };
-    ([$($arg:tt)*] { results $kind:tt $name:tt $n:tt $start:tt $T:tt $at:tt [] }) => {
-        __ww::edges(<__Scope<$($arg)* __ww::Split<$at>>>::__split)
-    };
-    ($args:tt { $role:tt $kind:tt $name:tt $n:tt [PART $($mistaken:tt)*] $T:tt $at:tt $from:tt }) => { __ww::NO_EDGES };
-    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $T:tt $at:tt [] }) => {
-        $crate::$kind!(edges $n (__ww::edges(Self::$name)))
-    };
-    ($args:tt { $role:tt $kind:ident $name:tt $n:tt $start:tt $T:tt $at:tt [$id:tt $k:tt $ids:tt] }) => {
-        $crate::$kind!(edges $n (__ww::Row::Imported($k)))
+}
+
+/// `rows [scope arguments] At [members]`: statements that give a section the edges that only its host knows: those
+/// of the needs, and of the lists.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_host_edges {
+    (
+        $rows:ident [$($arg:tt)*] $At:tt
+        [$({
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            {
+                id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $($words:tt)* }, types: $types:tt, start: $same:tt,
+                place: { $(held $($held:lifetime)?)? $(inside)? $(none)? ($($digits:tt)*) $($place:tt)* }, in: $in:tt
+            }
+            $more:tt
+        })*]
+    ) => {
+        __ww::forget(<__Scope<$($arg)* __ww::Wanted<$At>>>::__meet(__ww::Empty::EMPTY, &mut $rows));
+        $($($rows[$n] = $crate::$kind!(edges $n ($rows[$n])); $($held)?)?)*
     };
 }

@@ -21,9 +21,9 @@ macro_rules! __wirewrap_const {
         __ww::Promoted($kept).item()
     }};
 
-    (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $constant:tt), $($rest:tt)*) => { $constant };
-    (kept() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $constant:tt), $($rest:tt)*) => { &$constant };
-    (step $($rest:tt)*) => { __ww::Ok(()) };
+    (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $constant:tt, $home:tt)) => { $constant };
+    (kept() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $constant:tt, $home:tt)) => { &$constant };
+    (step() $($rest:tt)*) => { () };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }

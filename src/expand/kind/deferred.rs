@@ -13,19 +13,19 @@ macro_rules! __wirewrap_deferred {
         }
     };
 
-    (cell($afters:tt $Table:tt) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy [], $($rest:tt)*) => {
-        __cells::Once<__ww::Link<$Table, $T>>
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, lazy)) => {
+        __cells::Once<__ww::Link<__wirewrap_our!(__Table), $T>>
     };
-    (empty() $($rest:tt)*) => { __cells::once() };
+    (empty($cells:ident $($input:tt)*) $start:tt $binding:tt in ($Form:tt, $Fate:tt, lazy)) => { __ww::$cells::once() };
 
-    (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {
+    (get() $start:tt $binding:tt in ($Form:tt, $Fate:tt, lazy) at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         $cell.get_or_init(move || __ww::Link($root, |__root| __ww::build(__root, $function)))
     };
-    (get() $cell:tt, built: eager [], by: $by:tt, form: eager, for: { $name:tt $($binding:tt)* }) => {{
+    (get() $start:tt { $name:tt $($binding:tt)* } $($rest:tt)*) => {{
         $crate::__wirewrap_mistake!(Lazy $name);
         __ww::ruled_out()
     }};
-    (step $($rest:tt)*) => { __ww::Ok(()) };
+    (step() $($rest:tt)*) => { () };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }

@@ -8,17 +8,21 @@ macro_rules! __wirewrap_input {
     (maker $mode:ident $recipe:tt) => {};
     (check $family:ident $scope:tt $binding:tt) => {};
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy [], form: lazy) => { $T };
-    (empty() { $name:tt $($binding:tt)* }, built: lazy [], form: lazy) => { $name };
-    (get() $cell:tt, built: lazy [], by: $by:tt, form: lazy, for: $binding:tt) => { &$cell };
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::InputCell<$s, $Form, $Fate, $T>
+    };
+    (empty(fresh $($input:tt)*) $($rest:tt)*) => { __ww::fresh::once() };
+    (empty($cells:ident [$(cell)?] $input:tt) $($rest:tt)*) => { $input };
+    (empty($cells:ident [drop] $input:tt) $($rest:tt)*) => { __ww::Some($input) };
+    (lend($room:tt, $cell:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        <$Form as __ww::Form>::attach_input::<$Fate, $T>(&$cell, $room.vacancy())
+    };
 
-    // To be dropped in its turn, it has to be removable.
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy [], form: dropped) => { __ww::Option<$T> };
-    (empty() { $name:tt $($binding:tt)* }, built: lazy [], form: dropped) => { __ww::Some($name) };
-    (get() $cell:tt, built: lazy [], by: $by:tt, form: dropped, for: $binding:tt) => { __ww::started($cell.as_ref()) };
-
-    (built() $cell:tt, built: lazy $($rest:tt)*) => { __ww::Some($crate::__wirewrap_input!(get() $cell, built: lazy $($rest)*)) };
-    (step $($rest:tt)*) => { __ww::Ok(()) };
+    (get() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
+        __ww::Kept::<$Form, $Fate, $T>::input(&$cell)
+    };
+    (built() $($rest:tt)*) => { __ww::Some($crate::__wirewrap_input!(get() $($rest)*)) };
+    (step() $($rest:tt)*) => { () };
 
     ($($question:tt)*) => { $crate::__wirewrap_singleton! { $($question)* } };
 }
@@ -27,7 +31,6 @@ macro_rules! __wirewrap_input {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shared_input {
-    (check $family:ident $scope:tt $binding:tt) => { $crate::__wirewrap_clone!(check $scope $binding); };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
     (get() $($rest:tt)*) => { $crate::__wirewrap_clone!(($crate::__wirewrap_input!(get() $($rest)*)) $($rest)*) };

@@ -7,17 +7,26 @@ macro_rules! __wirewrap_list {
     (injected $Kind:ident $s:tt $T:tt $as:tt) => { &$s [&$s $T] };
     (decl $asks:tt $decl:tt) => { $crate::__wirewrap_lending!($asks $decl) };
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => {
-        __Once<$s, [<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::KeptCell<$s, $Form, $Fate, [<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
     };
-    (empty() $($rest:tt)*) => { __cells::once() };
-    (room $how:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
-        __ww::MaybeUninit<[<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
+    (empty($cells:ident $($input:tt)*) $($rest:tt)*) => { __ww::$cells::once() };
+    (room() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::KeptRoom<$Form, $Fate, __ww::Bare, [<$V as __ww::Items>::Item; __ww::member_count(__DECLS, $n)]>
+    };
+    (lend($room:tt, $cell:tt) $start:tt $binding:tt in ($Form:tt, $Fate:tt, $when:tt)) => {
+        <$Form as __ww::Form>::attach::<$Fate, _>(&$cell, $room.vacancy())
     };
 
-    (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: $binding:tt) => {
-        $cell.get_or_init(move || __wirewrap_recall!(joiners __wirewrap_gather { member $root $binding }))
-    };
+    (get() $start:tt $binding:tt in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {{
+        let __items = __ww::Kept::<$Form, $Fate, _>::get_or_init(&$cell, move || {
+            __wirewrap_recall!(joiners __wirewrap_gather { member $table $binding })
+        });
+        __items
+    }};
+    (step() $($rest:tt)*) => {{
+        $crate::__wirewrap_list!(get() $($rest)*);
+    }};
 
     ($($question:tt)*) => { $crate::__wirewrap_counted_list! { $($question)* } };
 }
@@ -28,27 +37,27 @@ macro_rules! __wirewrap_list {
 macro_rules! __wirewrap_counted_list {
     (injected ArcList $s:tt $T:tt $as:tt) => { __ww::Vec<__ww::Arc<$T>> };
     (injected RcList $s:tt $T:tt $as:tt) => { __ww::Vec<__ww::Rc<$T>> };
-    (edges $n:tt $row:tt) => {
-        __ww::Row::Edges(const { &__ww::members::<{ __ww::member_count(__DECLS, $n) }>(__DECLS, $n).0 })
-    };
+    (edges $n:tt $row:tt) => { __ww::row(const { &__ww::members::<{ __ww::member_count(__DECLS, $n) }>(__DECLS, $n).0 }) };
     (maker $mode:ident $recipe:tt) => {};
 
-    (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident, for: $binding:tt) => {
-        __ww::From::from(__wirewrap_recall!(joiners __wirewrap_gather { value $root $binding }))
+    (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
+        __ww::Vec::from(__wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
     };
+    (step() $($rest:tt)*) => {{
+        let _ = $crate::__wirewrap_counted_list!(get() $($rest)*);
+    }};
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
-/// `[$([list found])*] { member|value root { list } }`: the array of the list's members.
+/// `[$([list found])*] { member|value table { list } }`: the array of the list's members.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_gather {
     (
         [$([$list:ident { id: { $member:tt $m:tt $($id:tt)* }, $($view:tt)* }])*]
-        { $how:ident $root:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } }
+        { $how:ident $table:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } }
     ) => {{
-        #[allow(unused_macros, unused_macro_rules)]
         macro_rules! __wirewrap_if_joins {
             ($name $then:block) => { $then };
             ($other:ident $then:block) => {};
@@ -58,23 +67,17 @@ macro_rules! __wirewrap_gather {
         #[allow(unused_mut)]
         let mut __items: [__ww::Option<<$V as __ww::Items>::Item>; __LEN] = __ww::Empty::EMPTY;
         $(__wirewrap_if_joins!($list {
-            $crate::__wirewrap_in_use!(
-                __wirewrap_gather {
-                    $how (__sound($root)) $V into (__items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }])
-                }
-                { id: { $member $m $($id)* }, $($view)* }
-            );
+            __wirewrap_verdict!({ $member $m $($id)* } __wirewrap_in_use {
+                __wirewrap_gather
+                { $how (__sound($table)) $V into (__items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }]) }
+                { id: { $member $m $($id)* }, $($view)* } {}
+            });
         });)*
         __ww::gathered(__items)
     }};
 
-    ($args:tt { id: { $name:tt $n:tt omits $from:tt }, $($view:tt)* }) => {};
-    ({ member $root:tt $V:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
-        let __value = $crate::__wirewrap_ask!({ member() on $root } { id: { $name $($id)* }, $($view)* });
-        $place = __ww::Some($crate::__wirewrap_coerce!($name: <$V as __ww::Items>::Item = __value));
-    };
-    ({ value $root:tt $V:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
-        let __value = $root.$name();
+    ({ $how:ident $table:tt $V:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
+        let __value = $crate::__wirewrap_give!($how on $table { id: { $name $($id)* }, $($view)* });
         $place = __ww::Some($crate::__wirewrap_coerce!($name: <$V as __ww::Items>::Item = __value));
     };
 }
@@ -84,26 +87,29 @@ macro_rules! __wirewrap_gather {
 #[macro_export]
 macro_rules! __wirewrap_check_member {
     (
-        [{ id: $id:tt, row: { $given:tt $named:tt $(List)? $(NeedsList)? lazy, $($row:tt)* }, body: $body:tt }]
+        [{ id: $id:tt, kind: { $list:tt $(List)? $(NeedsList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)* }, $($view:tt)* }]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
         let __value = $crate::$kind!(
             item, value: ($scope.__pass(__ww::any::<$V>())), kept: ($scope.__pass(__ww::any::<&$s $V>()))
         );
-        $crate::__wirewrap_check_member!(@item $name __value { $given $named List lazy, $($row)* });
+        $crate::__wirewrap_check_member!(@item $name __value $($view)*);
     };
     (
         [{
-            id: $id:tt, row: { $given:tt $named:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? lazy, $($row:tt)* },
-            body: $body:tt
+            id: $id:tt,
+            kind: {
+                $list:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)*
+            },
+            $($view:tt)*
         }]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
         let __value = $scope.__pass(__ww::any::<$V>());
-        $crate::__wirewrap_check_member!(@item $name __value { $given $named List lazy, $($row)* });
+        $crate::__wirewrap_check_member!(@item $name __value $($view)*);
     };
-    (@item $name:tt $value:ident $row:tt) => {
-        let _ = $crate::__wirewrap_coerce!($name: <$crate::__wirewrap_key!($row) as __ww::Items>::Item = $value);
+    (@item $name:tt $value:ident types: { $T:tt $V:tt $K:tt }, $($view:tt)*) => {
+        let _ = $crate::__wirewrap_coerce!($name: <$K as __ww::Items>::Item = $value);
     };
     // The first checks report that it is no list.
     ($(none)? $(taken)? $([$other:tt])? { $scope:tt $kind:ident $name:tt $V:tt $s:tt }) => {};

@@ -1,4 +1,4 @@
-//! What each kind of binding means, for containers and partials alike.
+//! What each kind of binding means, for containers and partials alike. A kind only answers: it emits no impl.
 //!
 //! A kind is a macro that answers these questions. One that differs little from another ends with an
 //! arm that passes the rest on to that.
@@ -9,28 +9,30 @@
 //! | `decl { name [constructor] [visibility] in mode when [fresh] } (decl)` | The `Decl`, with any detail or mistake |
 //! | `edges number (row)` | The `Row`, given that of its constructor |
 //! | `maker mode { recipe }` | The item in the scope that holds the user's expression |
-//! | `check family scope { binding }` | Statements that check it in a partial |
+//! | `check family scope { binding }` | Statements that check in a partial what only a container does |
 //! | `item, value: (..), kept: (..)` | What a list of references gets of it |
 //!
-//! These are about its field, and have `{ binding }, built: when [start words], form: form` after them:
+//! These are about its storage, and have `[start words] { binding } in (Form, Fate, when)` after them:
 //!
 //! | Question | Answer |
 //! |---|---|
-//! | `cell([afters] Table)`, `empty()` | The type of its cell, and the cell in `new` |
-//! | `room(how)` | The type of its room. `emit/rooms.rs` has the ways |
+//! | `cell()`, `empty(module [drop\|cell] input)` | The type of its cell, and the cell in `new`, made by a module of `run/cell.rs` |
+//! | `room()`, `roomed()` | The type of its room, and that of the value in it |
+//! | `lend(room, cell)` | Gives the cell its room |
 //!
-//! These are expressions in a container, and have
-//! `(cell), built: when [start words], by: (root, function), form: form, for: { binding }` after them:
+//! These are expressions, and after that have `at (cell) by (table, root, function, home)`:
 //!
 //! | Question | Answer |
 //! |---|---|
 //! | `get()` | What the accessor returns |
 //! | `kept()` | A reference to what it keeps, built if need be. Only a kind whose `item` uses it must answer |
 //! | `built()` | A reference for its hook, if it has been built |
-//! | `step(..)`, `fill(value)` | Builds it, or stores a value that has been built |
+//! | `step()`, `fill(value)` | Builds it, or stores a value that has been built |
 //!
-//! A `binding` is `{ name number Type Value 's }`. `built: lazy []` means that it is built on demand.
-//! The `form` of the container is `lazy`, `dropped` or `eager`.
+//! A `binding` is `{ name number Type Value 's }`. In a partial, `Form` and `Fate` are not known, and `when` is `any`.
+//! The *home* is the scope of the declaration that has the cell, with the number of its first record.
+
+mod ask;
 
 mod transient;
 

@@ -9,42 +9,49 @@ macro_rules! __wirewrap_move {
         $decl.detail($crate::__private::stringify!($($vis)*))
     };
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
-        __cells::Lock<__ww::Option<__ww::Whole<$T>>>
+    (cell() [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        <$Form as __ww::Form>::Made<__wirewrap_recall!(used $Fate $n), $T>
     };
-    (cell([] $Table:tt) $binding:tt, built: lazy [], $($rest:tt)*) => { __ww::MadeOnce<__cells::Lock<__ww::bool>, ()> };
-    (cell($afters:tt $Table:tt) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy [], $($rest:tt)*) => {
-        __ww::MadeOnce<__cells::Lock<__ww::bool>, [__cells::Lock<__ww::Option<$T>>; __RECORDS.is_awaited($n) as __ww::usize]>
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::SlotCell<$Form, $Fate, $T>
     };
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __cells::Lock<__ww::Option<$T>> };
-    (empty() $($rest:tt)*) => { __ww::Empty::EMPTY };
+    (empty($cells:ident $($input:tt)*) [] $($rest:tt)*) => { __ww::$cells::made() };
+    (empty($cells:ident $($input:tt)*) $($rest:tt)*) => { __ww::$cells::slot() };
 
-    (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {
-        $cell.take(move || __ww::build($root, $function))
+    (get() [] $($rest:tt)*) => { $crate::__wirewrap_move!(@on_demand make $($rest)*) };
+    (get() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
+        __ww::Moves::<$Form, $Fate, $T>::take(&$cell)
     };
-    (get() $cell:tt, $($rest:tt)*) => { __ww::take(&$cell) };
-    (fill($value:tt) $cell:tt, built: eager $($rest:tt)*) => { __ww::put(&$cell, __ww::Whole::new($value)) };
-    (fill($value:tt) $cell:tt, $($rest:tt)*) => { __ww::put(&$cell, $value) };
-    (step $args:tt $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
-        $cell.prepare(move || __ww::build($root, $function));
-        __ww::Ok(())
-    }};
-    (step $($rest:tt)*) => { $crate::__wirewrap_build! { __wirewrap_move $($rest)* } };
+    (
+        fill($value:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
+        at $cell:tt by $by:tt
+    ) => {
+        __ww::Moves::<$Form, $Fate, $T>::put(&$cell, $value)
+    };
+    (step() [] $($rest:tt)*) => { $crate::__wirewrap_move!(@on_demand prepare $($rest)*) };
+    (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_move $($rest)* } };
+    (
+        @on_demand $method:ident { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
+        at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)
+    ) => {
+        __ww::Moves::<$Form, __wirewrap_recall!(used $Fate $n), $T>::$method(&$cell, $root, $function)
+    };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
+/// It is in its slot from the start, as if it were marked.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_move_input {
     (edges $n:tt $row:tt) => { __ww::NO_EDGES };
     (maker $mode:ident $recipe:tt) => {};
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: lazy $($rest:tt)*) => { __cells::Lock<__ww::Option<$T>> };
-    (empty() { $name:tt $($binding:tt)* }, $($rest:tt)*) => { __cells::lock(__ww::Some($name)) };
+    (empty(fresh $($input:tt)*) $($rest:tt)*) => { __ww::fresh::slot() };
+    (empty($cells:ident [cell] $input:tt) $($rest:tt)*) => { $input };
+    (empty($cells:ident $drop:tt $input:tt) $($rest:tt)*) => { __ww::$cells::lock(__ww::Some($input)) };
+    (step() $($rest:tt)*) => { () };
 
-    (get() $cell:tt, $($rest:tt)*) => { __ww::take(&$cell) };
-    (step $($rest:tt)*) => { __ww::Ok(()) };
-
+    ($question:ident $args:tt [] $($rest:tt)*) => { $crate::__wirewrap_move! { $question $args [EAGER] $($rest)* } };
     ($($question:tt)*) => { $crate::__wirewrap_move! { $($question)* } };
 }

@@ -7,32 +7,39 @@ macro_rules! __wirewrap_mut {
     (decl $asks:tt $decl:tt) => { $crate::__wirewrap_lending!($asks ($crate::__wirewrap_move!(decl $asks $decl))) };
     (
         maker $mode:ident
-        { $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [] }
+        {
+            $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [],
+            after: [$($after:ident)*]
+        }
     ) => {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
+            $($crate::__wirewrap_after!($after on (self.0));)*
             let __new = <<__ww::IsArray<{ __ww::is_array($crate::__private::stringify!($T)) }> as __ww::Maker<$T>>::Type>::new;
             __ww::make_new::<$T, _, _, _, _, _, _, _>(self.0, 0, __new, __ww::itself)
         }
     };
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => {
-        __ww::Loaned<__cells::Lock<__ww::Loan<$s, __Room<$T>, $T>>>
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::Loaned<$s, $Form, __wirewrap_recall!(used $Fate $n), $T>
     };
-    (room $how:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Room<$T> };
+    (empty(fresh $($input:tt)*) $($rest:tt)*) => { __ww::Empty::empty() };
+    (empty $($rest:tt)*) => { __ww::Empty::EMPTY };
+    (room() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::LentRoom<$Form, __wirewrap_recall!(used $Fate $n), $T>
+    };
+    (lend($room:tt, $cell:tt) $($rest:tt)*) => { $cell.attach(&mut $room) };
 
-    (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
-        $cell.prepare(move || __ww::build($root, $function));
-        $cell.take()
-    }};
-    (get() $cell:tt, built: eager $($rest:tt)*) => { $cell.take().map(__ww::Whole::new) };
-    (get() $cell:tt, $($rest:tt)*) => { $cell.take() };
-    (fill($value:tt) $cell:tt, $($rest:tt)*) => { $cell.put($value) };
-    (step $args:tt $cell:tt, built: lazy [], $($rest:tt)*) => {
-        $crate::__wirewrap_move!(step $args $cell, built: lazy [], $($rest)*)
+    (get() [] $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
+        $cell.make($root, $function)
     };
-    (step $($rest:tt)*) => { $crate::__wirewrap_build! { __wirewrap_mut $($rest)* } };
+    (get() $start:tt $binding:tt in $in:tt at $cell:tt by $by:tt) => { $cell.take() };
+    (fill($value:expr) $start:tt $binding:tt in $in:tt at $cell:tt by $by:tt) => { $cell.put($value) };
+    (step() [] $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
+        $cell.prepare($root, $function)
+    };
+    (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_mut $($rest)* } };
 
     ($($question:tt)*) => { $crate::__wirewrap_move! { $($question)* } };
 }

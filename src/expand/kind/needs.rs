@@ -1,5 +1,5 @@
 //! `needs name: Key;` and `needs list name: T;` are what a partial leaves to its host to bind.
-//! `emit/hosting.rs` meets them.
+//! `emit/needs.rs` meets them.
 
 #[doc(hidden)]
 #[macro_export]

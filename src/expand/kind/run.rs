@@ -17,8 +17,10 @@ macro_rules! __wirewrap_run {
         }
     };
 
-    (fill($done:tt) $($rest:tt)*) => { let () = $done; };
-    (step $($rest:tt)*) => { $crate::__wirewrap_build! { __wirewrap_run $($rest)* } };
+    (fill($done:expr) $($rest:tt)*) => {{
+        let () = $done;
+    }};
+    (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_run $($rest)* } };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }

@@ -3,10 +3,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shared {
-    (check $family:ident $scope:tt $binding:tt) => {
-        $crate::__wirewrap_clone!(check $scope $binding);
-        $crate::__wirewrap_singleton!(check $family $scope $binding);
-    };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
     (get() $($rest:tt)*) => { $crate::__wirewrap_clone!(($crate::__wirewrap_singleton!(get() $($rest)*)) $($rest)*) };
@@ -19,13 +15,10 @@ macro_rules! __wirewrap_shared {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_clone {
-    (check $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => {
-        let _: $T = $scope.__pass(__ww::any::<__ww::Shared<'_, $T>>()).cloned::<$T>();
-    };
     (
-        $kept:tt $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident,
-        for: { $name:tt $n:tt $T:tt $V:tt $s:tt }
+        $kept:tt $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt
+        at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)
     ) => {
-        __scope($root).__pass(__ww::Shared($kept)).cloned::<$T>()
+        __scope($table).__pass(__ww::Shared($kept)).cloned::<$T>()
     };
 }

@@ -7,21 +7,43 @@ macro_rules! __wirewrap_singleton {
     (edges $n:tt $row:tt) => { $row };
     (maker $mode:ident $recipe:tt) => { $crate::__wirewrap_constructor! { $recipe } };
 
-    (cell $afters:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }, $($rest:tt)*) => { __Once<$s, $T> };
-    (empty() $($rest:tt)*) => { __cells::once() };
-    (room($how:ident) { $name:tt $n:tt $T:tt $V:tt $s:tt }, built: eager $($rest:tt)*) => {
-        $crate::__wirewrap_room!($how $n $T)
+    (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::KeptCell<$s, $Form, $Fate, $T>
+    };
+    (empty($cells:ident $($input:tt)*) $($rest:tt)*) => { __ww::$cells::once() };
+    (room() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        __ww::KeptRoom<$Form, $Fate, __wirewrap_recall!(fitted $n), $T>
+    };
+    (roomed() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt) => { $T };
+    (lend($room:tt, $cell:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
+        <$Form as __ww::Form>::attach::<$Fate, $T>(&$cell, $room.vacancy())
     };
 
-    (get() $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => { __cells::lazy(&$cell, $root, $function) };
-    (get() $cell:tt, $($rest:tt)*) => { __ww::started($cell.get()) };
-    (built() $cell:tt, $($rest:tt)*) => { $cell.get() };
-    (fill($value:tt) $cell:tt, $($rest:tt)*) => { __ww::filled($cell.set($value)) };
-    (step $args:tt $cell:tt, built: lazy [], by: ($root:tt, $function:tt), $($rest:tt)*) => {{
-        __cells::lazy(&$cell, $root, $function);
-        __ww::Ok(())
-    }};
-    (step $($rest:tt)*) => { $crate::__wirewrap_build! { __wirewrap_singleton $($rest)* } };
+    (
+        get() [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
+        at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)
+    ) => {
+        __ww::Kept::<$Form, $Fate, $T>::lazy(&$cell, $root, $function)
+    };
+    (get() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
+        __ww::Kept::<$Form, $Fate, $T>::get(&$cell)
+    };
+    (built() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
+        __ww::Kept::<$Form, $Fate, $T>::built(&$cell)
+    };
+    (
+        fill($value:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
+        at $cell:tt by $by:tt
+    ) => {
+        __ww::Kept::<$Form, $Fate, $T>::set(&$cell, $value)
+    };
+    (
+        step() [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
+        at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)
+    ) => {
+        __ww::Kept::<$Form, $Fate, $T>::prepare(&$cell, $root, $function)
+    };
+    (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_singleton $($rest)* } };
 
     (check sync $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => { __ww::stored_between_threads::<$T>() };
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };

@@ -1,35 +1,22 @@
 //! `transient name: T = constructor;` is built for each use, and injected as `T`.
 
-/// It has no field, and so is what other kinds without one build on.
+/// It has no cell, and so is what other kinds without one build on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_transient {
-    (decl $asks:tt $decl:tt) => {
-        $decl
-    };
-    (edges $n:tt $row:tt) => {
-        $row
-    };
-    (maker $mode:ident $recipe:tt) => {
-        $crate::__wirewrap_constructor! { $recipe }
-    };
+    (decl $asks:tt $decl:tt) => { $decl };
+    (edges $n:tt $row:tt) => { $row };
+    (maker $mode:ident $recipe:tt) => { $crate::__wirewrap_constructor! { $recipe } };
     (check $family:ident $scope:tt $binding:tt) => {};
-    (item, value: $value:tt, kept: $kept:tt) => {
-        $value
-    };
+    (item, value: $value:tt, kept: $kept:tt) => { $value };
 
-    ($(cell)? $(empty)? $(room)? ($($args:tt)*) $binding:tt, built: $when:ident $start:tt, form: $form:ident) => {
-        ()
-    };
+    (room() $($rest:tt)*) => { __ww::NoRoom };
+    ($(cell)? $(empty)? $(roomed)? $(lend)? ($($args:tt)*) $start:tt $binding:tt in $in:tt) => { () };
 
-    (get() $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), $($rest:tt)*) => {
+    (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         __ww::build($root, $function)
     };
-    (
-        step $args:tt $cell:tt, built: $when:ident $start:tt, by: ($root:tt, $function:tt), form: $form:ident,
-        for: { $name:tt $($binding:tt)* }
-    ) => {{
-        let _ = $root.$name();
-        __ww::Ok(())
+    (step() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {{
+        let _ = __ww::build($root, $function);
     }};
 }

@@ -12,7 +12,7 @@ macro_rules! __wirewrap_context {
             { $mode:ident $name:ident $vis:tt $inner:tt $export:tt }
             lifetimes: [$($first:tt $($lt:tt)*)?], types: [$($ty:tt)*], params: [$($param:tt)*], args: [$($arg:tt)*],
             attrs: $attrs:tt, fresh: [$($fresh:tt)?], sync: [$($sync:tt)?], static: $static:tt,
-            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt, last: [$last:tt $($ids:tt)*],
+            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt,
             error: [$($($fallible:lifetime)? ($Error:ty))?], outlives: [$($outlives:tt)*], where: [$($where:tt)*],
         }
         $carried:tt $body:tt
@@ -23,7 +23,7 @@ macro_rules! __wirewrap_context {
             { { $mode $name $vis $inner $export } lifetimes: [$($first $($lt)*)?], self: $s, }
             {
                 name: $name, vis: $vis, inner: $inner, export: $export, attrs: $attrs,
-                self: $s, fresh: [$($fresh)?], static: $static, drop: [$(drop $($drop)?)?], error: [$(($Error))?], last: $last,
+                self: $s, fresh: [$($fresh)?], static: $static, drop: [$(drop $($drop)?)?], error: [$(($Error))?],
                 header: {
                     [$($first $($lt)*)?] [$($ty)*] [$($param)*] [$($arg)*]
                     outlives: [$($($lt: $s,)*)? $($outlives)*], where: [$($where)*]

@@ -1,39 +1,38 @@
 //! The rest of the header: the partials, the error type and the `where` clause.
 
-/// `head { 's predicates last [sections] [records] } { , Partial<arguments> ... }`
+/// `head { 's predicates [records] } { , Partial<arguments> ... }`
 ///
 /// Each partial's macro, written by `emit/export.rs`, adds its records to the state and goes on to the
 /// next macro. It takes `head state [path] [arguments] { [next] its arguments; the rest }`.
-/// `last` is the id of the last partial so far.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_extends {
     (@start $head:tt $s:tt $predicates:tt $(:)? extends $($partials:tt)*) => {
-        $crate::__wirewrap_extends! { $head { $s $predicates [(()) __N0 __N1 __N2 __N3 __N4 __N5 __N6 __N7 __N8 __N9 __N10 __N11 __N12 __N13 __N14 __N15 __N16 __N17 __N18 __N19 __N20 __N21 __N22 __N23 __N24 __N25 __N26 __N27 __N28 __N29 __N30 __N31 __N32 __N33 __N34 __N35 __N36 __N37 __N38 __N39 __N40 __N41 __N42 __N43 __N44 __N45 __N46 __N47 __N48 __N49 __N50 __N51 __N52 __N53 __N54 __N55 __N56 __N57 __N58 __N59 __N60 __N61 __N62 __N63] [] [] } { , $($partials)* } }
+        $crate::__wirewrap_extends! { $head { $s $predicates [] } { , $($partials)* } }
     };
     (@start $head:tt $s:tt $predicates:tt : { $($body:tt)* }) => {
-        $crate::__wirewrap_extends! { $head { $s $predicates [(()) __N0 __N1 __N2 __N3 __N4 __N5 __N6 __N7 __N8 __N9 __N10 __N11 __N12 __N13 __N14 __N15 __N16 __N17 __N18 __N19 __N20 __N21 __N22 __N23 __N24 __N25 __N26 __N27 __N28 __N29 __N30 __N31 __N32 __N33 __N34 __N35 __N36 __N37 __N38 __N39 __N40 __N41 __N42 __N43 __N44 __N45 __N46 __N47 __N48 __N49 __N50 __N51 __N52 __N53 __N54 __N55 __N56 __N57 __N58 __N59 __N60 __N61 __N62 __N63] [] [] } { { $($body)* } } }
+        $crate::__wirewrap_extends! { $head { $s $predicates [] } { { $($body)* } } }
     };
     (@start $head:tt $s:tt $predicates:tt $($rest:tt)*) => {
-        $crate::__wirewrap_extends! { $head { $s $predicates [(()) __N0 __N1 __N2 __N3 __N4 __N5 __N6 __N7 __N8 __N9 __N10 __N11 __N12 __N13 __N14 __N15 __N16 __N17 __N18 __N19 __N20 __N21 __N22 __N23 __N24 __N25 __N26 __N27 __N28 __N29 __N30 __N31 __N32 __N33 __N34 __N35 __N36 __N37 __N38 __N39 __N40 __N41 __N42 __N43 __N44 __N45 __N46 __N47 __N48 __N49 __N50 __N51 __N52 __N53 __N54 __N55 __N56 __N57 __N58 __N59 __N60 __N61 __N62 __N63] [] [] } { $($rest)* } }
+        $crate::__wirewrap_extends! { $head { $s $predicates [] } { $($rest)* } }
     };
 
     // The end of the list.
     (
-        { $($head:tt)* } { $s:tt { $($predicates:tt)* } $last:tt $sections:tt $records:tt }
+        { $($head:tt)* } { $s:tt { $($predicates:tt)* } $records:tt }
         { $(,)? $(-> $error:ty)? { $($body:tt)* } }
     ) => {
         $crate::__wirewrap_context! {
-            { $($head)* self: $s, last: $last, error: [$(($error))?], $($predicates)*, } { $sections $records }
+            { $($head)* self: $s, error: [$(($error))?], $($predicates)*, } { [] $records }
             { $($body)* }
         }
     };
     (
-        { $($head:tt)* } { $s:tt $predicates:tt $last:tt $sections:tt $records:tt }
+        { $($head:tt)* } { $s:tt $predicates:tt $records:tt }
         { $(,)? $(-> $error:ty)? where $($rest:tt)+ }
     ) => {
         $crate::__wirewrap_where! {
-            { $($head)* self: $s, last: $last, error: [$(($error))?], } { $sections $records } $predicates $($rest)+
+            { $($head)* self: $s, error: [$(($error))?], } { [] $records } $predicates $($rest)+
         }
     };
 

@@ -3,13 +3,14 @@
 /// `next arguments $({ name [kind words] [:] [=] [other words and clauses] })*`: calls `next` with
 /// a row for each shape, or with `invalid` and the shapes.
 ///
-/// A row is `{ [role] Kind macro form given [marks] }`:
+/// A row is `{ role Kind macro form given home [marks] }`:
 ///
-/// - a record that `holds` its name can be found by it;
+/// - the *role* says what the record does to its name, which only `resolve/` asks;
 /// - the *macro*, in `kind/`, says what the kind means;
 /// - the *form* in which it is injected is `&T` if `lent`, `T` if `owned`, and else as the macro says;
 /// - *given* is the sort of row that it has in the table of keys;
-/// - the *marks* put it on the lists of `emit/block.rs`.
+/// - the *home* of a partial's value is `inside` the partial, or else it is `held` by the container;
+/// - the *marks* put it on the lists of `resolve/select.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_grammar {
@@ -42,6 +43,7 @@ macro_rules! __wirewrap_grammar {
             $(omit $($omit:lifetime)?;)?
             $(run = $($run:lifetime)?; $(override)? $(try)? $(async)? $(with)? $(after)*)?
             $(__results $($results:lifetime)? $(=)?; $(eager)? $(try)? $(async)? $(with)? $(then)* $(after)*)?
+            $(__storage mut : $($storage:lifetime)?; named)?
             $(mut : $($mut:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)*)?
             $(move : $($move:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
@@ -59,33 +61,34 @@ macro_rules! __wirewrap_grammar {
     ) => {
         $crate::$next! {
             [$({
-                $($($transient)?      [binds holds] Transient    __wirewrap_transient    [owned] plain   [])?
-                $($($const)?          [binds holds] Const        __wirewrap_const        [owned] plain   [constant])?
-                $($($input)?          [binds holds] Input        __wirewrap_input        [lent]  plain   [input])?
-                $($($shared_input)?   [binds holds] SharedInput  __wirewrap_shared_input [owned] plain   [input])?
-                $($($move_input)?     [binds holds] MoveInput    __wirewrap_move_input   [owned] moved   [input])?
-                $($($parent)?         [binds holds] Parent       __wirewrap_shared_input [owned] plain   [parent input])?
-                $($($open_parent)?    [binds holds] Parent       __wirewrap_open_parent  [owned] plain   [parent input])?
-                $($($inherit)?        [binds holds] Inherit      __wirewrap_inherit      [owned] plain   [])?
-                $($($alias)?          [binds holds] Alias        __wirewrap_alias        [lent]  plain   [alias])?
-                $($($shared_alias)?   [binds holds] SharedAlias  __wirewrap_alias        [owned] plain   [alias])?
-                $($($list)?           [binds holds] List         __wirewrap_list         [other] plain   [])?
-                $($($arc_list)?       [binds holds] ArcList      __wirewrap_counted_list [other] plain   [alloc])?
-                $($($rc_list)?        [binds holds] RcList       __wirewrap_counted_list [other] plain   [alloc])?
-                $($($deferred)?       [binds holds] Deferred     __wirewrap_deferred     [other] plain   [])?
-                $($($needs_list)?     [needs holds] NeedsList    __wirewrap_needs        [other] needed  [])?
-                $($($needs_arc_list)? [needs holds] NeedsArcList __wirewrap_needs        [other] needed  [alloc])?
-                $($($needs_rc_list)?  [needs holds] NeedsRcList  __wirewrap_needs        [other] needed  [alloc])?
-                $($($omit)?           [omits]       Omit         __wirewrap_omit         [owned] nothing [])?
-                $($($run)?            [binds holds] Run          __wirewrap_run          [owned] nothing [step])?
-                $($($results)?        [results]     Results      __wirewrap_results      [owned] nothing [])?
-                $($($mut)?            [binds holds] Mut          __wirewrap_mut          [other] moved   [room])?
-                $($($move)?           [binds holds] Move         __wirewrap_move         [owned] moved   [])?
-                $($($shared)?         [binds holds] Shared       __wirewrap_shared       [owned] plain   [kept])?
-                $($($rc)?             [binds holds] Rc           __wirewrap_counted      [other] counted [alloc kept])?
-                $($($arc)?            [binds holds] Arc          __wirewrap_counted      [other] counted [alloc kept])?
-                $($($needs)?          [needs holds] Needs        __wirewrap_needs        [owned] needed  [])?
-                $($($singleton)?      [binds holds] Singleton    __wirewrap_singleton    [lent]  plain   [kept])?
+                $($($transient)?       binds   Transient    __wirewrap_transient    [owned] plain   inside [])?
+                $($($const)?           binds   Const        __wirewrap_const        [owned] plain   inside [constant])?
+                $($($input)?           binds   Input        __wirewrap_input        [lent]  plain   inside [input])?
+                $($($shared_input)?    binds   SharedInput  __wirewrap_shared_input [owned] plain   inside [input])?
+                $($($move_input)?      binds   MoveInput    __wirewrap_move_input   [owned] moved   inside [input])?
+                $($($parent)?          binds   Parent       __wirewrap_shared_input [owned] plain   inside [parent input])?
+                $($($open_parent)?     binds   Parent       __wirewrap_open_parent  [owned] plain   inside [parent input])?
+                $($($inherit)?         binds   Inherit      __wirewrap_inherit      [owned] plain   inside [])?
+                $($($alias)?           binds   Alias        __wirewrap_alias        [lent]  plain   held   [alias])?
+                $($($shared_alias)?    binds   SharedAlias  __wirewrap_alias        [owned] plain   held   [alias])?
+                $($($list)?            binds   List         __wirewrap_list         [other] plain   held   [])?
+                $($($arc_list)?        binds   ArcList      __wirewrap_counted_list [other] plain   held   [atomic alloc])?
+                $($($rc_list)?         binds   RcList       __wirewrap_counted_list [other] plain   held   [alloc])?
+                $($($deferred)?        binds   Deferred     __wirewrap_deferred     [other] plain   held   [])?
+                $($($needs_list)?      needs   NeedsList    __wirewrap_needs        [other] needed  none   [])?
+                $($($needs_arc_list)?  needs   NeedsArcList __wirewrap_needs        [other] needed  none   [atomic alloc])?
+                $($($needs_rc_list)?   needs   NeedsRcList  __wirewrap_needs        [other] needed  none   [alloc])?
+                $($($omit)?            omits   Omit         __wirewrap_omit         [owned] nothing none   [])?
+                $($($run)?             binds   Run          __wirewrap_run          [owned] nothing inside [starts])?
+                $($($results)?         results Results      __wirewrap_results      [owned] nothing inside [])?
+                $($($storage)?         stores  Mut          __wirewrap_mut          [other] moved   inside [starts room])?
+                $($($mut)?             binds   Mut          __wirewrap_mut          [other] moved   inside [starts room])?
+                $($($move)?            binds   Move         __wirewrap_move         [owned] moved   inside [])?
+                $($($shared)?          binds   Shared       __wirewrap_shared       [owned] plain   inside [kept])?
+                $($($rc)?              binds   Rc           __wirewrap_counted      [other] counted inside [alloc kept])?
+                $($($arc)?             binds   Arc          __wirewrap_counted      [other] counted inside [atomic alloc kept])?
+                $($($needs)?           needs   Needs        __wirewrap_needs        [owned] needed  none   [])?
+                $($($singleton)?       binds   Singleton    __wirewrap_singleton    [lent]  plain   inside [kept])?
             })*]
             $args
         }

@@ -26,10 +26,10 @@ mod patterns;
 
 mod numbers;
 
+mod table;
+
 mod words;
 
 mod grammar;
 
 mod record;
-
-mod survey;

@@ -1,43 +1,38 @@
 //! The record: the one form of a binding, whether it is written here or comes from a partial.
 //!
 //! ```text
-//! tag [number digits] {                       the tag is section, member or own
-//!     name (type) [role ..]                   binds, override, needs, omits, results or section; then
-//!                                             `holds`, if it has a name that no other may have
-//!     [marks]                                 from `grammar.rs`
-//!     [PART EAGER TRY ASYNC] [[first two tokens of the hook]]
+//! own     [number At field] { core { (type) (the accessor's type) (the key) } [the user's own tokens] }
+//! section [number At field] { core [path] (marker) (bare marker) (face) Guard [generic] }
+//! member  [number At field] { core (route) [fields] [generic] }
+//!
+//! core = {
+//!     name role home [marks]                  from `grammar.rs`; the role may also be `override` or `section`
+//!     [PART EAGER TRY ASYNC] [[first two tokens of the hook]] [into] [after]
 //!     {
-//!         Kind macro given                    from `grammar.rs`
-//!         (the accessor's type) (the key) [NAMED] [as] [into] [after]
+//!         { macro Kind given [NAMED] [as] [override] }
 //!         { [docs] [lint levels] [attributes] [inline] [opaque attributes] } [visibility]
-//!         from [
-//!             id Partial [path] (marker)      for a member: the partial that the declaration extends,
-//!             k digits (&'s marker)           the record in that partial,
-//!             [ids] digits                    and the way to where it is written
-//!         ]
-//!         own [the user's own tokens, which never leave their declaration]
 //!     }
 //! }
 //! ```
 //!
-//! `survey.rs` reads the front of a record, `emit/views.rs` opens it for the emitters, and
-//! `emit/export.rs` turns a partial's records into its host's.
+//! A *section* is a partial that the declaration extends, and its *members* follow it. They have no types
+//! of their own, only the way to where they are written: as a type, and as the fields that lead to their cells.
 //!
 //! rustc walks every token of a macro's input several times, however it is matched. So the records
-//! travel once, with nothing repeated, until the views are made.
+//! travel once, with nothing repeated, until `resolve/views.rs` opens them.
 
-/// `[rows] { { head sections [imported] } [numbers] [bindings] }`: joins each binding with its row
-/// of the grammar.
+/// `[rows] { { head sections [imported] } [numbers] [bindings] }`: joins each binding with its row of the grammar.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_records {
     (invalid [$($shape:tt)*] { { $head:tt $($state:tt)* } $numbers:tt $bindings:tt }) => {
         $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_explain! { $shape })* } }
     };
+    // [{ binds Singleton __wirewrap_singleton [lent] plain inside [kept] }]
+    // { { head [] [] } [[0 (__N0, __N0) __0]] [{ uart [] [(Uart) (())] [(Uart) (())] [] [] [] [] [] [] [] {..} [pub] [..] }] }
     (
         [$({
-            [$($role:ident)+] $Kind:ident $kind:ident
-            [$(other $($other:lifetime)?)? $(owned $($owned:lifetime)?)? $(lent $($lent:lifetime)?)?] $given:ident $marks:tt
+            $role:ident $Kind:ident $kind:ident [$form:ident] $given:ident $home:ident $marks:tt
         })*]
         {
             { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } $sections:tt [$($imported:tt)*] }
@@ -49,22 +44,18 @@ macro_rules! __wirewrap_records {
         }
     ) => {
         $crate::__wirewrap_survey! {
-            { $item lifetimes: $lts, $($head)* } $sections
-            [
-                $($imported)*
-                $(own $number {
-                    $name $ty [$($override)? $($role)+] $marks $start $hook
-                    {
-                        $Kind $kind $given
-                        $((&$s $ty) (&$s $key) $($lent)?)? $($ty $key $($owned)?)?
-                        $(
-                            ($crate::$kind!(injected $Kind $s $ty $as_key))
-                            ($crate::$kind!(injected $Kind $s $key $as_key)) $($other)?
-                        )?
-                        $named $as $into $after $attrs $vis from [] own $own
-                    }
-                })*
-            ]
+            __wirewrap_emit { $item lifetimes: $lts, $($head)* } [$($imported)*]
+            [$(
+                $number
+                {
+                    $name [$($override)? $role] $home $marks $start $hook $into $after
+                    { { $kind $Kind $given $named $as [$($override)?] } $attrs $vis }
+                }
+                [$form] [$form] [$form]
+                { $ty (&$s $ty) (&$s $key) } { $ty $ty $key }
+                { $ty ($crate::$kind!(injected $Kind $s $ty $as_key)) ($crate::$kind!(injected $Kind $s $key $as_key)) }
+                $own
+            )*]
         }
     };
 }

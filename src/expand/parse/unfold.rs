@@ -63,7 +63,7 @@ macro_rules! __wirewrap_unfolded {
             $($state)*
             $(
                 $($($($({
-                    plain [] _ [named mut $storage] each: [__nothing] { [] $lints [] [] [] } [] [: ($ty) []] [] [] []
+                    plain [] _ [__storage named mut $storage] each: [__nothing] { [] $lints [] [] [] } [] [: ($ty) []] [] [] []
                 })*)+)?)*
                 {
                     $($form)? plain

@@ -30,7 +30,7 @@ macro_rules! __wirewrap_words {
         $state:tt $numbers:tt
         $({
             [[$name:tt] $([
-                $(__nothing)? $(__results $($results:lifetime)?)? $(__part $($part:lifetime)?)?
+                $(__nothing)? $(__storage $($storage:lifetime)?)? $(__results $($results:lifetime)?)? $(__part $($part:lifetime)?)?
                 $(singleton $($singleton:lifetime)?)? $(transient $($transient:lifetime)?)? $(const $($const:lifetime)?)?
                 $(alias $($alias:lifetime)?)? $(list $($list:lifetime)?)? $(deferred $($deferred:lifetime)?)?
                 $(parent $($parent:lifetime)?)? $(inherit $($inherit:lifetime)?)? $(input $($input:lifetime)?)?
@@ -73,7 +73,7 @@ macro_rules! __wirewrap_words {
             $({
                 $name
                 [
-                    $($(__results $($results)?)?)* $($(needs $($needs)?)?)*
+                    $($(__storage $($storage)?)?)* $($(__results $($results)?)?)* $($(needs $($needs)?)?)*
                     $($(shared $($shared)?)?)* $($(move $($move)?)?)* $($(mut $($mut)?)?)*
                     $($(arc $($arc)?)?)* $($(rc $($rc)?)?)*
                     $($(input $($input)?)?)* $($(alias $($alias)?)?)* $($(list $($list)?)?)*
@@ -106,7 +106,7 @@ macro_rules! __wirewrap_words {
 #[macro_export]
 macro_rules! __wirewrap_word {
     ([
-        $(__nothing)? $(__results)? $(__part)? $(singleton)? $(transient)? $(const)? $(alias)? $(list)? $(deferred)?
+        $(__nothing)? $(__storage)? $(__results)? $(__part)? $(singleton)? $(transient)? $(const)? $(alias)? $(list)? $(deferred)?
         $(parent)? $(inherit)? $(input)? $(run)? $(omit)? $(override)? $(try)? $(async)? $(named)?
         $(mut)? $(rc)? $(arc)? $(shared)? $(move)? $(eager)? $(needs)?
     ]) => {};

@@ -1,14 +1,22 @@
 //! A partial's `Handle`: one type for any of its hosts, which gives out the partial's `arc` bindings.
 
-/// `family [fresh] [parameters] [counted] { items }`: the items, if the partial has a handle.
+/// `family [fresh] [parameters] [alloc] { items }`: the items, if the partial has a handle.
+#[cfg(target_has_atomic = "ptr")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_handle {
-    (sync ['this] [] [$($counted:tt)+] { $($item:tt)* }) => { $($item)* };
-    ($family:ident [$($fresh:tt)?] [$($param:tt)*] [$($counted:tt)*] $items:tt) => {};
+    (sync ['this] [] [$($alloc:tt)+] { $($item:tt)* }) => { $($item)* };
+    ($family:ident [$($fresh:tt)?] [$($param:tt)*] [$($alloc:tt)*] $items:tt) => {};
 }
 
-/// `struct Partial [visibility]` is for the partial's module, and `impl Partial [$(found)*]` for its constant.
+#[cfg(not(target_has_atomic = "ptr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_if_handle {
+    ($($input:tt)*) => {};
+}
+
+/// `struct Partial [visibility]` is for the partial's module, and `{ Partial } $(found)*` for its constant.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_handle {
@@ -18,7 +26,7 @@ macro_rules! __wirewrap_handle {
         #[allow(dead_code, deprecated, unnameable_types)]
         $($vis)* struct Handle(#[doc(hidden)] $($vis)* __ww::Arc<<$Partial as __ww::Erased>::Host>);
     };
-    (impl $Partial:ident [$($found:tt)*]) => {
+    ({ $Partial:ident } $($found:tt)*) => {
         #[allow(unnameable_types)]
         pub trait __AnyHost: $(__ww::Hands<$crate::__wirewrap_handle!(@key $Partial $found)> +)* __ww::Send + __ww::Sync {}
 
@@ -60,7 +68,7 @@ macro_rules! __wirewrap_handle {
 
         impl __ww::fmt::Debug for $Partial::Handle {
             fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                __ww::debug(__out, $crate::__private::concat!($crate::__private::stringify!($Partial), "::Handle"), "", &[])
+                __ww::debug(__out, $crate::__private::concat!($crate::__private::stringify!($Partial), "::Handle")).finish()
             }
         }
     };
@@ -69,17 +77,18 @@ macro_rules! __wirewrap_handle {
     (
         @key $Partial:ident
         {
-            id: { $name:tt $n:tt $($id:tt)* }, row: { counted [] Arc lazy, route: { $from:tt $At:tt }, $($row:tt)* },
-            body: $body:tt
+            id: $id:tt, kind: { $kind:tt Arc counted [] $($words:tt)* }, types: $types:tt, start: $start:tt,
+            place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
         }
     ) => {
-        __wirewrap_holder!($name $n __wirewrap_handle {
-            $name (<&'static $Partial::$Partial as __ww::CountedEntry<$At, ()>>::Owned)
+        $crate::__wirewrap_if_keyed!($id {
+            __wirewrap_verdict!($id __wirewrap_in_use {
+                __wirewrap_handle (<&'static $Partial::$Partial as __ww::Entry<$route>>::Key) _ { () }
+            })
+        } else {
+            ()
         })
     };
-    (@key $Partial:ident { id: $id:tt, row: $row:tt, body: $body:tt }) => { () };
-    (same { $name:ident $Key:tt }) => { __wirewrap_winner!($name _ __wirewrap_handle { unless omitted $Key }) };
-    ($(taken)? $([$holder:tt])? { $name:ident $Key:tt }) => { () };
-    ([{ id: { $name:tt $n:tt omits $from:tt }, $($view:tt)* }] { unless omitted $Key:tt }) => { () };
-    ($(none)? $([$winner:tt])? { unless omitted $Key:tt }) => { $Key };
+    (@key $Partial:ident $found:tt) => { () };
+    (($($Key:tt)*) $in_use:tt) => { $($Key)* };
 }

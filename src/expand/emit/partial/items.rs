@@ -1,0 +1,257 @@
+//! A partial: the impls through which a host reaches its types, its cells and its constructors.
+
+/// `lazy family { context } { parsed } { hooks } { facts } [records]`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_partial {
+    (
+        lazy $family:ident
+        {
+            name: $name:ident, vis: $vis:tt, inner: $inner:tt, export: $export:tt,
+            attrs: { $docs:tt $lints:tt $attrs:tt $inline:tt $opaque:tt }, self: $s:tt, fresh: $fresh:tt, static: $static:tt,
+            drop: [], error: $error:tt,
+            header: { [$($lt:tt)*] $types:tt [$($more:tt)*] [$($more_arg:tt)*] outlives: $outlives:tt, where: $predicates:tt },
+            generics: $generics:tt
+        }
+        $parsed:tt $hooks:tt { alloc: $alloc:tt, $($fact:tt)* } $records:tt
+    ) => {
+        $crate::__wirewrap_module! {
+            ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
+            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error }
+            {
+                $crate::__wirewrap_if_handle! {
+                    $family $fresh [$($more)*] $alloc { $crate::__wirewrap_handle! { struct $name $inner } }
+                }
+            }
+            $records
+        }
+
+        $crate::__wirewrap_partial! {
+            @lives $fresh $s $types [$($more)*] $generics
+            {
+                $name $family $vis $lints $error $alloc ($name::$name<$($lt,)* $($more_arg)*>) ($name::__Face<$($lt,)* $($more_arg)*>)
+                [$($more)*] [$($more_arg)*] $predicates $parsed $records
+            }
+        }
+    };
+
+    // Without a lifetime in the header, the types of the cells have one of their own: see `Keeps`.
+    // A partial with type parameters cannot tell which of its values have to be dropped.
+    (@lives [$('this $($fresh:lifetime)?)?] $s:tt $types:tt [] $generics:tt $rest:tt) => {
+        $crate::__wirewrap_partial! {
+            @views [.] [$('this $($fresh)?)?] $s [$('__cells $($fresh)?)? $s] [$('__cells, $($fresh)?)?] [$($s, $($fresh)?)?]
+            [$('__cells: $s, $($fresh)?)?] $generics $rest
+        }
+    };
+    (@lives [] $s:tt $types:tt $generic:tt $generics:tt $rest:tt) => {
+        $crate::__wirewrap_partial! { @views [] [] $s [$s] [] [] [] $generics $rest }
+    };
+    (@lives ['this] $s:tt [$($ty:tt)*] $generic:tt $generics:tt $rest:tt) => {
+        $crate::__wirewrap_partial! {
+            @views [] ['this] $s ['__cells] ['__cells,] [$s,] ['__cells: $s, $($ty: '__cells,)*] $generics $rest
+        }
+    };
+    (
+        @views $fitted:tt $fresh:tt $s:tt [$c:tt $($default:tt)?] [$($extra:tt)*] [$($alone:tt)*] [$($bound:tt)*]
+        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
+        {
+            $name:ident $family:ident $vis:tt $lints:tt $error:tt $alloc:tt $Owner:tt $Face:tt $generic:tt [$($type:tt)*]
+            $predicates:tt $parsed:tt $records:tt
+        }
+    ) => {
+        $crate::__wirewrap_views! {
+            __wirewrap_block $lints
+            {
+                __wirewrap_partial
+                {
+                    $name $family $vis $s $c $fresh $alloc, owner: $Owner, face: $Face, generic: $generic, types: [$($type)*],
+                    { [$($param)*] [$($arg)*] [$($where)*] } $predicates [$s, $($alone)* $($arg)* __ww::Nobody,]
+                    { ['__frame, $($extra)* $($param)*] ['__frame, $($extra)* $($arg)*] [$s: '__frame, $($bound)* $($where)*] }
+                }
+                {
+                    name: $name, mode: partial, when: any, drop: [], fresh: $fresh, error: $error, owner: $Owner, vis: $vis,
+                    form: (__Host::Form), lives: ['__frame $c $s], generic: $generic,
+                    generics: { [$($param)*] [$($arg)*] [$($where)*] },
+                    table: {
+                        ['__frame, $($extra)* $($param)* __Host: __ww::Host<'__frame, $c, $s, $Owner>,]
+                        ['__frame, $($extra)* $($arg)* __Host,] [$s: '__frame, $($bound)* $($where)*]
+                    },
+                    plain: ['__frame, $($extra)* $($param)* __Host,], types: [$($type)* __Host,],
+                    alone: [$s, $($alone)* $($arg)* __ww::Nobody,], phantom: (&$s $Owner),
+                    also: [$crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
+                    used: [], fitted: $fitted, $parsed
+                }
+            }
+            { partial any [] $s (__Scope<'__frame, $($extra)* $($arg)* __Host>) [] } $records
+        }
+    };
+
+    (
+        {
+            {
+                $name:ident $family:ident [$($vis:tt)*] $s:tt $c:tt $fresh:tt $alloc:tt, owner: $Owner:tt, face: $Face:tt,
+                generic: $generic:tt, types: $types:tt,
+                { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($predicate:tt)*] [$($alone:tt)*]
+                { [$($its_param:tt)*] [$($its_arg:tt)*] [$($its_where:tt)*] }
+            }
+            [$({ $section:tt $members:tt })*] $all:tt $own:tt
+        }
+        $here:tt
+    ) => {
+        #[allow(deprecated)]
+        $($vis)* struct __Table<$($its_param)* __Host>(__Host, __ww::PhantomData<fn() -> (&'__frame &$s $Owner, &$c ())>)
+        where
+            $($its_where)*;
+
+        $crate::__wirewrap_placed! {
+            __wirewrap_partial_storage
+            { $s $fresh $Owner $generic $types { [$($param)*] [$($arg)*] [$($where)*] } [$($section)*] [$({ $section $members })*] $all $here }
+            $here
+        }
+        $crate::__wirewrap_placed! {
+            __wirewrap_partial_forwards { $s { [$($its_param)*] [$($its_arg)*] [$($its_where)*] } [$($section)*] } $own
+        }
+        $crate::__wirewrap_select! { aliases __wirewrap_aliases { any $all $here } $own }
+
+        #[allow(deprecated)]
+        const _: () = {
+            impl<$($its_param)* __Host: __ww::Copy> __ww::Copy for __Table<$($its_arg)* __Host> where $($its_where)* {}
+
+            #[allow(clippy::expl_impl_clone_on_copy)]
+            impl<$($its_param)* __Host: __ww::Copy> __ww::Clone for __Table<$($its_arg)* __Host> where $($its_where)* {
+                #[inline]
+                fn clone(&self) -> Self {
+                    *self
+                }
+            }
+
+            impl<$($its_param)* __Root, __Host: __ww::Reached<__Root>> __ww::Reached<__Root> for __Table<$($its_arg)* __Host>
+            where
+                $($its_where)*
+            {
+                #[inline(always)]
+                fn from_root(__root: __Root) -> Self {
+                    Self(__Host::from_root(__root), __ww::PhantomData)
+                }
+            }
+
+            __wirewrap_impl! { __Table: __ww::Placed {
+                type Root = __Host::Root;
+
+                const FIRST: __ww::usize = __Host::FIRST;
+
+                #[inline(always)]
+                fn root(self) -> __Host::Root {
+                    self.0.root()
+                }
+            } }
+
+            impl<$($its_param)* __Host> __ww::Hosted<'__frame, $c, $s, __Host> for $Owner where $($its_where)* {
+                type Table = __Table<$($its_arg)* __Host>;
+                type Scope = __Scope<$($its_arg)* __Host>;
+                type Cells<__Form: __ww::Form, __Mask: __ww::Mask> = <&$c $Owner as __ww::Stores>::Cells<__Form, __Mask>;
+                type Forwards = __Forwards<$($its_arg)* __Host>;
+
+                #[inline(always)]
+                fn table(__host: __Host) -> Self::Table {
+                    __Table(__host, __ww::PhantomData)
+                }
+            }
+
+            impl<$($param)*> __ww::Stores for &$s $Owner where $($predicate)* {
+                type Cells<__Form: __ww::Form, __Mask: __ww::Mask> = __Cells<$($arg)* __Form, __Mask>;
+                type Rooms<__Form: __ww::Form, __Mask: __ww::Mask> = __Rooms<$($arg)* __Form, __Mask>;
+            }
+
+            $crate::__wirewrap_entries! { { [$($param)*] [$($predicate)*] } $s $Owner [$($section)*] $own }
+
+            impl<$($param)* __Route, __Value> __ww::Accessor<__Route> for &$s $Face
+            where
+                &$s $Owner: __ww::Entry<__Route, Value = __Value>,
+                $($predicate)*
+            {
+                type Value = __Value;
+            }
+
+            impl __ww::Declares for $name::__Name {
+                const SECTION: __ww::Section = __ww::Section {
+                    name: __NAME,
+                    lifetime: $crate::__private::stringify!($s),
+                    decls: __DECLS.split_at(__SOUND).1,
+                };
+            }
+
+            $crate::__wirewrap_placed! { __wirewrap_slots {} $here }
+            $crate::__wirewrap_placed! { __wirewrap_steps { [$($section)*] } $here }
+            $crate::__wirewrap_select! { parts __wirewrap_scatter {} $here }
+            $crate::__wirewrap_if_handle! {
+                $family $fresh $generic $alloc { $crate::__wirewrap_select! { counted __wirewrap_handle { $name } $all } }
+            }
+            $crate::__wirewrap_checks! { { [$($param)*] [$($alone)*] [$($where)*] } $family $own }
+
+            impl<$($param)*> __Checks<$($arg)*> where $($where)* {
+                const VERDICT: __ww::Verdict = {
+                    let _: (__ww::usize, __ww::Row) = (Self::BOUNDED, __ww::edges(<__Scope<$($alone)*>>::__check));
+                    match $crate::__wirewrap_concrete!($generic { __ww::PASSED } else { Self::LATE }) {
+                        __ww::None => __ww::check_graph::<__COUNT>(
+                            &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false),
+                        ),
+                        __clash => __clash,
+                    }
+                };
+            }
+
+            impl<$($param)*> __ww::Wired for $Owner where $($where)* {
+                const ROWS: &'static [__ww::Row] = <__Scope<$($alone)*>>::__ROWS;
+
+                // A failure in a type, unlike one in a constant, draws no note from each host.
+                const CHECKED: __ww::usize = {
+                    $crate::__wirewrap_concrete!($generic {
+                        let _: [(); {
+                            $crate::__wirewrap_pass!(__Checks::VERDICT);
+                            0
+                        }];
+                    } else {
+                        $crate::__wirewrap_pass!(__Checks::<$($arg)*>::VERDICT);
+                    });
+                    0
+                };
+            }
+        };
+    };
+}
+
+/// `generics 's Marker [sections] [own]`: the types of each record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_entries {
+    (
+        $generics:tt $s:tt $Owner:tt [$({ $n:tt $Section:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt })*]
+        [$({
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $same:tt, place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt }
+            $more:tt
+        })*]
+    ) => {
+        $($crate::__wirewrap_entries! { @section $generics $s $Owner $Section $entry })*
+        $($crate::__wirewrap_entries! { @own $generics $s $Owner $At $types })*
+    };
+    (@section { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt $At:tt $entry:tt) => {
+        impl<$($param)* __Route, __Local> __ww::Entry<__ww::Via<$At, __Route>, __Local> for &$s $Owner
+        where
+            $entry: __ww::Entry<__Route, __Local>,
+            $($where)*
+        {
+            type Type = <$entry as __ww::Entry<__Route, __Local>>::Type;
+            type Value = <$entry as __ww::Entry<__Route, __Local>>::Value;
+            type Key = <$entry as __ww::Entry<__Route, __Local>>::Key;
+        }
+    };
+    (@own { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt $At:tt { $T:tt $V:tt $K:tt }) => {
+        impl<$($param)* __Local> __ww::Entry<$At, __Local> for &$s $Owner where $($where)* {
+            type Type = $T;
+            type Value = $V;
+            type Key = $K;
+        }
+    };
+}

@@ -1,0 +1,13 @@
+//! What only a partial has: its storage for any container, its types for its hosts, and its module.
+
+mod items;
+
+mod cells;
+
+mod checks;
+
+mod export;
+
+mod page;
+
+mod handle;

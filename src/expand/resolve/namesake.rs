@@ -1,0 +1,100 @@
+//! What a record's `Decl` says about the others of its name, and the mistakes that show there.
+
+/// `holder { id (decl) }`: the decl of a record that is written here, with what it replaces.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_namesake {
+    (same { { $name:tt $n:tt $(binds)? $(needs)? [] } $decl:tt }) => { $decl };
+    (same { { $name:tt $n:tt stores [] } $decl:tt }) => { $decl.flag(__ww::STORAGE) };
+    ($holder:tt { { $name:tt $n:tt results [] } $decl:tt }) => { $decl };
+
+    // Nothing else has the name.
+    (same { { $name:tt $n:tt override [] } $decl:tt }) => {
+        __wirewrap_recall!(parents __wirewrap_namesake { shadows $name $decl })
+    };
+    ([] { shadows $name:tt $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl Replaces $name) };
+    ([$($parent:tt)+] { shadows $name:tt $decl:tt }) => { $decl.flag(__ww::OVERRIDE) };
+    ($(none)? $(taken)? { { $name:tt $n:tt omits [] } $decl:tt }) => {
+        __wirewrap_recall!(needs __wirewrap_namesake { omits_a_need $name $decl })
+    };
+    ([$($need:tt)*] { omits_a_need $name:tt $decl:tt }) => {{
+        macro_rules! __wirewrap_is_needed {
+            $(($need else $no:tt) => { $decl };)*
+            ($other:tt else $no:tt) => { $no };
+        }
+        __wirewrap_is_needed!($name else ($crate::__wirewrap_namesake!(@fail $decl Omits $name)))
+    }};
+    (taken { { $name:tt $($id:tt)* } $decl:tt }) => { $crate::__wirewrap_namesake!(@fail $decl FreeName $name) };
+
+    // Another record has it.
+    ([{ id: { $same:tt $m:tt $theirs:tt [] }, $($view:tt)* }] { { $name:tt $($id:tt)* } $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@fail $decl UniqueName $name)
+    };
+    ([{ id: { $same:tt $m:tt $($its:tt)* }, $($view:tt)* }] { { $name:tt $n:tt override [] } $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@takes $m { $name $n override [] } $name ($decl.flag(__ww::OVERRIDE)))
+    };
+    ([{ id: { $same:tt $m:tt $($its:tt)* }, $($view:tt)* }] { { $name:tt $n:tt omits [] } $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@takes $m { $name $n omits [] } $name $decl)
+    };
+    ([{ id: { $same:tt $m:tt stores $from:tt }, $($view:tt)* }] { { $name:tt $n:tt stores [] } $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@takes $m { $name $n stores [] } $name ($decl.flag(__ww::STORAGE)))
+    };
+    ([{ id: { $same:tt $m:tt $theirs:tt [$Partial:tt] }, $($view:tt)* }] { { $name:tt $($id:tt)* } $decl:tt }) => {
+        $crate::__wirewrap_namesake!(@fail $decl MarkedOverride $name $Partial)
+    };
+
+    (@takes $m:tt $id:tt $name:tt $decl:tt) => {
+        __wirewrap_verdict!($id __wirewrap_if_live {
+            { $decl.namesake($m) } else { $crate::__wirewrap_namesake!(@fail $decl UniqueName $name) }
+        })
+    };
+    (@fail $decl:tt $($mistake:tt)*) => {{
+        $crate::__wirewrap_mistake!($($mistake)*);
+        $decl
+    }};
+}
+
+/// `decls id [fields]`: a statement that tells a member's decl, in the array `decls`, which record has its name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_link {
+    ($decls:ident { $name:tt $n:tt needs $from:tt } [$section:tt $direct:tt]) => {
+        __wirewrap_verdict!({ $name $n needs $from } __wirewrap_link { $decls $n })
+    };
+    ($decls:ident { $name:tt $n:tt $(needs)? $(results)? $(section)? [$from:tt] } $fields:tt) => {};
+    ($decls:ident { $name:tt $n:tt $($id:tt)* } $fields:tt) => { __wirewrap_holder!($name $n __wirewrap_link { $decls $n }) };
+
+    ($(same)? $(none)? $(taken)? { $decls:ident $n:tt }) => {};
+    (omitted $omit:tt { $decls:ident $n:tt }) => { $decls[$n].replacement = $omit };
+    ([{ id: { $name:tt $m:tt $($id:tt)* }, $($view:tt)* }] { $decls:ident $n:tt }) => { $decls[$n].namesake = $m };
+}
+
+/// `holder { Mistake name }`: the number of the record that a clause names.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_number_of {
+    ([{ id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* }] $unknown:tt) => { $n };
+    // A partial's list that the host lacks is an unmet need.
+    ($(none)? $(taken)? {}) => { __ww::NONE };
+    ($(none)? $(taken)? { $mistake:ident $name:ident }) => {{
+        $crate::__wirewrap_mistake!($mistake $name);
+        __ww::NONE
+    }};
+}
+
+/// `holder { next arguments }`: calls `next! { holder arguments }` with the record that a name in `with` passes.
+/// That is the holder, unless it is storage whose name later storage has taken.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_passed {
+    ([{ id: { $name:tt $n:tt stores [$Partial:tt] }, $($view:tt)* }] { $next:ident $args:tt }) => {
+        __wirewrap_verdict!({ $name $n stores [$Partial] } __wirewrap_passed {
+            unless [{ id: { $name $n stores [$Partial] }, $($view)* }] $next $args
+        })
+    };
+    (displaced $found:tt { unless $holder:tt $next:ident $args:tt }) => { $crate::$next! { [$found] $args } };
+    ($verdict:tt $($by:literal)? $({ id: $($found:tt)* })? { unless $holder:tt $next:ident $args:tt }) => {
+        $crate::$next! { $holder $args }
+    };
+    ($holder:tt { $next:ident $args:tt }) => { $crate::$next! { $holder $args } };
+}
