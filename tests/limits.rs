@@ -46,6 +46,7 @@ fn chain_of(word: &str, count: usize, last: &str, main: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_thousand_bindings() {
     accepts(&chain(1000, "||", "App::new().s0();"));
 }
@@ -166,11 +167,13 @@ fn nested(depth: usize) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn partials_nested_to_the_limit() {
     assert_eq!(run(&nested(DEPTH)), "2 15 2 2");
 }
 
 #[test]
+#[ignore = "slow"]
 fn partials_nested_past_the_limit() {
     refuses(&nested(DEPTH + 1), "partials are nested more than 16 deep in `App`");
 }
@@ -257,6 +260,7 @@ const OUT_OF_STEPS: &str = "this declaration takes more than 64 steps to expand"
 macro_rules! steps {
     ($($thing:ident $cost:literal)*) => {$(paste::paste! {
         #[test]
+        #[ignore = "slow"]
         fn [<every_step_spent_on_ $thing>]() {
             let cost: usize = $cost;
             let mut load = Load { $thing: Load::FREE / cost, ..Load::default() };

@@ -9,7 +9,8 @@ mod docs;
 mod rustc;
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 fn cases() -> Vec<PathBuf> {
     let files = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
@@ -34,11 +35,24 @@ fn diagnostics(output: &str) -> Vec<String> {
     diagnostics
 }
 
+/// The snapshots are of the library without features. trybuild passes on those of the test, so a test that has any runs
+/// one that has none.
+fn compare_with_snapshots() {
+    if cfg!(not(any(feature = "alloc", feature = "critical-section"))) {
+        return trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    }
+    let report = rustc::printed(
+        Command::new(env!("CARGO"))
+            .args(["test", "--offline", "--package=wirewrap", "--test=errors", "each_mistake_gives_its_message", "--target-dir"])
+            .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap()),
+    );
+    assert!(report.contains("test result: ok. 1 passed"), "{report}");
+}
+
 #[test]
 fn each_mistake_gives_its_message() {
-    // trybuild would pass a feature on, and one case is about having none.
-    if compiler::is_ours() && !cfg!(any(feature = "std", feature = "critical-section")) {
-        return trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    if compiler::is_ours() {
+        return compare_with_snapshots();
     }
     for case in cases() {
         let source = fs::read_to_string(&case).unwrap();

@@ -7,14 +7,14 @@
 //! | Variable | Meaning | Default |
 //! |---|---|---|
 //! | `MODEL_SEED` | The first seed | 0 |
-//! | `MODEL_CASES` | How many seeds, counting up from that | 40 |
+//! | `MODEL_CASES` | How many seeds, counting up from that | 6 |
 //! | `MODEL_SHRINK` | If it is set, a failing case is made smaller before it is printed | |
 //!
 //! ```text
-//! MODEL_SEED=1000 MODEL_CASES=500 cargo test --test model
+//! MODEL_SEED=1000 MODEL_CASES=500 cargo test --test model -- --include-ignored
 //! ```
 //!
-//! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs in the crate.
+//! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs.
 
 mod bundle;
 mod case;
@@ -51,8 +51,10 @@ use compiler::Compiler;
 use generate::generate;
 use script::Program;
 
-const DEFAULT_CASES: u64 = 40;
-const CASES_PER_PROGRAM: usize = 5;
+const DEFAULT_CASES: u64 = 6;
+const CASES_PER_PROGRAM: usize = 3;
+/// So many seeds, counting from 0, must cover the language. `.ci/full` runs them.
+const COVERING_CASES: u64 = 40;
 /// A run of this length must have each kind of binding with each word and clause that it takes.
 const CASES_FOR_EVERY_PAIR: usize = 500;
 
@@ -92,17 +94,25 @@ fn passes(
     false
 }
 
-/// Runs the programs as one, and points out the first line that is not as expected.
+/// Runs the programs as one, and compares first what they do, and then what their `GRAPH`s say.
 fn compare(compiler: &Compiler, programs: &[Program]) -> Result<(), String> {
     let printed = compiler.run(&programs.iter().map(|program| program.source.as_str()).collect::<Vec<_>>())?;
     let expected: Vec<String> = programs.iter().flat_map(|program| program.expected.clone()).collect();
+    let [(printed_graphs, printed), (expected_graphs, expected)]: [(Vec<String>, Vec<String>); 2] =
+        [printed, expected].map(|lines| lines.into_iter().partition(|line| line.starts_with("graph ")));
+    agree("traces", &printed, &expected)?;
+    agree("graphs", &printed_graphs, &expected_graphs)
+}
+
+/// Points out the first line that is not as expected.
+fn agree(what: &str, printed: &[String], expected: &[String]) -> Result<(), String> {
     let Some(n) = (0..printed.len().max(expected.len())).find(|&n| printed.get(n) != expected.get(n)) else { return Ok(()) };
     let from = |lines: &[String]| lines[n..].iter().take(6).map(|line| format!("    {line}\n")).collect::<String>();
     let agreed: String = expected[n.saturating_sub(12)..n].iter().map(|line| format!("    {line}\n")).collect();
     Err(format!(
-        "the traces differ\nafter\n{agreed}the model expects\n{}but the program prints\n{}",
-        from(&expected),
-        from(&printed)
+        "the {what} differ\nafter\n{agreed}the model expects\n{}but the program prints\n{}",
+        from(expected),
+        from(printed)
     ))
 }
 
@@ -136,9 +146,10 @@ fn a_planted_fault_gives_the_one_right_error() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_cases_cover_the_language() {
-    let gaps = coverage::gaps((0..DEFAULT_CASES).map(generate), false);
-    assert!(gaps.is_empty(), "the default cases lack {gaps:?}");
+    let gaps = coverage::gaps((0..COVERING_CASES).map(generate), false);
+    assert!(gaps.is_empty(), "the first {COVERING_CASES} cases lack {gaps:?}");
     if seeds().len() >= CASES_FOR_EVERY_PAIR {
         let gaps = coverage::gaps(seeds().into_iter().map(generate), true);
         assert!(gaps.is_empty(), "the chosen cases lack {gaps:?}");

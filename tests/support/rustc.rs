@@ -3,6 +3,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::{self, Command};
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
@@ -13,9 +14,14 @@ pub const STD: &[&str] = &["std", "alloc"];
 /// Stands for the diagnostics of a compiler that had to be stopped.
 pub const HANGS: &str = "rustc hangs";
 
-/// The compiler that cargo was told to use.
+/// The compiler that cargo was told to use, or else the default one, without the delay of rustup's proxy.
 pub fn rustc() -> Command {
-    Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+    static DEFAULT: LazyLock<PathBuf> = LazyLock::new(|| {
+        let sysroot = printed(Command::new("rustc").arg("--print=sysroot"));
+        let direct = Path::new(sysroot.trim()).join("bin/rustc");
+        if direct.exists() { direct } else { "rustc".into() }
+    });
+    Command::new(env::var_os("RUSTC").unwrap_or_else(|| DEFAULT.clone().into()))
 }
 
 /// The standard output of a command that must succeed.
