@@ -84,6 +84,9 @@ const TEXTS: &[&str] = &[
     "shutdown: `",
     "\ndrop ",
     "not dropped: 0",
+    "panic_at(",
+    "It starts again.",
+    "\"]); drop(app",
 ];
 
 /// Names a shape, and tells whether a binding has it in a container.
@@ -128,9 +131,14 @@ const SHAPES: &[Shape] = &[
     ("`Eager` and `'static`", |wiring, root, _| {
         wiring.case.units[root].eager && wiring.case.units[root].header == Header::Static
     }),
+    ("`Eager` and `Drop`", |wiring, root, _| wiring.case.units[root].eager && wiring.case.units[root].drops),
+    ("an override that starts earlier than it is written", |wiring, root, _| {
+        let is_marked = |id: &Id| order::is_marked(wiring, root, *id);
+        !wiring.placed(root).into_iter().filter(is_marked).eq(wiring.live(root).into_iter().filter(is_marked))
+    }),
     ("a start that is not in listed order", |wiring, root, _| {
         let is_marked = |id: &Id| wiring.case[*id].is_marked();
-        !order::start(wiring, root).into_iter().filter(is_marked).eq(wiring.live(root).into_iter().filter(is_marked))
+        !order::start(wiring, root).into_iter().filter(is_marked).eq(wiring.placed(root).into_iter().filter(is_marked))
     }),
     ("a singleton that a deferred handle keeps out of a start", |wiring, root, id| {
         let (case, plan) = (wiring.case, order::start(wiring, root));
@@ -185,6 +193,8 @@ const SHAPES: &[Shape] = &[
     ("storage twice in a clause", |wiring, _, id| wiring.case.inlined(id).count() > 1),
     ("overridden storage", |wiring, root, id| wiring.case[id].is_storage() && is_overridden(wiring, root, id)),
     ("omitted storage", |wiring, root, id| wiring.case[id].is_storage() && wiring.is_omitted(root, id)),
+    ("storage that leaves with its consumer", |wiring, root, id| is_orphan(wiring, root, id) && !wiring.live(root).contains(&id)),
+    ("storage that outlasts its consumer", |wiring, root, id| is_orphan(wiring, root, id) && wiring.live(root).contains(&id)),
     ("a filled array on a line of its own", |wiring, _, id| wiring.case[id].is_filled() && !wiring.case[id].inline),
     ("`move` before an input's parts", |wiring, _, id| wiring.case[id].unpacks && wiring.case[id].moves_parts),
     ("`move` among a pattern's words", |wiring, _, id| wiring.case[id].moves_parts && wiring.case[id].is_marked()),
@@ -220,6 +230,12 @@ fn is_unpacked(wiring: &Wiring, id: Id) -> bool {
 
 fn is_overridden(wiring: &Wiring, root: usize, id: Id) -> bool {
     wiring.answer(root, id) != id && !wiring.is_omitted(root, id)
+}
+
+/// Whether it is storage that the host leaves alone, though the line that declares it is gone.
+fn is_orphan(wiring: &Wiring, root: usize, id: Id) -> bool {
+    let declares = |owner: &Id| wiring.case.inlined(*owner).any(|storage| storage == id);
+    wiring.case[id].is_storage() && wiring.answer(root, id) == id && !wiring.live(root).iter().any(declares)
 }
 
 fn takes(wiring: &Wiring, id: Id, suits: impl Fn(Id) -> bool) -> bool {

@@ -147,6 +147,10 @@ impl Editor {
                 && self.random.percent(if header == Header::Static { 50 } else { 20 });
             unit.drops =
                 !unit.eager && header != Header::Static && self.random.percent(if header == Header::Plain { 45 } else { 12 });
+            // Only an `Eager` container without a lifetime can be started twice.
+            let mut rarer = Random::derived(seed, 2);
+            unit.eager |= level + 1 == levels && header == Header::Plain && rarer.percent(40);
+            unit.drops |= unit.eager && header != Header::Static && rarer.percent(40);
             case.containers.push(container);
             if level > 0 {
                 let can_hold = |unit: &Unit| !unit.generic && (!parent_is_lent || unit.header == Header::Borrowing);

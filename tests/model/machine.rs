@@ -4,7 +4,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::case::{Family, Id, Kind, Type, Wrap};
+use crate::case::{Family, Hook, Id, Kind, Type, Wrap};
 use crate::entry::{self, Argument, Entry, Expression};
 use crate::order;
 use crate::wiring::Wiring;
@@ -49,8 +49,10 @@ pub struct Machine<'w> {
     /// A container, its latest child, and so on.
     instances: Vec<Instance>,
     counts: HashMap<String, u32>,
-    /// The `try` binding whose constructor fails.
+    /// The binding whose constructor fails.
     pub failing: Option<Id>,
+    /// It does so by a panic, and need not be `try`.
+    pub panics: bool,
     /// The bindings whose `try` hooks fail.
     pub refusing: Vec<Id>,
     pub trace: Vec<String>,
@@ -58,7 +60,15 @@ pub struct Machine<'w> {
 
 impl<'w> Machine<'w> {
     pub fn new(wiring: &'w Wiring<'w>) -> Self {
-        Self { wiring, instances: Vec::new(), counts: HashMap::new(), failing: None, refusing: Vec::new(), trace: Vec::new() }
+        Self {
+            wiring,
+            instances: Vec::new(),
+            counts: HashMap::new(),
+            failing: None,
+            panics: false,
+            refusing: Vec::new(),
+            trace: Vec::new(),
+        }
     }
 
     fn root(&self, level: usize) -> usize {
@@ -246,6 +256,9 @@ impl<'w> Machine<'w> {
             }
             // A constructor that calls a deferred handle may have built it already.
             if !self.ensure(level, id) {
+                if self.panics {
+                    return Outcome::Aborted;
+                }
                 self.shutdown(level);
                 return Outcome::Failed(id);
             }
@@ -268,10 +281,20 @@ impl<'w> Machine<'w> {
         if self.instances[level].state != Some(Outcome::Aborted) {
             self.instances[level].state = Some(Outcome::ShutDown);
         }
+        self.run_hooks(level, |_| true)
+    }
+
+    /// A start is cancelled or panics, in a form that leaves nothing to call `shutdown` on. It cannot await.
+    pub fn abandon(&mut self, level: usize) {
+        self.run_hooks(level, |hook| !hook.awaited);
+    }
+
+    fn run_hooks(&mut self, level: usize, is_due: fn(Hook) -> bool) -> Option<Id> {
         let mut failed = None;
         for id in order::shutdown(self.wiring, self.root(level)) {
             let Instance { stored, disposed, .. } = &mut self.instances[level];
-            if let (Some(_), Some(Value::Service(mark))) = (self.wiring.case[id].hook, stored.get(&id))
+            if let Some(Value::Service(mark)) = stored.get(&id)
+                && self.wiring.case[id].hook.is_some_and(is_due)
                 && disposed.insert(id)
             {
                 self.trace.push(format!("dispose {mark}"));
@@ -281,10 +304,10 @@ impl<'w> Machine<'w> {
         failed
     }
 
-    /// The container goes, with the values that it still holds and that have a destructor.
-    pub fn drop(&mut self, level: usize) {
-        let Instance { stored, taken, .. } = &self.instances[level];
-        for id in order::drop(self.wiring, self.root(level)) {
+    /// The marks of the values that these bindings still hold and that have a destructor.
+    pub fn held(&self, level: usize, bindings: Vec<Id>) -> Vec<String> {
+        let (Instance { stored, taken, .. }, mut marks) = (&self.instances[level], Vec::new());
+        for id in bindings {
             let binding = &self.wiring.case[id];
             if let Some(Value::Service(mark)) = stored.get(&id)
                 && binding.kind.has_key()
@@ -295,10 +318,21 @@ impl<'w> Machine<'w> {
                     let fields = &self.wiring.case.bundle(binding.value).fields;
                     held = fields.iter().map(|(name, ty)| (field(name, mark), *ty)).collect();
                 }
-                held.retain(|(_, ty)| ty.family != Family::Copied);
-                self.trace.extend(held.iter().map(|(mark, _)| format!("drop {mark}")));
+                marks.extend(held.into_iter().filter(|(_, ty)| ty.family != Family::Copied).map(|(mark, _)| mark));
             }
         }
+        marks
+    }
+
+    /// What an `Eager` container keeps in its rooms, and the `move` values that it has none for. Both are dependents first.
+    pub fn rooms_and_moved(&self, level: usize) -> (Vec<String>, Vec<String>) {
+        let has_room = |id: &Id| !matches!(self.wiring.case[*id].kind, Kind::Move | Kind::MoveInput);
+        let (rooms, moved) = order::shutdown(self.wiring, self.root(level)).into_iter().partition(has_room);
+        (self.held(level, rooms), self.held(level, moved))
+    }
+
+    pub fn drop(&mut self, marks: &[String]) {
+        self.trace.extend(marks.iter().map(|mark| format!("drop {mark}")));
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Marked bindings start in listed order, each just after those of its dependencies that are not yet built.
 //! Where an input, a constant, a need or an unmarked binding is listed never reorders them. Shutdown is the reverse.
+//! In all of this, an override counts as listed where the binding that it replaces is.
 
 use std::collections::{HashMap, HashSet};
 
@@ -43,7 +44,7 @@ pub fn has_cycle(wiring: &Wiring, root: usize) -> bool {
 }
 
 /// Under `Eager`, that is whatever is built once.
-fn is_marked(wiring: &Wiring, root: usize, id: Id) -> bool {
+pub fn is_marked(wiring: &Wiring, root: usize, id: Id) -> bool {
     let binding = &wiring.case[id];
     binding.is_marked() || wiring.case.units[root].eager && binding.kind.is_built_once() && !binding.part
 }
@@ -52,7 +53,7 @@ fn is_marked(wiring: &Wiring, root: usize, id: Id) -> bool {
 /// deferred handle. An unmarked value that is not kept is made when it is wanted.
 pub fn start(wiring: &Wiring, root: usize) -> Vec<Id> {
     let case = wiring.case;
-    let (marked, unmarked): (Vec<Id>, Vec<Id>) = wiring.live(root).into_iter().partition(|&id| is_marked(wiring, root, id));
+    let (marked, unmarked): (Vec<Id>, Vec<Id>) = wiring.placed(root).into_iter().partition(|&id| is_marked(wiring, root, id));
     let mut edges = Edges::new(wiring, root);
     let mut plan = edges.arrange(&[&marked[..], &unmarked].concat());
     edges.0.retain(|&id, _| case[id].kind != Kind::Deferred);
@@ -64,7 +65,7 @@ pub fn start(wiring: &Wiring, root: usize) -> Vec<Id> {
 /// Every live binding: dependents before what they use, the reverse of `start`, and otherwise the last listed first.
 pub fn shutdown(wiring: &Wiring, root: usize) -> Vec<Id> {
     let mut edges = Edges::new(wiring, root);
-    let live = wiring.live(root);
+    let live = wiring.placed(root);
     let with_parts = |id: Id| [id].into_iter().chain(wiring.case.parts(id).filter(|part| live.contains(part)));
     let started: Vec<Id> = start(wiring, root).into_iter().filter(|&id| !wiring.case[id].part).flat_map(with_parts).collect();
     for pair in started.windows(2) {
@@ -73,6 +74,16 @@ pub fn shutdown(wiring: &Wiring, root: usize) -> Vec<Id> {
     edges.arrange(&live).into_iter().rev().collect()
 }
 
+/// Without `Drop`, an override goes where it is written.
 pub fn drop(wiring: &Wiring, root: usize) -> Vec<Id> {
     if wiring.case.units[root].drops { shutdown(wiring, root) } else { wiring.live(root) }
+}
+
+/// The `move` fields of what an `Eager + Drop` container's `start` returns: the last listed first. If that would drop a value
+/// before a dependent, no one order is promised.
+pub fn drop_parts(wiring: &Wiring, root: usize) -> Option<Vec<Id>> {
+    let (edges, fields) = (Edges::new(wiring, root), wiring.accessible(root));
+    let is_moved = |id: &Id| fields.contains(id) && matches!(wiring.case[*id].kind, Kind::Move | Kind::MoveInput);
+    let moved: Vec<Id> = wiring.placed(root).into_iter().rev().filter(is_moved).collect();
+    (0..moved.len()).all(|n| !moved[..n].iter().any(|gone| edges.below(&moved[n..=n]).contains(gone))).then_some(moved)
 }

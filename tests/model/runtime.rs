@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::marker::PhantomData;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::pin::pin;
 pub use std::rc::Rc;
 pub use std::sync::Arc;
@@ -16,8 +16,10 @@ pub use wirewrap::{Deferred, Started};
 thread_local! {
     static COUNTS: RefCell<HashMap<&'static str, u32>> = RefCell::default();
     static FAILING: Cell<&'static str> = const { Cell::new("") };
+    static PANICKING: Cell<&'static str> = const { Cell::new("") };
     static REFUSING: RefCell<Vec<&'static str>> = RefCell::default();
     static WATCHING: Cell<bool> = const { Cell::new(false) };
+    static WATCHED: Cell<&'static [&'static str]> = const { Cell::new(&[]) };
     static ALIVE: Cell<i32> = const { Cell::new(0) };
 }
 
@@ -38,7 +40,7 @@ impl Token {
 impl Drop for Token {
     fn drop(&mut self) {
         ALIVE.set(ALIVE.get() - 1);
-        if WATCHING.get() {
+        if WATCHING.get() || WATCHED.get().contains(&&*self.show()) {
             println!("drop {}", self.show());
         }
     }
@@ -46,6 +48,12 @@ impl Drop for Token {
 
 pub fn watch_drops(watching: bool) {
     WATCHING.set(watching);
+    WATCHED.take();
+}
+
+/// For when other values are dropped too, at times that nothing promises.
+pub fn watch_drops_of(marks: &'static [&'static str]) {
+    WATCHED.set(marks);
 }
 
 pub struct Owned<const K: u32>(Token);
@@ -179,6 +187,10 @@ pub fn built(site: &'static str, arguments: &[&dyn Show]) -> Mark {
     let arguments = joined(arguments);
     let mark = given(site);
     println!("build {}({arguments})", mark.show());
+    if PANICKING.get() == site {
+        // It prints nothing.
+        resume_unwind(Box::new(site));
+    }
     mark
 }
 
@@ -201,6 +213,16 @@ conversions!(Cause -> PartError, Cause -> AppError, PartError -> AppError);
 
 pub fn fail_at(site: &'static str) {
     FAILING.set(site);
+}
+
+pub fn panic_at(site: &'static str) {
+    PANICKING.set(site);
+}
+
+/// From now on, every constructor succeeds.
+pub fn mend() {
+    FAILING.take();
+    PANICKING.take();
 }
 
 pub fn tried(site: &'static str, arguments: &[&dyn Show]) -> Result<Mark, Cause> {
@@ -326,7 +348,7 @@ pub fn print_graph(graph: Graph) {
 /// Runs one use of a case from fresh counts. Unless it `leaks` a container, it must drop all it made.
 pub fn run(leaks: bool, body: fn() -> Option<()>) {
     COUNTS.take();
-    FAILING.take();
+    mend();
     REFUSING.take();
     ALIVE.take();
     body();

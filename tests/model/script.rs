@@ -18,7 +18,7 @@ enum Plot {
     Thorough,
     /// Leaves much unbuilt, and may shut down at any point.
     Sparse,
-    /// The start of one container fails or is cancelled, or comes after its shutdown.
+    /// The start of one container fails, panics or is cancelled, or comes after its shutdown.
     Mishap(usize),
 }
 
@@ -64,6 +64,10 @@ pub fn program(case: &Case) -> Program {
 /// A `'static` container is never dropped, and nor is a parent that it owns.
 fn leaks(case: &Case, level: usize) -> bool {
     case.containers[level..].iter().any(|&container| case.units[container].header == Header::Static)
+}
+
+fn watch(marks: &[String]) -> String {
+    format!("watch_drops_of(&{marks:?});")
 }
 
 /// The container of each level is in the variable `new<level>`, and once it may be used, in `app<level>`.
@@ -121,27 +125,49 @@ impl Script<'_> {
         } else {
             self.use_accessors(level);
         }
-        // No order is promised for what an exclusive start has built, and an owned start that goes wrong has dropped it all.
-        if !leaks(self.case, level) && (hold == Hold::Lent || hold == Hold::Owned && !is_mishap) {
+        let unit = &self.case.units[container];
+        if unit.eager && unit.header == Header::Plain {
+            self.start_again(level);
+        }
+        // Without `Drop`, no order is promised after an exclusive start. An owned start that goes wrong has dropped it all.
+        if !leaks(self.case, level) && (hold == Hold::Lent || hold == Hold::Owned && !is_mishap || unit.drops && unit.eager) {
             self.line("watch_drops(true);".into());
-            self.machine.drop(level);
+            let held = self.machine.held(level, order::drop(self.wiring, container));
+            self.machine.drop(&if unit.eager { self.machine.rooms_and_moved(level).0 } else { held });
         }
         self.line("}".into());
         self.line("watch_drops(false);".into());
     }
 
-    /// An `Eager` container.
+    /// An `Eager` container, until its parts are dropped.
     fn use_fields(&mut self, level: usize, inputs: &str) {
         use Kind::*;
 
+        let container = self.case.containers[level];
         self.start(level, inputs);
-        for id in self.wiring.accessible(self.case.containers[level]) {
+        let moved = order::drop_parts(self.wiring, container).filter(|_| self.case.units[container].drops);
+        let moved = self.machine.held(level, moved.unwrap_or_default());
+        for id in self.wiring.accessible(container) {
             let binding = &self.case[id];
-            if binding.kind.moves() || binding.kind.clones() || matches!(binding.kind, Singleton | Input | List) {
+            let is_storage = self.case[self.wiring.by_name(container, &binding.name).unwrap()].is_storage();
+            if !is_storage && (binding.kind.moves() || binding.kind.clones() || matches!(binding.kind, Singleton | Input | List))
+            {
                 self.say(level, id, &format!("app{level}.{}", binding.name));
             }
         }
         self.shutdown(level, "app");
+        self.line(format!("{} drop(app{level});", watch(&moved)));
+        self.machine.drop(&moved);
+    }
+
+    /// A second start of an `Eager` container empties the rooms before it builds anything, and runs no hook.
+    fn start_again(&mut self, level: usize) {
+        let (rooms, _) = self.machine.rooms_and_moved(level);
+        self.line(format!("mend(); {} // It starts again.", watch(&rooms)));
+        (self.machine.failing, self.machine.panics) = (None, false);
+        self.machine.drop(&rooms);
+        let inputs = self.inputs(level);
+        self.use_fields(level, &inputs);
     }
 
     /// Any other container, from `start` to `shutdown`, with its children in between.
@@ -182,15 +208,20 @@ impl Script<'_> {
         }
     }
 
-    /// Returns the inputs that are left for `start`.
-    fn create(&mut self, level: usize) -> String {
+    /// Gives the machine a new instance, and returns the arguments that make it.
+    fn inputs(&mut self, level: usize) -> String {
         let (case, unit) = (self.case, &self.case.units[self.case.containers[level]]);
         let input = |id: Id| match case[id].kind {
             Kind::Parent if unit.owns_parent => format!("owner{}.clone()", level - 1),
             Kind::Parent => format!("app{}", level - 1),
             _ => source::service(case, case[id].value, &format!("given({:?})", case.site(id)), "None"),
         };
-        let inputs = self.machine.create(level).into_iter().map(input).collect::<Vec<_>>().join(", ");
+        self.machine.create(level).into_iter().map(input).collect::<Vec<_>>().join(", ")
+    }
+
+    /// Returns the inputs that are left for `start`.
+    fn create(&mut self, level: usize) -> String {
+        let (unit, inputs) = (&self.case.units[self.case.containers[level]], self.inputs(level));
         let (for_new, for_start) = if unit.eager { (String::new(), inputs) } else { (inputs, String::new()) };
         let new = format!("{}::new({for_new})", unit.name);
         self.line(match (self.holds[level], unit.header) {
@@ -210,11 +241,22 @@ impl Script<'_> {
     }
 
     fn mishap(&mut self, level: usize, inputs: &str) {
-        let (case, is_lent) = (self.case, self.holds[level] == Hold::Lent);
-        let plan = order::start(self.wiring, case.containers[level]);
+        let (case, container, is_lent) = (self.case, self.case.containers[level], self.holds[level] == Hold::Lent);
+        let plan = order::start(self.wiring, container);
         let awaited: Vec<Id> = plan.iter().copied().filter(|&id| case[id].awaited).collect();
-        let fallible = self.random.pick(plan.into_iter().filter(|&id| case[id].fallible));
-        if let Some(id) = fallible.filter(|_| awaited.is_empty() || self.random.percent(65)) {
+        let fallible = self.random.pick(plan.iter().copied().filter(|&id| case[id].fallible));
+        let may_panic =
+            |&id: &Id| order::is_marked(self.wiring, container, id) && case[id].has_constructor() && !case[id].is_filled();
+        let panicking = self.random.pick(plan.into_iter().filter(may_panic));
+        let before = self.code.len();
+        if let Some(id) = panicking.filter(|_| self.random.percent(25)) {
+            (self.machine.failing, self.machine.panics) = (Some(id), true);
+            self.line(format!("panic_at({:?}); must_start(|| {});", case.site(id), self.awaited_start(level, inputs)));
+            self.machine.start(level, None);
+            self.abandon(level);
+            self.expect_drops(level, before);
+            self.machine.trace.push("start: panic".into());
+        } else if let Some(id) = fallible.filter(|_| awaited.is_empty() || self.random.percent(50)) {
             self.machine.failing = Some(id);
             self.line(format!("fail_at({:?});", case.site(id)));
             self.start(level, inputs);
@@ -227,8 +269,12 @@ impl Script<'_> {
             if is_lent {
                 self.expect_refusal(level, "InProgress");
             }
+            self.abandon(level);
+            self.expect_drops(level, before);
         } else if is_lent {
             self.shutdown(level, "new");
+        } else if case.units[container].eager {
+            self.use_fields(level, inputs);
         }
         if is_lent {
             self.start(level, "");
@@ -236,13 +282,36 @@ impl Script<'_> {
         }
     }
 
+    /// Only a start by `&self` leaves its hooks to `shutdown`.
+    fn abandon(&mut self, level: usize) {
+        if self.holds[level] != Hold::Lent {
+            self.machine.abandon(level);
+        }
+    }
+
+    /// What goes with a start that went wrong, after its hooks. The call is at this offset in the code.
+    fn expect_drops(&mut self, level: usize, call: usize) {
+        let container = self.case.containers[level];
+        let marks = match &self.case.units[container] {
+            _ if self.holds[level] == Hold::Owned => self.machine.held(level, order::drop(self.wiring, container)),
+            unit if unit.eager && unit.drops => self.machine.rooms_and_moved(level).1,
+            _ => return,
+        };
+        self.code.insert_str(call, &format!("        {}\n", watch(&marks)));
+        self.machine.drop(&marks);
+    }
+
     fn start_method(&self, level: usize, inputs: &str) -> String {
         format!("new{level}.{}({inputs})", if self.holds[level] == Hold::Owned { "into_started" } else { "start" })
     }
 
+    fn awaited_start(&self, level: usize, inputs: &str) -> String {
+        let call = self.start_method(level, inputs);
+        if self.wiring.start_is_async(self.case.containers[level]) { format!("block_on({call})") } else { call }
+    }
+
     fn start_call(&self, level: usize, inputs: &str) -> String {
-        let (container, call) = (self.case.containers[level], self.start_method(level, inputs));
-        let call = if self.wiring.start_is_async(container) { format!("block_on({call})") } else { call };
+        let (container, call) = (self.case.containers[level], self.awaited_start(level, inputs));
         if self.wiring.is_fallible(container) { format!("try_start({call})") } else { format!("must_start(|| {call})") }
     }
 
@@ -257,6 +326,9 @@ impl Script<'_> {
 
     fn start(&mut self, level: usize, inputs: &str) {
         let (call, outcome) = (self.start_call(level, inputs), self.machine.start(level, None));
+        if let Outcome::Failed(_) = outcome {
+            self.expect_drops(level, self.code.len());
+        }
         self.line(match (outcome, self.holds[level]) {
             (Outcome::Running, Hold::Owned) => self.owner(level, &format!("{call}?"), "app"),
             (Outcome::Running, _) => format!("let app{level} = {call}?;"),

@@ -100,9 +100,18 @@ impl Editor {
             let named = old.named && self.random.percent(50);
             return self.insert(case, host, Binding { name: old.name.clone(), named, overrides: true, ..new });
         }
-        // The rest of the line takes it, and so has to go too.
+        // The rest of the line takes it, and so has to go too. Storage need not be named: it leaves unless it is still wanted.
         let owner = before.own(id.unit).find(|&other| other.index > id.index && !before[other].inline)?;
-        let mut omitted = before.parts(owner).chain([owner, id]).filter(|&id| before[id].kind != Whole);
+        let is_named = !old.is_storage() || self.random.percent(35);
+        if !is_named && self.random.percent(50) {
+            let user = self.random.pick(before.own(host).filter(|&id| before[id].has_constructor() && !before[id].inline))?;
+            if self.random.percent(50) {
+                case[user].after.push(old.name.clone());
+            } else {
+                self.insert_argument(case, user, id)?;
+            }
+        }
+        let mut omitted = before.parts(owner).chain([owner]).chain(is_named.then_some(id)).filter(|&id| before[id].kind != Whole);
         omitted.try_for_each(|id| self.omit(case, host, &before[id].name))
     }
 

@@ -133,13 +133,31 @@ impl<'c> Wiring<'c> {
         match self.case[id].kind {
             Kind::Omit => false,
             Kind::Whole => self.case.parts(id).any(|part| self.is_live(root, part)),
-            _ => self.answer(root, id) == id,
+            _ => self.answer(root, id) == id && (!self.case[id].is_storage() || self.is_wanted(root, id)),
         }
     }
 
-    /// The bindings that are neither overridden nor omitted, and the patterns with such a part, in listed order.
+    /// Whether a live binding takes this storage or comes after it. Only its name reaches it, and other storage uses no names.
+    fn is_wanted(&self, root: usize, storage: Id) -> bool {
+        let (case, name) = (self.case, &self.case[storage].name);
+        let takes = |id: Id| case[id].arguments().iter().any(|taken| taken.name.as_ref() == Some(name));
+        self.listed(root).any(|id| (takes(id) || case[id].after.contains(name)) && self.is_live(root, id))
+    }
+
+    /// The bindings that are neither overridden nor omitted, in listed order. A pattern needs such a part to be among them,
+    /// and storage such a user.
     pub fn live(&self, root: usize) -> Vec<Id> {
         self.listed(root).filter(|&id| self.is_live(root, id)).collect()
+    }
+
+    /// The live bindings, with each override in the place of the first binding that it replaces. A pattern has the first
+    /// place that one of its live parts has.
+    pub fn placed(&self, root: usize) -> Vec<Id> {
+        let (case, mut live) = (self.case, self.live(root));
+        let place = |id: Id| self.listed(root).position(|first| case[first].name == case[id].name);
+        let parts = |id: Id| case.parts(id).filter(move |&part| case[id].kind == Kind::Whole && self.is_live(root, part));
+        live.sort_by_cached_key(|&id| parts(id).chain([id]).map(place).min());
+        live
     }
 
     /// What an error calls a live binding. A pattern goes by its first live part.
