@@ -1,7 +1,7 @@
 //! `Sync` containers under real threads. Run it with `std`, with `critical-section` and with both.
 //!
 //! With `critical-section` alone, a lazy constructor runs inside the one global section. So no lazy constructor here waits
-//! for another thread: they only dawdle, and the races are repeated.
+//! for a thread that may want it: they dawdle, and the races are repeated.
 #![cfg(any(feature = "std", feature = "critical-section"))]
 
 #[path = "support/executor.rs"]
@@ -180,6 +180,18 @@ mod lazy {
         });
     }
 
+    /// If the section were held, the other thread would never get through it.
+    #[cfg(all(feature = "std", feature = "critical-section"))]
+    #[test]
+    fn with_std_a_lazy_constructor_runs_outside_the_critical_section() {
+        wirewrap::container! {
+            struct App: Sync {
+                number: u8 = || thread::spawn(|| critical_section::with(|_| 1)).join().unwrap();
+            }
+        }
+        repeat(1, || assert_eq!(*App::new().number(), 1));
+    }
+
     #[test]
     fn each_move_accessor_is_won_by_exactly_one_thread() {
         wirewrap::container! {
@@ -200,6 +212,212 @@ mod lazy {
             assert_eq!(won.iter().filter_map(|won| Some(won.1.as_ref()?.get())).collect::<Vec<_>>(), [2]);
             assert_eq!(won.iter().filter_map(|won| won.2).collect::<Vec<_>>(), [3]);
             assert_eq!(app.events().take(), ["early", "lazy"]);
+        });
+    }
+}
+
+/// A lazy `move` or `mut` binding that `after` names is built by one thread, and the others wait for it.
+mod awaited {
+    use super::*;
+
+    /// Has the second thread set off once the first is inside the constructor.
+    struct Bench {
+        events: Events,
+        inside: Barrier,
+        is_first: AtomicBool,
+        first_panics: bool,
+    }
+
+    impl Bench {
+        fn new(first_panics: bool) -> Self {
+            Self { events: Events::default(), inside: Barrier::new(2), is_first: true.into(), first_panics }
+        }
+
+        /// Returns whether `first` ended without a panic, and what `second` gave.
+        fn overlap<T>(&self, first: impl FnOnce() + Send, second: impl FnOnce() -> T) -> (bool, T) {
+            thread::scope(|scope| {
+                let builder = scope.spawn(first);
+                self.inside.wait();
+                let given = second();
+                (builder.join().is_ok(), given)
+            })
+        }
+    }
+
+    #[derive(Debug, PartialEq)]
+    struct Rail;
+
+    /// The second thread reaches the barrier without the critical section. The sleep only gives one that does not
+    /// wait the time to show it.
+    fn power(bench: &Bench) -> Rail {
+        if bench.is_first.swap(false, SeqCst) {
+            bench.inside.wait();
+            thread::sleep(Duration::from_millis(20));
+            if bench.first_panics {
+                panic::resume_unwind(Box::new(bench.events.note("tripped", "not yet")));
+            }
+        }
+        bench.events.note("rail", Rail)
+    }
+
+    fn probe(bench: &Bench) -> u16 {
+        bench.events.note("sensor", 1)
+    }
+
+    /// The same races in several containers. Each has a `rail` with a `first` and a `sensor` after it, and perhaps a consumer.
+    macro_rules! races {
+        ($($module:ident { $($item:item)* } takes: $take:expr;)*) => {$(
+            mod $module {
+                use super::*;
+
+                $($item)*
+
+                fn race_with(first_panics: bool, second: for<'a> fn(&'a App<'a, Started>) -> bool) -> Vec<&'static str> {
+                    #[allow(unused_mut)]
+                    let mut app = App::new(Bench::new(first_panics));
+                    let app = app.start();
+                    assert_eq!(app.bench().overlap(|| _ = app.first(), || second(app)), (!first_panics, true));
+                    app.bench().events.take()
+                }
+
+                #[test]
+                fn after_waits() {
+                    repeat(3, || assert_eq!(race_with(false, |app| *app.sensor() == 1), ["rail", "sensor"]));
+                }
+
+                #[test]
+                fn whoever_takes_it_waits() {
+                    repeat(3, || assert_eq!(race_with(false, $take), ["rail"]));
+                }
+
+                #[test]
+                fn when_the_builder_panics_the_next_tries() {
+                    repeat(3, || assert_eq!(race_with(true, |app| *app.sensor() == 1), ["tripped", "rail", "sensor"]));
+                    repeat(3, || assert_eq!(race_with(true, $take), ["tripped", "rail"]));
+                }
+            }
+        )*};
+    }
+
+    wirewrap::partial! {
+        struct Base {
+            input bench: Bench;
+            run ready = || ();
+        }
+    }
+
+    races! {
+        moved {
+            wirewrap::container! {
+                struct App<'a>: Sync extends Base {
+                    move rail: Rail = power;
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+        } takes: |app| app.rail() == Some(Rail);
+
+        lent {
+            wirewrap::container! {
+                struct App<'a>: Sync extends Base {
+                    mut rail: Rail = power;
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+        } takes: |app| app.rail() == Some(&mut Rail);
+
+        moved_in_a_partial {
+            wirewrap::partial! {
+                struct Power extends Base {
+                    move rail: Rail = power;
+                    motor: Option<Rail> = Some;
+                }
+            }
+            wirewrap::container! {
+                struct App<'a>: Sync extends Power {
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+        } takes: |app| app.motor().is_some();
+
+        lent_in_a_partial {
+            wirewrap::partial! {
+                struct Power<'a> extends Base {
+                    mut rail: Rail = power;
+                    motor: bool = |rail: &mut Rail| *rail == Rail;
+                }
+            }
+            wirewrap::container! {
+                struct App<'a>: Sync extends Power<'a> {
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+        } takes: |app| *app.motor();
+
+        awaited_in_a_partial {
+            wirewrap::partial! {
+                struct Sensing extends Base {
+                    needs rail: Rail;
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+            wirewrap::container! {
+                struct App<'a>: Sync extends Sensing {
+                    move rail: Rail = power;
+                }
+            }
+        } takes: |app| app.rail() == Some(Rail);
+
+        overridden {
+            wirewrap::partial! {
+                struct Sensing extends Base {
+                    move rail: Rail = || Rail;
+                    first: u8 = || 0, after(rail);
+                    sensor: u16 = probe, after(rail);
+                }
+            }
+            wirewrap::container! {
+                struct App<'a>: Sync extends Sensing {
+                    override move rail: Rail = power;
+                }
+            }
+        } takes: |app| app.rail() == Some(Rail);
+    }
+
+    #[test]
+    fn after_waits_for_a_thread_that_builds_it_for_itself() {
+        wirewrap::container! {
+            struct App: Sync {
+                input bench: Bench;
+                move rail: Rail = power;
+                sensor: u16 = probe, after(rail);
+            }
+        }
+        repeat(3, || {
+            let app = App::new(Bench::new(false));
+            assert_eq!(app.bench().overlap(|| assert_eq!(app.rail(), Some(Rail)), || *app.sensor()), (true, 1));
+            assert_eq!((app.rail(), app.bench().events.take()), (None, vec!["rail", "sensor"]));
+        });
+    }
+
+    #[test]
+    fn in_a_free_race_it_is_built_once_and_first_and_is_taken_once() {
+        wirewrap::container! {
+            struct App: Sync {
+                input events: Events;
+                move rail: Rail = |events: &Events| events.note("rail", Rail);
+                transient sensor: u16 = |events: &Events| events.note("sensor", 1), after(rail);
+            }
+        }
+        repeat(ROUNDS, || {
+            let app = App::new(Events::default());
+            let won = race(|n| if n % 2 == 0 { app.rail() } else { (app.sensor() == 0).then_some(Rail) });
+            assert_eq!(won.into_iter().flatten().count(), 1);
+            assert_eq!(app.events().take(), [&["rail"][..], &["sensor"; THREADS / 2]].concat());
         });
     }
 }

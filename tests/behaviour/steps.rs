@@ -186,7 +186,7 @@ fn after_follows_a_need_and_an_override() {
         }
     }
     App::new().start();
-    assert_eq!(events(), ["rail", "clocks", "init", "last"]);
+    assert_eq!(events(), ["clocks", "rail", "init", "last"]);
 }
 
 #[test]

@@ -32,6 +32,23 @@ fn a_lazy_constructor_runs_in_the_section_whatever_features_once_cell_has() {
 }
 
 #[test]
+fn so_does_that_of_a_moved_or_lent_value_that_after_names() {
+    wirewrap::container! {
+        struct App<'a>: Sync {
+            named move moved: bool = held;
+            named move taken: bool = held;
+            named mut lent: bool = held;
+            transient follower: bool = held, after(moved, lent);
+            unused: u8 = || 0, after(taken);
+        }
+    }
+    let mut app = App::new();
+    let app = app.start();
+    assert!(!app.follower());
+    assert_eq!([app.moved(), app.taken(), app.lent().copied()], [Some(true); 3]);
+}
+
+#[test]
 fn start_runs_a_marked_constructor_and_a_step_outside_it_but_not_an_unmarked_one() {
     wirewrap::container! {
         struct App: Sync {
