@@ -1,4 +1,5 @@
-//! At each limit a program compiles, at the default `recursion_limit`. Just past it comes one error of ours.
+//! At each limit a program compiles, at the default `recursion_limit`. Just past it comes one error of ours. How deep the
+//! macros go is limited only by rustc, and the loads here must fit in what it allows by default.
 //!
 //! The slowest tests are ignored: `cargo test --test limits -- --ignored` runs them.
 
@@ -14,7 +15,8 @@ const PARAMETERS: usize = 16;
 const TAKEN: usize = 64;
 const RECORDS: usize = 2048;
 const DEPTH: usize = 16;
-const STEPS: usize = 64;
+/// What a full `Load` adds up to. Programs rely on this much, so it may only grow.
+const ROOM: usize = 64;
 /// How many macros of the user's a declaration at its limits can be inside.
 const USER_MACROS: usize = 8;
 
@@ -46,6 +48,7 @@ fn chain_of(word: &str, count: usize, last: &str, main: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_thousand_bindings() {
     accepts(&chain(1000, "||", "App::new().s0();"));
 }
@@ -166,11 +169,13 @@ fn nested(depth: usize) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn partials_nested_to_the_limit() {
     assert_eq!(run(&nested(DEPTH)), "2 15 2 2");
 }
 
 #[test]
+#[ignore = "slow"]
 fn partials_nested_past_the_limit() {
     refuses(&nested(DEPTH + 1), "partials are nested more than 16 deep in `App`");
 }
@@ -181,7 +186,7 @@ fn partials_nested_far_past_the_limit() {
     refuses(&nested(DEPTH + 6), "partials are nested more than 16 deep in `P17`");
 }
 
-/// What takes expansion steps.
+/// What makes the macros go deeper.
 #[derive(Clone, Copy, Default)]
 struct Load {
     conditions: usize,
@@ -192,13 +197,13 @@ struct Load {
     inputs: usize,
     /// Pairs of predicates, which are eight tokens.
     predicates: usize,
-    /// Plain bindings, which take no step.
+    /// Plain bindings, which do not.
     plain: usize,
 }
 
 impl Load {
     /// The partial `Base` is always there.
-    const FREE: usize = STEPS - 2;
+    const FREE: usize = ROOM - 2;
     /// Those of `program`, without any load.
     const RECORDS: usize = 17;
 
@@ -251,60 +256,117 @@ impl Load {
     }
 }
 
-const OUT_OF_STEPS: &str = "this declaration takes more than 64 steps to expand";
-
-/// A test that spends the steps on one thing, at so many each, and the remainder on overrides.
-macro_rules! steps {
+/// A test that spends the room on one thing, at so much each, and the remainder on overrides.
+macro_rules! loads {
     ($($thing:ident $cost:literal)*) => {$(paste::paste! {
         #[test]
-        fn [<every_step_spent_on_ $thing>]() {
+        #[ignore = "slow"]
+        fn [<a_full_load_of_ $thing>]() {
             let cost: usize = $cost;
             let mut load = Load { $thing: Load::FREE / cost, ..Load::default() };
             load.overrides += Load::FREE % cost;
             accepts(&load.program(false));
-            load.$thing += 1;
-            refuses(&load.program(false), OUT_OF_STEPS);
         }
     })*};
 }
 
-steps!(conditions 1 attributes 3 partials 2 overrides 1 inputs 2 predicates 1);
+loads!(conditions 1 attributes 3 partials 2 overrides 1 inputs 2 predicates 1);
 
 const MIXED: Load = Load { conditions: 4, attributes: 4, partials: 5, overrides: 16, inputs: 5, predicates: 10, plain: 0 };
 
 #[test]
-fn every_step_spent_in_a_partial() {
+fn a_full_load_in_a_partial() {
     accepts(&MIXED.program(true));
-    refuses(&Load { overrides: MIXED.overrides + 1, ..MIXED }.program(true), OUT_OF_STEPS);
 }
 
 #[test]
-fn every_step_spent_on_attributes_that_a_macro_passes_on() {
-    let program = |count: usize| {
-        let bindings = each(count, |n| format!("/// Documented.\n b{n}\n"));
-        inside_user_macros(&format!(
-            "macro_rules! app {{
-                ($(#[$doc:meta] $name:ident)*) => {{
-                    wirewrap::container! {{ struct App {{ $(#[$doc] named $name: u8 = || 1;)* }} }}
-                }};
-            }}
-            app! {{ {bindings} }}
-            fn main() {{ App::new().b0(); }}"
-        ))
-    };
-    accepts(&program(STEPS / 3));
-    refuses(&program(STEPS / 3 + 1), OUT_OF_STEPS);
+fn a_full_load_of_attributes_that_a_macro_passes_on() {
+    let bindings = each(ROOM / 3, |n| format!("/// Documented.\n b{n}\n"));
+    accepts(&inside_user_macros(&format!(
+        "macro_rules! app {{
+            ($(#[$doc:meta] $name:ident)*) => {{
+                wirewrap::container! {{ struct App {{ $(#[$doc] named $name: u8 = || 1;)* }} }}
+            }};
+        }}
+        app! {{ {bindings} }}
+        fn main() {{ App::new().b0(); }}"
+    )));
+}
+
+/// A container of so many bindings with `#[cfg]`, written by a macro of the user's.
+fn conditional(count: usize) -> String {
+    format!(
+        "macro_rules! flags {{
+            ($($name:ident)*) => {{ wirewrap::container! {{ struct Flags {{ $(#[cfg(all())] named const $name: bool = true;)* }} }} }};
+        }}
+        flags! {{ {} }}
+        fn main() {{ print!(\"{{}}\", Flags::new().f{}()); }}",
+        each(count, |n| format!("f{n} ")),
+        count - 1
+    )
+}
+
+#[test]
+fn seventy_conditional_bindings() {
+    assert_eq!(run(&conditional(70)), "true");
+}
+
+#[test]
+fn past_the_recursion_limit_rustc_asks_for_a_higher_one_and_that_works() {
+    let program = conditional(150);
+    refuses(&program, "consider increasing the recursion limit by adding a `#![recursion_limit = \"256\"]`");
+    accepts(&format!("#![recursion_limit = \"256\"] {program}"));
+}
+
+#[test]
+fn fifty_inputs_of_a_partial_beside_an_override() {
+    let (types, inputs) = (each(50, |n| format!("struct S{n}(u8);\n")), each(50, |n| format!("input s{n}: S{n};\n")));
+    let arguments = each(50, |n| format!("S{n}({n}), "));
+    let program = format!(
+        "{types}
+        wirewrap::partial! {{ struct Core {{ arc disk: u8 as dyn ToString = || 1; {inputs} }} }}
+        wirewrap::container! {{ struct Test extends Core {{ override arc disk: char as dyn ToString = || 'm'; }} }}
+        fn main() {{ let test = Test::new({arguments}); print!(\"{{}} {{}}\", test.disk(), test.s49().0); }}"
+    );
+    assert_eq!(run(&program), "m 49");
+}
+
+#[test]
+fn an_eager_child_with_twenty_six_overrides() {
+    let program = format!(
+        "struct Slot<const N: usize>(u8);
+        macro_rules! family {{
+            ($($name:ident $n:literal)*) => {{
+                wirewrap::container! {{ struct Outer {{ $($name: Slot<$n> = || Slot(0);)* }} }}
+                wirewrap::container! {{
+                    struct Inner<'a, 'p>: Eager {{ parent outer: &'p Outer; $(override $name: Slot<$n> = || Slot(1);)* }}
+                }}
+            }};
+        }}
+        family! {{ {} }}
+        fn main() {{ let outer = Outer::new(); print!(\"{{}} {{}}\", outer.s25().0, Inner::new().start(&outer).s25.0); }}",
+        each(26, |n| format!("s{n} {n} "))
+    );
+    assert_eq!(run(&program), "0 1");
 }
 
 #[test]
 #[ignore = "slow"]
-fn far_too_many_steps() {
-    refuses(&Load { conditions: 500, ..MIXED }.program(false), OUT_OF_STEPS);
+fn a_host_of_sixty_partials() {
+    let partial = |n| format!("wirewrap::partial! {{ struct P{n} {{ p{n}: [u8; {n}] = || [0; {n}]; }} }}\n");
+    let program = format!(
+        "{}
+        wirewrap::container! {{ struct App extends P0 {} {{ transient sum: usize = |a: &[u8; 1], b: &[u8; 59]| a.len() + b.len(); }} }}
+        fn main() {{ print!(\"{{}}\", App::new().sum()); }}",
+        each(60, partial),
+        each(59, |n| format!(", P{}", n + 1))
+    );
+    assert_eq!(run(&program), "60");
 }
 
 const TOO_MANY: &str = "this declaration has more than 2,048 bindings";
 
-/// Every step spent, and so many records.
+/// A full load, and so many records.
 fn full(records: usize) -> Load {
     let loaded = MIXED.conditions + MIXED.attributes + 2 * MIXED.partials + 2 * MIXED.overrides + MIXED.inputs;
     Load { plain: records - Load::RECORDS - loaded, ..MIXED }
