@@ -21,7 +21,7 @@ macro_rules! pages {
 }
 
 pages! {
-    language composition lifecycle recipes testing embedded services errors performance comparison
+    language composition lifecycle recipes testing embedded services errors upgrading performance comparison
     internals + "graph.svg" expansion
 }
 
