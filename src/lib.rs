@@ -50,6 +50,7 @@ pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartEr
 /// What the expansions refer to. Not public API: any of it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::any::Any;
     pub use core::future::Future;
     pub use core::marker::{Copy, PhantomData, Send, Sized, Sync};
     pub use core::mem::{MaybeUninit, forget, needs_drop, size_of};
@@ -61,9 +62,9 @@ pub mod __private {
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;
-    pub use crate::check::{array::*, call::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
+    pub use crate::check::{array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
     pub use crate::check::{
-        near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, probe::*, resolve::*, rivals::*,
+        near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*, resolve::*, rivals::*,
     };
     #[cfg(feature = "alloc")]
     pub use crate::run::counted::*;

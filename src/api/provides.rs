@@ -4,7 +4,7 @@
 ///
 /// Implement it once for each type on offer. A container made by [`container!`](crate::container)
 /// can be a parent without it, and implements it for the key of each `arc` and `rc` binding that is
-/// not `named`.
+/// not `named`. Called as a method of a child, `provide` never gives the parent's value for a key that the child binds.
 ///
 /// ```
 /// struct Clock(u32);
@@ -28,7 +28,9 @@
 ///
 /// assert_eq!(App::new(&Legacy { clock: Clock(7) }).now(), 7);
 /// ```
-pub trait Provides<'a, Key> {
+///
+/// Leave out the last parameter. Only children use it, to pass `provide` on to their parents.
+pub trait Provides<'a, Key, Whose = ()> {
     /// Returns the value. It is called each time that the child injects it.
     fn provide(&'a self) -> Key;
 }

@@ -43,7 +43,7 @@ macro_rules! result_fits {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<F, R: Future<Output = T>, T> $name<R, dyn Future<Output = T> + '_, Awaited<()>, R> for F {
+        impl<F, R: IntoFuture<Output = T>, T> $name<R, dyn Future<Output = T> + '_, Awaited<()>, R> for F {
             #[inline(always)]
             fn checked(result: R) -> R {
                 result

@@ -4,6 +4,8 @@ use super::message::Message;
 use crate::table::decl::{Decl, NONE, front_of};
 use crate::table::edges::{NO_WAITS, Records, Waits};
 use crate::table::kind::Kind;
+use crate::table::parts::misplaced;
+use crate::table::uses::Uses;
 
 /// Walks the graph depth first, without recursion.
 pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
@@ -134,4 +136,25 @@ const fn taken_twice(records: &Records, value: &Decl, earlier: usize, n: usize) 
         let message: Message = message.and(&["has two consumers: its public accessor and "]).binding(consumer);
         message.help(&["remove the visibility from `", value.name, "`"])
     }
+}
+
+/// The first of the orders in which the parts drop dependents first, or else why the first does not.
+pub const fn choose_order<const N: usize>(
+    records: &Records,
+    uses: &[Uses; N],
+    drops: &[bool; N],
+    orders: &[&[usize]],
+) -> (usize, Option<Message>) {
+    let Some((early, late)) = misplaced(records, uses, drops, orders[0]) else { return (0, None) };
+    let mut order: usize = 1;
+    while order < orders.len() {
+        if misplaced(records, uses, drops, orders[order]).is_none() {
+            return (order, None);
+        }
+        order += 1;
+    }
+    let (early, late): (&Decl, &Decl) = (&records.decls[early], &records.decls[late]);
+    let message: Message = Message::new(&["the parts of `", records.name, "` would drop "]).binding(early).and(&[" before "]);
+    let help: [&str; 5] = ["list `", early.name, "` before `", late.name, "`"];
+    (0, Some(message.binding(late).and(&[", which depends on it"]).help(&help)))
 }

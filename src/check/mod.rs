@@ -5,6 +5,7 @@
 
 pub mod array;
 pub mod call;
+pub mod child;
 pub mod decls;
 pub mod fit;
 pub mod graph;
@@ -19,6 +20,7 @@ pub mod number;
 pub mod parent;
 pub mod partial;
 pub mod pick;
+pub mod pointers;
 pub mod probe;
 pub mod resolve;
 pub mod rivals;

@@ -55,10 +55,3 @@ impl<C> Reached<Nobody> for &C {
         ruled_out()
     }
 }
-
-/// A container's pointers, as the supertraits of a trait object: one for each key, with its route.
-///
-/// rustc would compare an impl for each key with every other, and cannot tell a partial's types apart quickly.
-pub trait Routed<Key> {
-    type Route;
-}

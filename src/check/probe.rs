@@ -7,6 +7,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::child::Provider;
 use super::lookup::{Bound, Keyed, Lookup, Never, ruled_out};
 use super::message::Verdict;
 use super::number::{Place, Via};
@@ -33,6 +34,10 @@ impl<Parent: Offers<Key, S, Found, Way>, Key, S, Found, Way> Probe<Parent, Key, 
     pub const IN_PARENT: bool = true;
 }
 
+impl<Parent: Provider<Key, Way>, Key, Way> Probe<Parent, Key, [Way; 0]> {
+    pub const IS_PROVIDED: bool = true;
+}
+
 impl<Parent: Deref<Target: Layout>> Probe<Parent, (), ()> {
     pub const SOUND: usize = <Parent::Target as Layout>::SOUND;
 }
@@ -41,6 +46,7 @@ pub trait Absent {
     const SOUND: usize = 0;
     const IN_PARTIAL: Option<(&'static str, &'static Decl)> = None;
     const IN_PARENT: bool = false;
+    const IS_PROVIDED: bool = false;
 }
 
 impl<Source, Key> Absent for Probe<Source, Key, ()> {}

@@ -31,3 +31,22 @@ impl<Scope, const N: usize> Scatter<N, NoParts> for Scope {
     #[inline(always)]
     fn scatter(self, _: NoParts) {}
 }
+
+/// Picks the struct in which the parts of an `Eager` start are dropped in the right order.
+pub struct Order<const N: usize>;
+
+pub trait Picks<A, B, C> {
+    type Parts;
+}
+
+impl<A, B, C> Picks<A, B, C> for Order<0> {
+    type Parts = A;
+}
+
+impl<A, B, C> Picks<A, B, C> for Order<1> {
+    type Parts = B;
+}
+
+impl<A, B, C> Picks<A, B, C> for Order<2> {
+    type Parts = C;
+}

@@ -10,5 +10,6 @@ pub mod gather;
 pub mod kind;
 pub mod list;
 pub mod order;
+pub mod parts;
 pub mod text;
 pub mod uses;

@@ -41,6 +41,19 @@ pub const fn mentions(ty: &str, lifetime: &str) -> bool {
     false
 }
 
+/// Whether a type is spelt with a reference or a lifetime, other than `'static`.
+pub const fn borrows(ty: &str) -> bool {
+    let mut text: &[u8] = ty.as_bytes();
+    while let [first, rest @ ..] = text {
+        let lifetime: &[u8] = if *first == b'&' { rest.trim_ascii_start() } else { text };
+        if matches!(first, b'&' | b'\'') && after_prefix(lifetime, "'static").is_none() {
+            return true;
+        }
+        text = rest;
+    }
+    false
+}
+
 /// The most parameters that a constructor can have.
 pub const MOST_PARAMETERS: usize = 16;
 

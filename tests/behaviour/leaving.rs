@@ -162,7 +162,7 @@ fn other_storage_may_use_its_name_with_any_type() {
     wirewrap::container! {
         struct Other<'a>: Eager extends Serial<'a> {
             omit port;
-            shared length: usize = |bytes: &mut [u8]| bytes.len(), with(mut queue: [u8; 3]);
+            named shared length: usize = |bytes: &mut [u8]| bytes.len(), with(mut queue: [u8; 3]);
         }
     }
     assert_eq!((Lazy::new().start().port(), Again::new().start().port, Other::new().start().length), (4, 2, 3));

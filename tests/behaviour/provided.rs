@@ -165,7 +165,15 @@ fn under_a_foreign_parent() {
         }
     }
     let scope = Scope::new(&Legacy, 3);
-    assert_eq!((provided!(scope, u8), provided!(scope, &u32), provided!(scope, &u64), provided!(scope, u16)), (1, &2, &3, 0));
+    assert_eq!((provided!(scope, u8), provided!(scope, &u32), provided!(scope, &u64)), (1, &2, &3));
+
+    wirewrap::container! { struct Owned<'a, 'p> { parent legacy: &'p Legacy; override const constant: u8 = 1; } }
+    let owned = Owned::new(&Legacy);
+    assert_eq!((provided!(owned, u8), provided!(owned, u16)), (1, 0));
+
+    wirewrap::container! { struct Unrelated<'a, 'p> { parent legacy: &'p Legacy; singleton own: i8 = || 1; } }
+    let unrelated = Unrelated::new(&Legacy);
+    assert_eq!((provided!(unrelated, u8), provided!(unrelated, &u32)), (0, &0));
 }
 
 #[test]

@@ -57,7 +57,7 @@ macro_rules! __wirewrap_rooms {
     };
 }
 
-/// `{ generics } $(placed)*`: says of each record whether the value in its room has to be dropped.
+/// `{ generics } $(placed)*`: says of each record whether its value has to be dropped.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_drops {
@@ -66,7 +66,7 @@ macro_rules! __wirewrap_drops {
         impl<$($param)*> __Checks<$($arg)*> where $($where)* {
             const fn drops(__n: __ww::usize) -> __ww::bool {
                 match __n {
-                    $($n => __ww::needs_drop::<$crate::__wirewrap_field!(roomed() in () $found)>(),)*
+                    $($n => __ww::needs_drop::<$crate::__wirewrap_field!(stored() in () $found)>(),)*
                     _ => false,
                 }
             }

@@ -55,7 +55,7 @@ macro_rules! __wirewrap_steps {
         __wirewrap_impl! { __Scope: __ww::Step<$At> {
             #[inline]
             fn step(self) {
-                __wirewrap_verdict!($id __wirewrap_if_live { { $crate::__wirewrap_ask!({ step() on (self.0) } $found) } })
+                __wirewrap_verdict!($id __wirewrap_if_live { { $crate::__wirewrap_ask!({ step() on (self.0) } $found) } });
             }
         } }
     };

@@ -17,7 +17,7 @@
 //! | Question | Answer |
 //! |---|---|
 //! | `cell()`, `empty(module [drop\|cell] input)` | The type of its cell, and the cell in `new`, made by a module of `run/cell.rs` |
-//! | `room()`, `roomed()` | The type of its room, and that of the value in it |
+//! | `room()`, `stored()` | The type of its room, and that of what it keeps or moves |
 //! | `lend(room, cell)` | Gives the cell its room |
 //!
 //! These are expressions, and after that have `at (cell) by (table, root, function, home)`:

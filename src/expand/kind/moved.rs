@@ -18,6 +18,8 @@ macro_rules! __wirewrap_move {
     (empty($cells:ident $($input:tt)*) [] $($rest:tt)*) => { __ww::$cells::made() };
     (empty($cells:ident $($input:tt)*) $($rest:tt)*) => { __ww::$cells::slot() };
 
+    (stored() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt) => { $T };
+
     (get() [] $($rest:tt)*) => { $crate::__wirewrap_move!(@on_demand make $($rest)*) };
     (get() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
         __ww::Moves::<$Form, $Fate, $T>::take(&$cell)

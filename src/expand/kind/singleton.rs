@@ -14,7 +14,7 @@ macro_rules! __wirewrap_singleton {
     (room() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
         __ww::KeptRoom<$Form, $Fate, __wirewrap_recall!(fitted $n), $T>
     };
-    (roomed() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt) => { $T };
+    (stored() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt) => { $T };
     (lend($room:tt, $cell:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
         <$Form as __ww::Form>::attach::<$Fate, $T>(&$cell, $room.vacancy())
     };

@@ -11,7 +11,7 @@ macro_rules! __wirewrap_transient {
     (item, value: $value:tt, kept: $kept:tt) => { $value };
 
     (room() $($rest:tt)*) => { __ww::NoRoom };
-    ($(cell)? $(empty)? $(roomed)? $(lend)? ($($args:tt)*) $start:tt $binding:tt in $in:tt) => { () };
+    ($(cell)? $(empty)? $(stored)? $(lend)? ($($args:tt)*) $start:tt $binding:tt in $in:tt) => { () };
 
     (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         __ww::build($root, $function)

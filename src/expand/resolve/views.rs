@@ -58,7 +58,7 @@ macro_rules! __wirewrap_views {
                         start: $its_start,
                         place: {
                             $its_home $Place $held (__ww::Via<$Section, $route>) [$nest $($fields)*]
-                            [$marker $entry ($Guard<$route>) $in_generic]
+                            [$marker $entry $route $in_generic]
                         },
                         in: $in
                     }

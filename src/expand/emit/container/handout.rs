@@ -8,16 +8,12 @@ macro_rules! __wirewrap_handout {
         $crate::__wirewrap_select! { named __wirewrap_firsts { __wirewrap_handout $labels [$($parent)* $($storage)*] } $all }
     };
     (
-        { [$($vis:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Ready:tt $drop:tt $afters:tt $hooked:tt }
-        $({ $name:ident [$($its_vis:tt)*] { id: $id:tt, $($view:tt)* } })*
+        { $vis:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Ready:tt $drop:tt $afters:tt $hooked:tt }
+        $({ $name:ident $its_vis:tt { id: $id:tt, $($view:tt)* } })*
     ) => {
-        /// What `start` has built.
-        #[allow(dead_code, missing_docs, non_snake_case, missing_debug_implementations, unnameable_types)]
-        pub struct __Built<$($param)*> where $($where)* {
-            $($($its_vis)* $name: __wirewrap_verdict!($id __wirewrap_in_use {
-                __wirewrap_handed (type) { id: $id, $($view)* } { __ww::NotKept }
-            }),)*
-            $($vis)* shutdown: __Shutdown<$($arg)*>,
+        $crate::__wirewrap_parts! {
+            $drop $afters { $vis { [$($param)*] [$($arg)*] [$($where)*] } }
+            [$({ $name { $its_vis $id { id: $id, $($view)* } } })*]
         }
 
         impl<$($param)*> $Ready where $($where)* {

@@ -183,6 +183,10 @@ macro_rules! __wirewrap_host {
         #[allow(missing_debug_implementations, missing_docs, unnameable_types)]
         pub struct __Mask;
 
+        // With a type of this crate as `Self`, rustc sees through it even when it checks impls for overlap.
+        #[allow(dead_code)]
+        type __IfSound<__T> = <__Mask as __ww::Flip<__T, [(); __SOUND]>>::Type;
+
         #[allow(deprecated)]
         const _: () = {
             $($crate::__wirewrap_mask! { { $drop $used $fitted } $section $members })*

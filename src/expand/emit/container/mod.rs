@@ -17,3 +17,5 @@ mod stubs;
 mod eager;
 
 mod handout;
+
+mod parts;
