@@ -8,7 +8,6 @@
 use core::marker::PhantomData;
 
 use super::lookup::{Keyed, Lookup, Reached, Table};
-use super::near::missing;
 use super::number::{Along, Edge, Place};
 use crate::table::edges::Row;
 use crate::table::text::UNKNOWN_ARITY;
@@ -96,6 +95,29 @@ impl<F, Keys: Found<E, S, Who, Phase>, E, S, Who, Phase> Supplied<Keys, E, S, Wh
 pub trait Found<E, S, Who, Phase> {
     fn found(table: S) -> Self;
 }
+
+/// Declares a trait whose failure is the error for a missing binding.
+macro_rules! missing {
+    ($(#[$doc:meta])* pub trait $($item:tt)*) => {
+        missing! {
+            "needs `{Key}`",
+            "add a binding for it; in a child that may be an `inherit` line, and in a partial a `needs` line",
+            "if it is bound, check its form: `&T` for a singleton or an input, only the type after `as`, and `with` for a \
+             `named` one";
+            $(#[$doc])* pub trait $($item)*
+        }
+    };
+    ($label:tt, $($note:tt),+; $($item:tt)*) => {
+        #[diagnostic::on_unimplemented(
+            message = "missing binding: `{Who}` needs `{Key}`, which `{Owner}` does not provide",
+            label = $label,
+            $(note = $note),+
+        )]
+        $($item)*
+    };
+}
+
+pub(super) use missing;
 
 missing! {
     /// Finds `Key` in the table `S`, for the binding of type `Who`. `near.rs` explains `Phase`.

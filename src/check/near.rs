@@ -7,7 +7,7 @@
 
 use core::ops::Deref;
 
-use super::inject::Binds;
+use super::inject::{Binds, missing};
 use super::lookup::{Keyed, Lookup, Named, ruled_out};
 use super::number::{Edge, Nowhere};
 
@@ -36,29 +36,6 @@ where
         ruled_out()
     }
 }
-
-/// Declares a trait whose failure is the error for a missing binding.
-macro_rules! missing {
-    ($(#[$doc:meta])* pub trait $($item:tt)*) => {
-        missing! {
-            "needs `{Key}`",
-            "add a binding for it; in a child that may be an `inherit` line, and in a partial a `needs` line",
-            "if it is bound, check its form: `&T` for a singleton or an input, only the type after `as`, and `with` for a \
-             `named` one";
-            $(#[$doc])* pub trait $($item)*
-        }
-    };
-    ($label:tt, $($note:tt),+; $($item:tt)*) => {
-        #[diagnostic::on_unimplemented(
-            message = "missing binding: `{Who}` needs `{Key}`, which `{Owner}` does not provide",
-            label = $label,
-            $(note = $note),+
-        )]
-        $($item)*
-    };
-}
-
-pub(super) use missing;
 
 pub trait Begins<Search> {}
 

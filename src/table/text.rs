@@ -44,7 +44,7 @@ pub const fn mentions(ty: &str, lifetime: &str) -> bool {
 /// The most parameters that a constructor can have.
 pub const MOST_PARAMETERS: usize = 16;
 
-/// What [`arity`] gives for anything but a closure that could be a constructor.
+/// What [`arity`] gives for anything but a closure that could be a constructor, and for one with a parameter under `#[cfg]`.
 pub const UNKNOWN_ARITY: usize = usize::MAX;
 
 /// The number of a closure's parameters. A macro cannot look into an expression that it has matched.
@@ -72,6 +72,8 @@ const fn parameter_count(mut text: &[u8]) -> usize {
         match (*byte, rest) {
             (b'|', _) if is_outside => return if count > MOST_PARAMETERS { UNKNOWN_ARITY } else { count },
             (b',', _) if is_outside => begun = false,
+            (b'#', [b'[', attribute @ ..]) if after_prefix(attribute, "cfg").is_some() => return UNKNOWN_ARITY,
+            (b'"', _) => text = after_string(rest),
             (b'\'', [b'\\', _, b'\'', later @ ..] | [_, b'\'', later @ ..]) | (b'-', [b'>', later @ ..]) => text = later,
             (b'(' | b'[' | b'{', _) => brackets += 1,
             (b')' | b']' | b'}', _) => brackets -= 1,
@@ -84,6 +86,18 @@ const fn parameter_count(mut text: &[u8]) -> usize {
         }
     }
     UNKNOWN_ARITY
+}
+
+/// The text after the quote that ends a string.
+#[inline]
+const fn after_string(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [b'"', rest @ ..] => return rest,
+            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
+            [] => return text,
+        };
+    }
 }
 
 #[cfg(test)]

@@ -51,17 +51,23 @@ macro_rules! __wirewrap_nested {
     };
 }
 
-/// `{ { tokens } { else } { arguments } arguments }`: the first if a call with these arguments is wired. Before
-/// that may stand the holder of the argument that went before.
+/// `{ { tokens } { else } { arguments } arguments }`: the first if a call with these arguments is wired.
+///
+/// For `f(columns, 4)` it asks `__wirewrap_holder` about `columns`, which calls back with its verdict in front:
+/// `[found] { { tokens } { else } { 4 } 4 }` if that is a binding, and `none { .. }` or `taken { .. }` if not.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_wired {
     ({ @within $then:tt $else:tt [$($rest:tt)*] } $($function:tt [$($arg:tt)*])?) => {
         $crate::__wirewrap_if_wired! { { $then $else { $($($arg)*,)? $($rest)* } $($($arg)*,)? $($rest)* } }
     };
+    (@decided $($rest:tt)*) => { $crate::__wirewrap_if_wired! { { $($rest)* } } };
     ([$found:tt] { { $($then:tt)* } $($rest:tt)* }) => { $($then)* };
     ($(none)? $(taken)? { { $($then:tt)* } $else:tt $copy:tt $(,)* _ $(, $($rest:tt)*)? }) => { $($then)* };
     ($(none)? $(taken)? { $then:tt { $($else:tt)* } $copy:tt $(,)* }) => { $($else)* };
+    ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* #[cfg $cfg:tt] $($rest:tt)+ }) => {
+        $crate::__wirewrap_conditional_entry!(__wirewrap_if_wired { @decided $then $else } $cfg $($rest)+)
+    };
     ($(none)? $(taken)? { $then:tt $else:tt $copy:tt $(,)* $name:ident $(, $($rest:tt)*)? }) => {
         __wirewrap_holder! { $name _ __wirewrap_if_wired { $then $else { $($($rest)*)? } $($($rest)*)? } }
     };

@@ -1,35 +1,53 @@
 //! The function that calls a pattern's constructor, and takes its result apart.
 
 /// `generics At [pattern] { recipe }`: the function that calls the constructor and takes its result apart.
+///
+/// The pattern is `reverser shape { [path] [: Type] } [_..] [..] $({ [words name] (Type) [_..] })+`. Each `_` follows the
+/// part before it, and the *reverser* is the macro that brings each part's name to the front.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_split {
-    ($generics:tt $At:tt [$shape:ident $path:tt $others:tt $($part:tt)+] $recipe:tt) => {
-        $crate::__wirewrap_names_last! { __wirewrap_split { $generics $At $shape $path $others } $recipe $($part)+ }
+    ($generics:tt $At:tt [$reverser:ident $shape:ident $path:tt $skipped:tt $others:tt $($part:tt)+] $recipe:tt) => {
+        $crate::$reverser! { __wirewrap_split { $generics $At $shape $path $skipped $others } $recipe $($part)+ }
     };
+    // `(_, move tx: Tx, _)` is { generics At tuple path [_] [] } { recipe } { [[tx] [move]] { (Tx) [_] } }
     (
-        { $generics:tt $At:tt tuple $path:tt [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
-        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+        { $generics:tt $At:tt tuple $path:tt [$($first_skip:tt)*] [$($others:tt)?] } { $dummy:tt, $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt [$($skip:tt)*] } })+
     ) => {
         $crate::__wirewrap_split! {
             @function $generics $At [$($name $Part)+],
-            declared: ($crate::__wirewrap_if_any!([$($others)?] { _ } else { ($($Part,)+) })),
-            pattern: { ($($name,)+ $($others)?) }, $($recipe)*
+            declared: ($crate::__wirewrap_if_any!([$($others)?] { _ } else { ($($first_skip,)* $($Part, $($skip,)*)+) })),
+            pattern: { ($($first_skip,)* $($name, $($skip,)*)+ $($others)?) }, $($recipe)*
         }
     };
+    // `hal::Pins(tx: Tx, ..)` is { generics At tuple_struct { [Pins] [] } [] [..] } { hal, recipe } { [[tx]] { (Tx) [] } }
     (
-        { $generics:tt $At:tt struct { [$($segment:ident)*] [] } [$($others:tt)?] }
+        { $generics:tt $At:tt tuple_struct { [$($segment:ident)*] $typed:tt } [$($first_skip:tt)*] [$($others:tt)?] }
         { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
-        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt [$($skip:tt)*] } })+
+    ) => {
+        $crate::__wirewrap_split! {
+            @struct [$($make)? ($first $(:: $segment)*::new)] $generics $At [$($name $Part)+]
+            { $first $(:: $segment)* ($($first_skip,)* $($name, $($skip,)*)+ $($others)?) }
+            { lints: $lints, start: $start, error: $error, } $($recipe)*
+        }
+    };
+    // `hal::Board { led: Led }` is { generics At struct { [Board] [] } [] [] } { hal, recipe } { [[led]] { (Led) [] } }
+    (
+        { $generics:tt $At:tt struct { [$($segment:ident)*] [] } [] [$($others:tt)?] }
+        { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt [] } })+
     ) => {
         $crate::__wirewrap_split! {
             @struct [$($make)? ($first $(:: $segment)*::new)] $generics $At [$($name $Part)+]
             { $first $(:: $segment)* { $($name,)+ $($others)? } } { lints: $lints, start: $start, error: $error, } $($recipe)*
         }
     };
+    // `board: Board { led: Led }` is { generics At typed { [] [: (Board) []] } [] [] } { board, recipe } { [[led]] .. }
     (
-        { $generics:tt $At:tt typed { [] [: $T:tt $as:tt] } [$($others:tt)?] } { $binding:tt, $($recipe:tt)* }
-        $({ [[$name:tt] $($word:tt)*] { $Part:tt } })+
+        { $generics:tt $At:tt typed { [] [: $T:tt $as:tt] } [] [$($others:tt)?] } { $binding:tt, $($recipe:tt)* }
+        $({ [[$name:tt] $($word:tt)*] { $Part:tt [] } })+
     ) => {
         $crate::__wirewrap_split! {
             @function $generics $At [$($name $Part)+], declared: _,

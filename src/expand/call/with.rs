@@ -7,10 +7,6 @@
 #[macro_export]
 macro_rules! __wirewrap_with {
     ({ $table:tt $Who:tt $phase:tt } $call:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
-    // The usual case: each entry is one token, and so there is no call among them.
-    ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt),* $(,)?) => {
-        $crate::__wirewrap_call_with! { { $table $phase { outer $table $Who $phase } $call given } [] {} $($entry),* }
-    };
     ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt)*) => {
         $crate::__wirewrap_call_with! {
             { $table $phase { outer $table $Who $phase } $call flattened } [] { $($entry)* } $($entry)*
@@ -29,6 +25,10 @@ macro_rules! __wirewrap_with {
 #[macro_export]
 macro_rules! __wirewrap_call_with {
     ($args:tt $done:tt $copy:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
+    ($args:tt $done:tt $copy:tt #[cfg $cfg:tt] $($rest:tt)+) => {
+        $crate::__wirewrap_conditional_entry!(__wirewrap_call_with { $args $done } $cfg $($rest)+)
+    };
+    // { (self.0) 0 { outer (self.0) Uart 0 } { [wire_with] [site,] [open] } flattened } [[@storage buffer]] { _, baud } _, baud
     (
         { $table:tt $phase:tt $place:tt { [$($wire:tt)*] [$($site:tt)*] [$($make:tt)*] } $finish:ident }
         [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?
@@ -50,6 +50,32 @@ macro_rules! __wirewrap_call_with {
     ($args:tt [$($done:tt)*] $copy:tt $value:expr $(, $($rest:tt)*)?) => {
         $crate::__wirewrap_call_with! { $args [$($done)* [@tokens $value, $copy]] { $($($rest)*)? } $($($rest)*)? }
     };
+}
+
+/// `next { arguments } (condition) entries`: calls `next! { arguments { entries } entries }`, without the first entry unless
+/// the condition holds.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_conditional_entry {
+    // The two are arguments of a call, because a block would drop the temporaries of the entries.
+    ($next:ident { $($arg:tt)* } $cfg:tt $($entry:tt)+) => {
+        __ww::itself(
+            #[cfg $cfg]
+            $crate::$next! { $($arg)* { $($entry)+ } $($entry)+ },
+            #[cfg(not $cfg)]
+            $crate::__wirewrap_conditional_entry! { @skip $next { $($arg)* } $($entry)+ },
+        )
+    };
+    (@skip $next:ident $args:tt #$attr:tt $($entry:tt)+) => {
+        $crate::__wirewrap_conditional_entry! { @skip $next $args $($entry)+ }
+    };
+    (@skip $next:ident { $($arg:tt)* } mut $name:ident: $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::$next! { $($arg)* { $($($rest)*)? } $($($rest)*)? }
+    };
+    (@skip $next:ident { $($arg:tt)* } $value:expr $(, $($rest:tt)*)?) => {
+        $crate::$next! { $($arg)* { $($($rest)*)? } $($($rest)*)? }
+    };
+    (@skip $($malformed:tt)*) => { $crate::__wirewrap_with! { malformed } };
 }
 
 /// `place entry`: how the argument is found. The place is `{ outer|inner (table) Who phase }`, and `inner` in a wired call.

@@ -3,10 +3,11 @@
 /// `next head carried $([attributes] item)*`: calls `next` with each item that is left as
 /// `{ { [docs] [lint levels] [other attributes] [inline ones] [opaque ones] } item }`.
 ///
-/// The attributes that take a step each are *pending*.
+/// Those that take a macro call each, such as conditions, are *pending*.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_attributes {
+    // [#[cfg(test)] #[allow(unused)] #[doc = "A port."]] item
     (
         $next:ident $head:tt $carried:tt
         $([$(#[
@@ -63,14 +64,18 @@ macro_rules! __wirewrap_attributes {
     };
 }
 
-/// `next head carried [done] $([pending] item)*`: deals with the first item that has any
-/// pending, or with two that have only conditions.
+/// `next head carried [done] $([pending] item)*`: deals with the first item that has any pending.
+///
+/// An item whose pending attributes are all `[cfg(..)]` is only kept or dropped, and so may have any form.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_pending {
     ($next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*) => {
         $crate::$next! { $head $carried $($done)* $($plain)* }
     };
+    // Two at a time, so that seventy conditional bindings stay within the default recursion limit.
+    //
+    // [] a [[cfg(unix)] [cfg(test)]] b [] c [[cfg(windows)]] d ..
     (
         $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [$([cfg $cfg:tt])+] $first:tt $([] $between:tt)* [$([cfg $other:tt])+] $second:tt $($rest:tt)*
@@ -96,6 +101,8 @@ macro_rules! __wirewrap_pending {
         $crate::__wirewrap_pending! { $next $head $carried [$($done)* $($plain)*] $($rest)* }
     };
     // Decided here, because a host in another crate would decide it anew.
+    //
+    // [[cfg_attr(feature = "small", inline(never), cold)] ..] item ..
     (
         $next:ident $head:tt $carried:tt [$($done:tt)*] $([] $plain:tt)*
         [
@@ -140,9 +147,6 @@ macro_rules! __wirewrap_pending {
             { $next $head $carried [$($done)* $($plain)*] $($rest)* }
         }
     };
-    ($next:ident $head:tt $($rest:tt)*) => {
-        $crate::__wirewrap_abandon! { $head "expected an attribute of the form `#[name]`, `#[name(...)]` or `#[name = value]`" }
-    };
 }
 
 /// `[pending] item in next head carried { before } { after }`: sorts one attribute.
@@ -163,6 +167,7 @@ macro_rules! __wirewrap_attribute {
         #[cfg(not $cfg)]
         $crate::__wirewrap_pending! { $next $head $carried $before $($after)* }
     };
+    // [[allow(unused)] ..] { { docs lints other inline opaque } item } in ..
     (
         [
             [

@@ -1,63 +1,64 @@
 //! The body: one repetition that splits it into bindings, and each of those into its pieces.
 
-/// `head carried { ; body } body`: notes whether the body may have closures.
+/// `head carried { ; body } body`: calls `unfold.rs` with each binding as
 ///
-/// To find out whether an expression that has been matched is a closure takes a constant, which
-/// adds a tenth to the time that it takes to check a binding.
+/// ```text
+/// { [visibility] [words] [: (Type) [as (Key)]] [= constructor] [clauses] [clauses again] [pattern] }
+/// ```
+///
+/// Each optional piece that is present makes rustc copy what it has matched so far, and the user's tokens cannot be laid
+/// out to prevent that. So a body in which every binding has a type is matched here, with the fewest such pieces.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_body {
+    // { ; pub try arc db: Pg as dyn Db = Pg::open, with(url), dispose(Pg::close); }
     (
         { $($head:tt)* } $carried:tt
         {
             $(
-                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(, $alone:ident $its_args:tt)*
-                $(= $($path:ident)::+ $(, $clause:ident $args:tt)*)?
+                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)? $(= $make:expr)?
+                $(, $clause:ident ($($arg:tt)*))*
             )*;
         }
         $($body:tt)*
     ) => {
-        $crate::__wirewrap_bindings! { { $($head)* closures: [], } $carried [gaps semicolons] {}; $($body)* => }
+        $crate::__wirewrap_attributes! {
+            __wirewrap_unfold { $($head)* closures: [maybe], mistakes: {} } $carried
+            $([$(#$attr)*] {
+                [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?]
+                [$([$clause ($($arg)*)])*] [$([$clause . ($($arg)*) .])*] [[]]
+            })*
+        }
     };
     ({ $($head:tt)* } $carried:tt $copy:tt $($body:tt)*) => {
         $crate::__wirewrap_bindings! { { $($head)* closures: [maybe], } $carried [gaps semicolons] {}; $($body)* => }
     };
 }
 
-/// `head carried [repairs] { mistakes }; body =>`
+/// `head carried [repairs] { mistakes }; body =>`: the same for any body.
 ///
-/// If the body does not match, each *repair* in turn rewrites it and tries again.
+/// A pattern is `[[the rest of its path] alone|typed struct|tuple|typed [parts]]`. If the body does not match, each
+/// *repair* in turn rewrites it and tries again.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_bindings {
-    // The usual forms, laid out so that rustc matches them in linear time.
-    (
-        { $($head:tt)* } $carried:tt [gaps semicolons] {}
-        $(
-            ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?
-            $(= $make:expr $(, $clause:ident ($($arg:tt)*))*)?
-        )*; =>
-    ) => {
-        $crate::__wirewrap_attributes! {
-            __wirewrap_unfold { $($head)* mistakes: {} } $carried
-            $([$(#$attr)*] { [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?] [$($([$clause ($($arg)*)])*)?] [] })*
-        }
-    };
+    // ; run flash = blink, with(pin); move hal::Pins(tx: Tx, _) = split; input board: Board { led: Led, .. }; =>
     (
         { $($head:tt)* } $carried:tt $repairs:tt $mistakes:tt
         $(
             ; $(;)* $(#$attr:tt)* $vis:vis $($word:ident)+
-            $($(:: $segment:ident)* { $($field:tt)* })? $(($($element:tt)*) $($tuple:lifetime)?)?
+            $(:: $segment:ident)* $({ $($field:tt)* })? $(($($element:tt)*) $($tuple:lifetime)?)?
             $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*
         )* $(;)+ =>
     ) => {
         $crate::__wirewrap_attributes! {
             __wirewrap_unfold { $($head)* mistakes: $mistakes } $carried
             $([$(#$attr)*] {
-                [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?] [$([$clause ($($arg)*)])*]
+                [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?]
+                [$([$clause ($($arg)*)])*] [$([$clause . ($($arg)*) .])*]
                 [
-                    $(alone struct [$($segment)*] [$($field)*])? $(alone tuple [] [$($element)*])?
-                    $($(typed typed [] [$($part)*])?)?
+                    [$($segment)*] $(alone struct [$($field)*])? $(alone tuple [$($element)*])?
+                    $($(typed typed [$($part)*])?)?
                 ]
             })*
         }
@@ -65,6 +66,8 @@ macro_rules! __wirewrap_bindings {
 
     // After a visibility, rustc lets a pattern above have a word or a tuple, but not either. This puts a word
     // before each tuple, and makes up for a type, a constructor or a last semicolon that is yet to be typed.
+    //
+    // ; (tx: Tx, rx: Rx) = split; uart: ; clock: Clock = ; led: Led =>
     (
         $head:tt $carried:tt [gaps $($repair:ident)*] {}
         $(
@@ -86,6 +89,8 @@ macro_rules! __wirewrap_bindings {
         }
     };
     ($head:tt $carried:tt [$(gaps)? $(semicolons $($repair:lifetime)?)?] $mistakes:tt $($body:tt)*) => {
-        $crate::__wirewrap_repair! { $head $carried [$(semicolons $($repair)?)?] $mistakes $($body)* }
+        $crate::__wirewrap_repair! {
+            __wirewrap_bindings $head $carried [$(semicolons $($repair)?)?] $mistakes $($body)*
+        }
     };
 }

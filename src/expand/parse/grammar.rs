@@ -1,7 +1,7 @@
 //! Which words make which kind, and what else each kind takes.
 
-/// `next arguments $({ name [kind words] [:] [=] [other words and clauses] })*`: calls `next` with
-/// a row for each shape, or with `invalid` and the shapes.
+/// `next arguments [shapes] $({ kind words : =; other words and clauses })*`: calls `next` with
+/// a row for each shape, or with `invalid` and the `[shapes]`, which are the same in the form that `recover/explain.rs` takes.
 ///
 /// A row is `{ [role] Kind macro form given [marks] }`:
 ///
@@ -13,14 +13,9 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_grammar {
-    ($next:ident $args:tt $({ $name:tt [$($kind:tt)*] [$($typed:tt)?] [$($made:tt)?] [$($other:tt)*] })*) => {
-        $crate::__wirewrap_grammar! {
-            @match $next $args [$({ $name [$($kind)*] [$($typed)?] [$($made)?] [$($other)*] })*]
-            $({ $($kind)* $($typed)? $($made)?; $($other)* })*
-        }
-    };
+    // `try arc db: Pg, with(url);` is { arc :; try with }
     (
-        @match $next:ident $args:tt $shapes:tt
+        $next:ident $args:tt $shapes:tt
         $({
             $(transient : $($transient:lifetime)? $(=)?; $(named)? $(override)? $(as)? $(with)? $(then)* $(after)*)?
             $(const : $($const:lifetime)? =; $(named)? $(override)? $(as)? $(into)*)?
@@ -90,7 +85,7 @@ macro_rules! __wirewrap_grammar {
             $args
         }
     };
-    (@match $next:ident $args:tt $shapes:tt $($shape:tt)*) => {
+    ($next:ident $args:tt $shapes:tt $($shape:tt)*) => {
         $crate::$next! { invalid $shapes $args }
     };
 }

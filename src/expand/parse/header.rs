@@ -6,33 +6,41 @@
 macro_rules! __wirewrap_declaration {
     ({ $($item:tt)* } $attrs:tt $($rest:tt)*) => {
         $crate::__wirewrap_attributes! {
-            __wirewrap_generics { { $($item)* } lifetimes: [] } () $attrs { $($rest)* }
+            __wirewrap_generics { { $($item)* } lifetimes: [] } { outlives: [], where: [] } $attrs { $($rest)* }
         }
     };
 }
 
-/// Reads the parameters.
+/// `{ item lifetimes: [] } predicates { attributes { <parameters> the rest } }`: reads the parameters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_generics {
     // Under a false `#[cfg]`.
-    ($head:tt ()) => {};
-    ({ $item:tt lifetimes: [] } () { $attrs:tt { $($rest:tt)* } }) => {
-        $crate::__wirewrap_generics! { @read $item $attrs { outlives: [], where: [] } $($rest)* }
+    ($head:tt $predicates:tt) => {};
+    // <'a, 'b>
+    ({ $item:tt lifetimes: [] } $predicates:tt { $attrs:tt { <$($lt:lifetime),* $(,)?> $($rest:tt)* } }) => {
+        $crate::__wirewrap_bounds! {
+            { $item lifetimes: [$($lt)*], types: [], params: [], args: [], attrs: $attrs, }
+            $predicates { sync: [], static: [], drop: [], eager: [] } $($rest)*
+        }
     };
+    // <'a, T, const N: usize>
     (
-        @read $item:tt $attrs:tt $predicates:tt
-        < $($($lt:lifetime)? $($first:ident $($const:ident: $ty:ty)?)?),* > $($rest:tt)*
+        { $item:tt lifetimes: [] } $predicates:tt
+        { $attrs:tt { <$($($lt:lifetime)? $($first:ident $($const:ident: $ty:ty)?)?),*> $($rest:tt)* } }
     ) => {
         $crate::__wirewrap_generics! {
             @sort $item $attrs $predicates [$($($lt)?)*] [$($($(const $const: $ty,)? [$first];)?)*] $($rest)*
         }
     };
-    (@read $item:tt $attrs:tt $predicates:tt < $($rest:tt)*) => {
+    ({ $item:tt lifetimes: [] } $predicates:tt { $attrs:tt { < $($rest:tt)* } }) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs [] $predicates next $($rest)* }
     };
-    (@read $item:tt $attrs:tt $predicates:tt $($rest:tt)*) => {
-        $crate::__wirewrap_generics! { @sort $item $attrs $predicates [] [] $($rest)* }
+    ({ $item:tt lifetimes: [] } $predicates:tt { $attrs:tt { $($rest:tt)* } }) => {
+        $crate::__wirewrap_bounds! {
+            { $item lifetimes: [], types: [], params: [], args: [], attrs: $attrs, }
+            $predicates { sync: [], static: [], drop: [], eager: [] } $($rest)*
+        }
     };
 
     (@sort { container $($item:tt)* } $attrs:tt $predicates:tt $lts:tt [$($param:tt)+] $($rest:tt)*) => {
@@ -42,6 +50,7 @@ macro_rules! __wirewrap_generics {
             "help: put the generic bindings in a `partial!`, and extend that with concrete types"
         }
     };
+    // ['a] [[T]; const N: usize, [const];]
     (
         @sort $item:tt $attrs:tt $predicates:tt $lts:tt
         [$($(const $const:ident: $ty:ty, [const])? $([$param:ident])?;)*] $($rest:tt)*
@@ -56,23 +65,19 @@ macro_rules! __wirewrap_generics {
     };
 }
 
-/// Moves the bounds in `<'a, 'b: 'a, T: Trait>` to the predicates, a token at a time, and starts again.
+/// `item attributes [parameters] predicates next tokens`: moves the bounds in `<'a, 'b: 'a, T: Trait>` to the predicates, a
+/// token at a time, and starts again.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_inline_bounds {
     ($item:tt $attrs:tt [$($param:tt)*] $predicates:tt next > $($rest:tt)*) => {
-        $crate::__wirewrap_generics! { @read $item $attrs $predicates <$($param)*> $($rest)* }
+        $crate::__wirewrap_generics! { { $item lifetimes: [] } $predicates { $attrs { <$($param)*> $($rest)* } } }
     };
     ($item:tt $attrs:tt $params:tt $predicates:tt next, $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates next $($rest)* }
     };
-    (
-        $item:tt $attrs:tt [$($param:tt)*] $predicates:tt
-        next const $name:ident: $ty:ident $($rest:tt)*
-    ) => {
-        $crate::__wirewrap_inline_bounds! {
-            $item $attrs [$($param)* const $name: $ty,] $predicates next $($rest)*
-        }
+    ($item:tt $attrs:tt [$($param:tt)*] $predicates:tt next const $name:ident: $ty:ident $($rest:tt)*) => {
+        $crate::__wirewrap_inline_bounds! { $item $attrs [$($param)* const $name: $ty,] $predicates next $($rest)* }
     };
     (
         $item:tt $attrs:tt [$($param:tt)*] { outlives: [$($outlives:tt)*], where: $where:tt }
@@ -83,19 +88,13 @@ macro_rules! __wirewrap_inline_bounds {
             next $($rest)*
         }
     };
-    (
-        $item:tt $attrs:tt $params:tt $predicates:tt next $lt:lifetime: $bound:lifetime
-        $(+ $more:lifetime)* > $($rest:tt)*
-    ) => {
+    ($item:tt $attrs:tt $params:tt $predicates:tt next $lt:lifetime: $bound:lifetime $(+ $more:lifetime)* > $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates next $lt: $bound $(+ $more)*, > $($rest)* }
     };
     ($item:tt $attrs:tt [$($param:tt)*] $predicates:tt next $name:ident: $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs [$($param)* $name,] $predicates [$name:] [] $($rest)* }
     };
-    (
-        $item:tt $attrs:tt [$($param:tt)*] $predicates:tt
-        next $lt:lifetime $($rest:tt)*
-    ) => {
+    ($item:tt $attrs:tt [$($param:tt)*] $predicates:tt next $lt:lifetime $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs [$($param)* $lt,] $predicates next $($rest)* }
     };
     ($item:tt $attrs:tt [$($param:tt)*] $predicates:tt next $name:ident $($rest:tt)*) => {
@@ -103,10 +102,7 @@ macro_rules! __wirewrap_inline_bounds {
     };
 
     // Within a bound: `[its tokens so far] [a < for each that is open]`.
-    (
-        $item:tt $attrs:tt $params:tt { outlives: $outlives:tt, where: [$($where:tt)*] }
-        [$($bound:tt)*] [], $($rest:tt)*
-    ) => {
+    ($item:tt $attrs:tt $params:tt { outlives: $outlives:tt, where: [$($where:tt)*] } [$($bound:tt)*] [], $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! {
             $item $attrs $params { outlives: $outlives, where: [$($where)* $($bound)*,] } next $($rest)*
         }
@@ -120,22 +116,13 @@ macro_rules! __wirewrap_inline_bounds {
     ($item:tt $attrs:tt $params:tt $predicates:tt [$($bound:tt)*] $open:tt << $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates [$($bound)*] $open < < $($rest)* }
     };
-    (
-        $item:tt $attrs:tt $params:tt $predicates:tt
-        [$($bound:tt)*] [$($open:tt)*] < $($rest:tt)*
-    ) => {
+    ($item:tt $attrs:tt $params:tt $predicates:tt [$($bound:tt)*] [$($open:tt)*] < $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates [$($bound)* <] [< $($open)*] $($rest)* }
     };
-    (
-        $item:tt $attrs:tt $params:tt $predicates:tt
-        [$($bound:tt)*] [< $($open:tt)*] > $($rest:tt)*
-    ) => {
+    ($item:tt $attrs:tt $params:tt $predicates:tt [$($bound:tt)*] [< $($open:tt)*] > $($rest:tt)*) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates [$($bound)* >] [$($open)*] $($rest)* }
     };
-    (
-        $item:tt $attrs:tt $params:tt $predicates:tt
-        [$($bound:tt)*] $open:tt $token:tt $($rest:tt)+
-    ) => {
+    ($item:tt $attrs:tt $params:tt $predicates:tt [$($bound:tt)*] $open:tt $token:tt $($rest:tt)+) => {
         $crate::__wirewrap_inline_bounds! { $item $attrs $params $predicates [$($bound)* $token] $open $($rest)+ }
     };
     ($item:tt $($rest:tt)*) => {
@@ -163,18 +150,12 @@ macro_rules! __wirewrap_bounds {
     ({ { partial $($item:tt)* } $($head:tt)* } $predicates:tt $bounds:tt : Eager $($rest:tt)*) => {
         $crate::__wirewrap_bounds! { @for_hosts { { partial $($item)* } $($head)* } }
     };
-    (
-        $head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt }
-        : Drop $($rest:tt)*
-    ) => {
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt } : Drop $($rest:tt)*) => {
         $crate::__wirewrap_bounds! {
             @more $head $predicates { sync: $sync, static: $static, drop: [drop], eager: $eager } $($rest)*
         }
     };
-    (
-        $head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [] }
-        : Eager $($rest:tt)*
-    ) => {
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [] } : Eager $($rest:tt)*) => {
         $crate::__wirewrap_bounds! {
             @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: [eager] } $($rest)*
         }
@@ -206,10 +187,7 @@ macro_rules! __wirewrap_bounds {
             'this $predicates $($rest)*
         }
     };
-    (
-        $(@more)? { $item:tt lifetimes: [], $($head:tt)* } $predicates:tt
-        { $($bounds:tt)* } $($rest:tt)*
-    ) => {
+    ($(@more)? { $item:tt lifetimes: [], $($head:tt)* } $predicates:tt { $($bounds:tt)* } $($rest:tt)*) => {
         $crate::__wirewrap_extends! {
             @start { $item lifetimes: [], $($head)* fresh: [], $($bounds)*, } 'static $predicates $($rest)*
         }

@@ -22,6 +22,8 @@ mod bindings;
 
 mod unfold;
 
+mod storage;
+
 mod patterns;
 
 mod numbers;

@@ -21,38 +21,108 @@ macro_rules! __wirewrap_names_last {
     };
 }
 
-/// `state [numbers] $({ [[name] [word]..] { the rest } })*`: gives each binding a *shape*, which holds
-/// nothing but its words and which pieces it has, for the grammar to judge.
+/// `state [numbers] $({ [[name] [word]..] { the rest } })*`: copies each word and clause for `__wirewrap_sort`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_words {
+    // { [[db] [arc] [try]] { [try arc db] attributes [pub] [: (Pg) []] [= open] [[with (url)]] [] } }
     (
         $state:tt $numbers:tt
         $({
-            [[$name:tt] $([
-                $(__nothing)? $(__results $($results:lifetime)?)? $(__part $($part:lifetime)?)?
-                $(singleton $($singleton:lifetime)?)? $(transient $($transient:lifetime)?)? $(const $($const:lifetime)?)?
-                $(alias $($alias:lifetime)?)? $(list $($list:lifetime)?)? $(deferred $($deferred:lifetime)?)?
-                $(parent $($parent:lifetime)?)? $(inherit $($inherit:lifetime)?)? $(input $($input:lifetime)?)?
-                $(run $($run:lifetime)?)? $(omit $($omit:lifetime)?)? $(override $($override:lifetime)?)?
-                $(try $($try:lifetime)?)? $(async $($async:lifetime)?)? $(named $($named:lifetime)?)?
-                $(mut $($mut:lifetime)?)? $(rc $($rc:lifetime)?)? $(arc $($arc:lifetime)?)?
-                $(shared $($shared:lifetime)?)? $(move $($move:lifetime)?)? $(eager $($eager:lifetime)?)?
-                $(needs $($needs:lifetime)?)?
-            ])*]
-            {
-                $spelt:tt $attrs:tt $vis:tt
-                [$(: $ty:tt [$(as $key:tt $($as:lifetime)?)?] $($typed:lifetime)?)?]
-                [$(= $make:tt $($made:lifetime)?)?]
-                [$([
-                    $(dispose ($hook:tt $($hook2:tt $($hook3:tt)*)?) $($dispose:lifetime)?)?
-                    $(into ($($joined:ident),+ $(,)?) $($into:lifetime)?)?
-                    $(after ($($earlier:ident),+ $(,)?) $($after:lifetime)?)?
-                    $(with $picks:tt $($with:lifetime)?)?
-                    $(then ($wrap:expr $(,)?) $($then:lifetime)?)?
-                ])*]
-                $pattern:tt
-            }
+            [[$name:tt] $([$word:tt])*]
+            { $spelt:tt $attrs:tt $vis:tt $typed:tt $make:tt [$([$clause:ident $args:tt])*] $pattern:tt }
+        })*
+    ) => {
+        $crate::__wirewrap_sort! {
+            $state $numbers
+            $({
+                $name
+                [$({
+                    [$word . $word .] [$word . $word .]
+                    [$word . { [$word] [$word] [$word] [$word] [$word] [$word] [$word] } .]
+                })*]
+                [$({
+                    [$clause . $args .] [$clause . $args .] [$clause . $args .] [$clause . $args .] [$clause . $args .]
+                })*]
+                $spelt $attrs $vis $typed $make $pattern
+            })*
+        }
+    };
+}
+
+/// Gives each binding a *shape*, which holds nothing but its words and which pieces it has, for the grammar to judge.
+///
+/// If a word has matched and a later alternative in the same brackets has a fragment, rustc copies all that it has
+/// matched so far, which takes quadratic time. So there is a copy of the word for each question, and in each copy only
+/// the first alternative has fragments. In `[word . payload .]`, that alternative reads the payload. The others stop at
+/// the first `.`, which keeps them from the fragment that takes what is left.
+///
+/// Of a kind's words, the *qualifier* goes before the *noun*, as in `shared input`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_sort {
+    // { db [{ [arc . arc .] [arc . arc .] [arc . { [arc].. } .] }] [{ [with . (url) .].. }] [arc db] attributes .. }
+    (
+        $state:tt $numbers:tt
+        $({
+            $name:tt
+            [$({
+                [
+                    $($(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? . $qualifier:tt)?
+                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
+                    $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? $(__nothing)? . $($no_qualifier:tt)*
+                ]
+                [
+                    $(
+                        $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
+                        . $noun:tt
+                    )?
+                    $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)?
+                    $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? $(__nothing)? . $($no_noun:tt)*
+                ]
+                [
+                    $(
+                        $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? . {
+                            [$(needs $($needs:lifetime)?)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)?]
+                            [$(__part $($part:lifetime)?)? $(needs)? $(named)? $(override)? $(eager)? $(try)? $(async)?]
+                            [$(named $($named:lifetime)?)? $(needs)? $(__part)? $(override)? $(eager)? $(try)? $(async)?]
+                            [$(override $($override:lifetime)?)? $(needs)? $(__part)? $(named)? $(eager)? $(try)? $(async)?]
+                            [$(eager $($eager:lifetime)?)? $(needs)? $(__part)? $(named)? $(override)? $(try)? $(async)?]
+                            [$(try $($try:lifetime)?)? $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(async)?]
+                            [$(async $($async:lifetime)?)? $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)?]
+                        }
+                    )?
+                    $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? $(__nothing)?
+                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
+                    . $($no_modifier:tt)*
+                ]
+            })*]
+            [$({
+                [
+                    $(with . $picks:tt $($with:lifetime)?)?
+                    $(then)? $(after)? $(into)? $(dispose)? . $($no_with:tt)*
+                ]
+                [
+                    $(then . ($wrap:expr $(,)?) $($then:lifetime)?)?
+                    $(with)? $(after)? $(into)? $(dispose)? . $($no_then:tt)*
+                ]
+                [
+                    $(after . ($($earlier:ident),+ $(,)?) $($after:lifetime)?)?
+                    $(with)? $(then)? $(into)? $(dispose)? . $($no_after:tt)*
+                ]
+                [
+                    $(into . ($($joined:ident),+ $(,)?) $($into:lifetime)?)?
+                    $(with)? $(then)? $(after)? $(dispose)? . $($no_into:tt)*
+                ]
+                [
+                    $(dispose . ($hook:tt $($hook2:tt $($hook3:tt)*)?) $($dispose:lifetime)?)?
+                    $(with)? $(then)? $(after)? $(into)? . $($no_dispose:tt)*
+                ]
+            })*]
+            $spelt:tt $attrs:tt $vis:tt
+            [$(: $ty:tt [$(as $key:tt $($as:lifetime)?)?] $($typed:lifetime)?)?]
+            [$(= $make:tt $($made:lifetime)?)?]
+            $pattern:tt
         })*
     ) => {
         $crate::__wirewrap_grammar! {
@@ -60,72 +130,48 @@ macro_rules! __wirewrap_words {
             {
                 $state $numbers
                 [$({
-                    $name [$($(override $($override)?)?)*] [$($ty)? (())] [$($($key)?)? $($ty)? (())] [$($($key)?)?]
-                    [$($(PART $($part)?)?)* $($(EAGER $($eager)?)?)* $($(TRY $($try)?)?)* $($(ASYNC $($async)?)?)*]
+                    $name [$($($(override $($override)?)?)?)*] [$($ty)? (())] [$($($key)?)? $($ty)? (())] [$($($key)?)?]
+                    [
+                        $($($(PART $($part)?)?)?)* $($($(EAGER $($eager)?)?)?)*
+                        $($($(TRY $($try)?)?)?)* $($($(ASYNC $($async)?)?)?)*
+                    ]
                     [$($([$hook $($hook2)?])?)*]
-                    [$($(NAMED $($named)?)?)*] [$($(as $($as)?)?)?] [$($($($joined)+)?)*] [$($($($earlier)+)?)*] $attrs $vis
+                    [$($($(NAMED $($named)?)?)?)*] [$($(as $($as)?)?)?] [$($($($joined)+)?)*] [$($($($earlier)+)?)*]
+                    $attrs $vis
                     [
                         $spelt [$($ty $(as $key)?)?] [$($make)?] [$($($picks)?)*] [$($($wrap)?)*]
                         [$($($hook $($hook2 $($hook3)*)?)?)*] $pattern
                     ]
                 })*]
             }
-            $({
-                $name
-                [
-                    $($(__results $($results)?)?)* $($(needs $($needs)?)?)*
-                    $($(shared $($shared)?)?)* $($(move $($move)?)?)* $($(mut $($mut)?)?)*
-                    $($(arc $($arc)?)?)* $($(rc $($rc)?)?)*
-                    $($(input $($input)?)?)* $($(alias $($alias)?)?)* $($(list $($list)?)?)*
-                    $($(singleton $($singleton)?)?)* $($(transient $($transient)?)?)* $($(const $($const)?)?)*
-                    $($(deferred $($deferred)?)?)* $($(parent $($parent)?)?)* $($(inherit $($inherit)?)?)*
-                    $($(run $($run)?)?)* $($(omit $($omit)?)?)*
-                ]
+            [$({
+                __wirewrap_grammar $name [$($($(needs $($needs)?)?)?)* $($($qualifier)?)* $($($noun)?)*]
                 [$(: $($typed)?)?] [$(= $($made)?)?]
                 [
-                    $($(part $($part)?)?)* $($(named $($named)?)?)* $($(override $($override)?)?)*
-                    $($(eager $($eager)?)?)* $($(try $($try)?)?)* $($(async $($async)?)?)* $($(as $($as)?)?)?
-                    $($(with $($with)?)?)* $($(then $($then)?)?)* $($(after $($after)?)?)*
+                    $($($(part $($part)?)?)?)* $($($(named $($named)?)?)?)* $($($(override $($override)?)?)?)*
+                    $($($(eager $($eager)?)?)?)* $($($(try $($try)?)?)?)* $($($(async $($async)?)?)?)*
+                    $($(as $($as)?)?)? $($(with $($with)?)?)* $($(then $($then)?)?)* $($(after $($after)?)?)*
                     $($(into $($into)?)?)* $($(dispose $($dispose)?)?)*
                 ]
+            })*]
+            $({
+                $($($(needs $($needs)?)?)?)* $($($qualifier)?)* $($($noun)?)* $(: $($typed)?)? $(= $($made)?)?;
+                $($($(part $($part)?)?)?)* $($($(named $($named)?)?)?)* $($($(override $($override)?)?)?)*
+                $($($(eager $($eager)?)?)?)* $($($(try $($try)?)?)?)* $($($(async $($async)?)?)?)*
+                $($(as $($as)?)?)? $($(with $($with)?)?)* $($(then $($then)?)?)* $($(after $($after)?)?)*
+                $($(into $($into)?)?)* $($(dispose $($dispose)?)?)*
             })*
         }
     };
     (
         { $head:tt $($state:tt)* } $numbers:tt
-        $({ [$name:tt $($word:tt)*] { $spelt:tt $attrs:tt $vis:tt $typed:tt $make:tt [$($clause:tt)*] $pattern:tt } })*
+        $({
+            $name:tt [$({ [$word:tt $($same_word:tt)*] $($word_copies:tt)* })*]
+            [$({ [$clause:ident . $args:tt .] $($clause_copies:tt)* })*] $($rest:tt)*
+        })*
     ) => {
         $crate::__wirewrap_abandon! {
-            $head { $($($crate::__wirewrap_word!($word);)* $($crate::__wirewrap_clause!($clause);)*)* }
+            $head { $($($crate::__wirewrap_word!([$word]);)* $($crate::__wirewrap_clause!([$clause $args]);)*)* }
         }
     };
-}
-
-/// `[word]`: a statement that fails if the word is unknown.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_word {
-    ([
-        $(__nothing)? $(__results)? $(__part)? $(singleton)? $(transient)? $(const)? $(alias)? $(list)? $(deferred)?
-        $(parent)? $(inherit)? $(input)? $(run)? $(omit)? $(override)? $(try)? $(async)? $(named)?
-        $(mut)? $(rc)? $(arc)? $(shared)? $(move)? $(eager)? $(needs)?
-    ]) => {};
-    ([$word:tt]) => { $crate::__wirewrap_mistake!(KnownWord $word) };
-}
-
-/// `[clause (arguments)]`: a statement that fails if the clause is unknown or malformed.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_clause {
-    ([with ($($pick:tt)*)]) => {};
-    ([then ($wrap:expr $(,)?)]) => {};
-    ([$(into)? $(after)? ($($name:ident),+ $(,)?)]) => {};
-    ([dispose ($($hook:tt)+)]) => {};
-    ([$(as)? $(try)? $(async)? $(move)? $(mut)? $(override)? $(const)? $(($($arg:tt)*))?]) => {
-        $crate::__private::compile_error!(
-            "a word goes before the binding's name and `as` before `=`; \
-             the clauses are `with`, `then`, `after`, `into` and `dispose`"
-        )
-    };
-    ([$clause:ident $($args:tt)?]) => { $crate::__wirewrap_mistake!(KnownClause $clause) };
 }

@@ -5,6 +5,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_draft {
+    // ; pub(crate) db: Pg as dyn Db = Pg::open, with(url); (tx: Tx, rx: Rx) = split; Board { led: Led, .. }; =>
     (
         $repairs:tt
         $(
@@ -27,7 +28,9 @@ macro_rules! __wirewrap_draft {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_draft_parts {
-    ($($(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?),+ $(, $(..)?)?) => { $(let _: $ty; $(let _: $key;)?)+ };
+    ($($(#$attr:tt)* $vis:vis $(_)? $($($word:ident)+ : $ty:ty $(as $key:ty)?)?),+ $(, $(..)?)?) => {
+        $($(let _: $ty; $(let _: $key;)?)?)+
+    };
     ($($other:tt)*) => {};
 }
 
@@ -35,6 +38,7 @@ macro_rules! __wirewrap_draft_parts {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_draft_entries {
+    (with (#$attr:tt $($rest:tt)*)) => { $crate::__wirewrap_draft_entries! { with ($($rest)*) } };
     (with (mut $name:ident: $ty:ty $(, $($rest:tt)*)?)) => {
         let _: $ty;
         $crate::__wirewrap_draft_entries! { with ($($($rest)*)?) }

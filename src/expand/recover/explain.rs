@@ -1,16 +1,16 @@
 //! Finding what is wrong with a binding that the grammar refuses, by asking it about mended shapes.
 //!
-//! Each question goes straight to the grammar's `@match`. Cargo cannot parse an error that is more than about 60
+//! Each question takes two macro calls, and should take no more: Cargo cannot parse an error that is more than about 60
 //! macros deep, and passes it on as raw text.
 
-/// `shape`: a statement that fails if the grammar refuses the shape.
+/// `{ grammar name [kind words] [:] [=] [others] }`: a statement that fails if the grammar refuses the shape.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_explain {
-    ({ $name:tt [$($kind:tt)*] [$($typed:tt)?] [$($made:tt)?] [$($other:tt)*] }) => {
+    ({ $grammar:ident $name:tt [$($kind:tt)*] [$($typed:tt)?] [$($made:tt)?] [$($other:tt)*] }) => {
         $crate::__wirewrap_mend! {
             invalid [] {
-                $name [$($kind)*] [$($other)*] _
+                $grammar $name [$($kind)*] [$($other)*] _
                 fine           { $($kind)* $($typed)? $($made)?; $($other)* }
                 HasType        { $($kind)* : $($made)?; $($other)* }
                 NoType         { $($kind)* $($made)?; $($other)* }
@@ -25,37 +25,41 @@ macro_rules! __wirewrap_explain {
     };
 }
 
-/// `verdict { name [kind] [others] tried $(mistake shape)* }`: tries the shapes until one is valid.
+/// `verdict { grammar name [kind] [others] tried $(mistake shape)* }`: tries the shapes until one is valid.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_mend {
-    (invalid [] { $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
-        $crate::__wirewrap_grammar! { @match __wirewrap_mend { $name $kind $others $mistake $($rest)* } [] $shape }
+    (invalid [] { $grammar:ident $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
+        $crate::$grammar! { __wirewrap_mend { $grammar $name $kind $others $mistake $($rest)* } [] $shape }
     };
-    (invalid [] { $name:tt [__results input] $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(NamesInput $name); };
-    (invalid [] { $name:tt $kind:tt [part $($other:tt)*] $tried:tt }) => { $crate::__wirewrap_mistake!(OnePartKind $name); };
-    (invalid [] { $name:tt $kind:tt $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(OneKind $name); };
-    ([$row:tt] { $name:tt $kind:tt $others:tt fine $($rest:tt)* }) => {};
-    ([$row:tt] { $name:tt $kind:tt $others:tt $mistake:ident $($rest:tt)* }) => {
+    (invalid [] { $grammar:ident $name:tt [__results input] $others:tt $tried:tt }) => {
+        $crate::__wirewrap_mistake!(NamesInput $name);
+    };
+    (invalid [] { $grammar:ident $name:tt $kind:tt [part $($other:tt)*] $tried:tt }) => {
+        $crate::__wirewrap_mistake!(OnePartKind $name);
+    };
+    (invalid [] { $grammar:ident $name:tt $kind:tt $others:tt $tried:tt }) => { $crate::__wirewrap_mistake!(OneKind $name); };
+    ([$row:tt] { $grammar:ident $name:tt $kind:tt $others:tt fine $($rest:tt)* }) => {};
+    ([$row:tt] { $grammar:ident $name:tt $kind:tt $others:tt $mistake:ident $($rest:tt)* }) => {
         $crate::__wirewrap_mistake!($mistake $name);
     };
     // The kind exists, so the fault is in one of the other words.
-    ([$row:tt] { $name:tt $kind:tt $others:tt $pieces:tt $($rest:tt)* }) => {
-        $crate::__wirewrap_refused! { [$row] { $name $kind $pieces _ $others } }
+    ([$row:tt] { $grammar:ident $name:tt $kind:tt $others:tt $pieces:tt $($rest:tt)* }) => {
+        $crate::__wirewrap_refused! { [$row] { $grammar $name $kind $pieces _ $others } }
     };
 }
 
-/// `verdict { name [kind] [: =] tried [others] }`: tries the words one by one until one is invalid.
+/// `verdict { grammar name [kind] [: =] tried [others] }`: tries the words one by one until one is invalid.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_refused {
-    ([$row:tt] { $name:tt [$($kind:tt)*] [$($piece:tt)*] $tried:tt [$word:tt $($later:tt)*] }) => {
-        $crate::__wirewrap_grammar! {
-            @match __wirewrap_refused { $name [$($kind)*] [$($piece)*] $word [$($later)*] } [] { $($kind)* $($piece)*; $word }
+    ([$row:tt] { $grammar:ident $name:tt [$($kind:tt)*] [$($piece:tt)*] $tried:tt [$word:tt $($later:tt)*] }) => {
+        $crate::$grammar! {
+            __wirewrap_refused { $grammar $name [$($kind)*] [$($piece)*] $word [$($later)*] } [] { $($kind)* $($piece)*; $word }
         }
     };
-    ([$row:tt] { $name:tt $kind:tt $pieces:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
-    (invalid [] { $name:tt [$($kind:tt)*] $pieces:tt $word:tt $later:tt }) => {
+    ([$row:tt] { $grammar:ident $name:tt $kind:tt $pieces:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
+    (invalid [] { $grammar:ident $name:tt [$($kind:tt)*] $pieces:tt $word:tt $later:tt }) => {
         $crate::__wirewrap_refused! { @spell $name [] $word [$($kind)*] }
     };
 

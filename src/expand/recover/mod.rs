@@ -4,4 +4,6 @@ mod repair;
 
 mod draft;
 
+mod pieces;
+
 mod explain;

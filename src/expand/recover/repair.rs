@@ -1,12 +1,13 @@
 //! A body that is being typed, or has a slip. It is still expanded, with its mistakes, so that there is
 //! one error and an editor has the rest.
 
-/// `head carried [repairs] { mistakes }; body =>`: puts in the semicolons that are missing.
+/// `next head carried [repairs] { mistakes }; body =>`: puts in the semicolons that are missing, and calls `next` with
+/// the same arguments.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_repair {
     // After a type, rustc could not tell `as` from the first word of the next binding.
-    ($head:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
+    ($next:ident $head:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_if_written {
             $(($token $then:tt $else:tt) => { $crate::__wirewrap_mend_in_editor! $then };)*
@@ -14,13 +15,15 @@ macro_rules! __wirewrap_repair {
         }
         __wirewrap_if_written! {
             as
-            { __wirewrap_bindings { $head $carried [] $mistakes } $($token)* }
-            { $head $carried [words] $mistakes $($token)* }
+            { $next { $head $carried [] $mistakes } $($token)* }
+            { $next $head $carried [words] $mistakes $($token)* }
         }
     };
     // Word by word, with every piece optional.
+    //
+    // ; eager uart: Uart = open, with(baud) led: Led; (tx: Tx, rx: Rx) = split; =>
     (
-        $head:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
+        $next:ident $head:tt $carried:tt [words] { $($mistake:tt)* } $(;)+
         $(
             $(#$attr:tt)* $word:ident $(:: $segment:ident)* $(($($within:tt)*))? $({ $($field:tt)* })?
             $(: $($typed:lifetime)? $ty:ty $({ $($part:tt)* })?)? $(= $($made:lifetime)? $make:expr)?
@@ -28,7 +31,7 @@ macro_rules! __wirewrap_repair {
             $(; $(($($element:tt)*) = $whole:expr $(, $its_clause:ident $its_args:tt)*)?)*
         )* =>
     ) => {
-        $crate::__wirewrap_bindings! {
+        $crate::$next! {
             $head $carried []
             {
                 $($mistake)*
@@ -45,21 +48,8 @@ macro_rules! __wirewrap_repair {
             )*; =>
         }
     };
-    ($head:tt $carried:tt $repairs:tt { $($mistake:tt)* } $($body:tt)*) => {
-        $crate::__wirewrap_abandon! {
-            $head
-            {
-                $($mistake)*
-                // A constant with a mistake in it is not evaluated.
-                if true {
-                    $crate::__private::panic!(
-                        "expected bindings of the form `[words] name: Type [as Key] [= constructor] [, clause]* ;`\n\
-                         help: each binding has a name and a type, and ends with a semicolon, not a comma; \
-                         `as` comes before `=`"
-                    );
-                }
-            }
-        }
+    ($next:ident $head:tt $carried:tt $repairs:tt { $($mistake:tt)* } $($body:tt)*) => {
+        $crate::__wirewrap_abandon! { $head { $($mistake)* $crate::__wirewrap_not_bindings!(); } }
     };
 }
 
@@ -101,6 +91,7 @@ macro_rules! __wirewrap_unfinished {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_mend_in_editor {
+    // ; pub try logger: Console as dyn Logger = open, with(url) led: Led; =>
     (
         $next:ident { $($arg:tt)* } $(;)+
         $(
