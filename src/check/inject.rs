@@ -74,7 +74,7 @@ pub struct Arity<const N: usize>;
 pub type AnyArity = Arity<UNKNOWN_ARITY>;
 
 /// Shows rustc a bound of `F`'s arity before it reads a closure. Without one, a parameter `&T` gets
-/// a lifetime that the result cannot borrow for.
+/// a lifetime that the result cannot borrow for (rust-lang/rust#58052).
 pub trait Shapes<F, Args, R> {}
 
 impl<F, Args, R> Shapes<F, Args, R> for AnyArity {}

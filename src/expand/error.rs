@@ -46,6 +46,7 @@ macro_rules! __wirewrap_mistake {
 ///
 /// An `ident` that a macro has matched keeps its own span in one kind of expression only: a field
 /// in shorthand. The function stops a constant of that name from making the `let` a pattern.
+/// `tests/ui/parts_after_wrong_type.rs` pins the first, and `tests/hygiene.rs` the second.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_coerce {

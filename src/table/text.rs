@@ -109,6 +109,7 @@ mod tests {
         assert_eq!(arity("|| a | b"), 0);
         assert_eq!(arity("async move |a, b,| f(a, b)"), 2);
         assert_eq!(arity("|(a | a, b): (u8, u8), c: Map<A, fn(B, C) -> D>| 0"), 2);
+        assert_eq!(arity(r#"|#[allow(unused, reason = "\"], |")] a, b| 0"#), 2);
         assert_eq!(arity("|a: [u8; 1 << 2], b: Port<'>'>, c: &'a Port<'\\''>| 0"), 3);
     }
 
@@ -117,6 +118,13 @@ mod tests {
         for expression in ["Uart::new", "mover", "async_open", "a | b", "|a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q| 0"] {
             assert_eq!(arity(expression), UNKNOWN_ARITY, "{expression}");
         }
+    }
+
+    #[test]
+    fn a_condition_on_a_parameter_leaves_the_number_open() {
+        assert_eq!(arity("|a, #[cfg(unix)] b| 0"), UNKNOWN_ARITY);
+        assert_eq!(arity("|#[cfg_attr(unix, cfg(test))] a| 0"), UNKNOWN_ARITY);
+        assert_eq!(arity("|a| { #[cfg(unix)] f(a); }"), 1);
     }
 
     #[test]

@@ -215,13 +215,28 @@ fn storage_beside_every_sort_of_expression() {
     }
     wirewrap::container! {
         struct App<'a> {
-            mixed: Mixed = mixed, with(-1, &2, [3], !true, |a: u8, #[allow(unused_mut)] mut b: u8| a + b, <u8>::min(4, 5));
+            mixed: Mixed = mixed, with(-1, &2, [3], !{ true }, |a: u8, #[allow(unused_mut)] mut b: u8| a + b, <u8>::min(4, 5));
             move link: Link<'a> = Link, with(#[cfg(test)] mut tx: [u8; 3], { 2 } * 3,);
         }
     }
     let mut app = App::new();
     let app = app.start();
     assert_eq!((*app.mixed(), app.link().unwrap().1), ((-1, 2, [3], false, 3, 4), 6));
+}
+
+#[test]
+fn beside_true_and_false() {
+    wirewrap::container! {
+        struct Yes {
+            flag: bool = |flag: bool| flag, with(true, #[cfg(not(test))] 1 + 1);
+        }
+    }
+    wirewrap::container! {
+        struct No {
+            flag: bool = |flag: bool| flag, with(#[cfg(not(test))] 1 + 1, #[cfg(test)] false);
+        }
+    }
+    assert_eq!((*Yes::new().flag(), *No::new().flag()), (true, false));
 }
 
 #[test]

@@ -45,6 +45,14 @@ impl Board {
     }
 }
 
+pub struct Pins(pub Pin, pub Config, pub Pool);
+
+impl Pins {
+    pub fn new() -> Self {
+        Self(Pin, Config, Pool)
+    }
+}
+
 pub struct Kit<T> {
     pub pin: Pin,
     pub extra: T,
@@ -396,5 +404,22 @@ wirewrap::container! {
         override mut buffer: [u8; 4] = || [1; 4];
         override move input kit: Kit<u8> { override pin: Pin, .. };
         override const extra: u8 = 2;
+    }
+}
+
+wirewrap::container! {
+    struct Skipping {
+        (_, pool: Pool) = split;
+        move self::Pins(pin: Pin, _, ..);
+        eager Pins(_, #[cfg(true)] pub config: Config, _) = Pins::new;
+    }
+}
+
+wirewrap::container! {
+    struct Conditions: 'static {
+        named const a: u8 = 1;
+        (#[cfg(true)] pin: Pin, config: Config) = attach, with(#[cfg(true)] mut pool: Pool, mut pair: [u8; 2]);
+        transient sum: u16 = add, with(#[cfg(true)] a, first::<u8>(#[cfg(true)] a, 2));
+        wide: u32 = |#[cfg(true)] sum: u16| sum.into();
     }
 }

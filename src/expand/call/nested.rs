@@ -6,7 +6,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_if_call {
-    // rustc underlines the usual paths only if they are passed on as plain tokens.
+    // rustc underlines the usual paths only if they are passed on as plain tokens. `tests/ui/call_missing.rs` pins it.
     ($next:ident $args:tt { $function:tt $($copy:tt)* } $name:ident ($($arg:tt)*) $(, $($rest:tt)*)?) => {
         $crate::$next! { $args [$function] [$($arg)*] }
     };

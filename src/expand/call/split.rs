@@ -24,7 +24,7 @@ macro_rules! __wirewrap_split {
     // `hal::Pins(tx: Tx, ..)` is { generics At tuple_struct { [Pins] [] } [] [..] } { hal, recipe } { [[tx]] { (Tx) [] } }
     (
         { $generics:tt $At:tt tuple_struct { [$($segment:ident)*] $typed:tt } [$($first_skip:tt)*] [$($others:tt)?] }
-        { $first:tt, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
+        { $first:ident, lints: $lints:tt, start: $start:tt, error: $error:tt, make: [$($make:tt)?], $($recipe:tt)* }
         $({ [[$name:tt] $($word:tt)*] { $Part:tt [$($skip:tt)*] } })+
     ) => {
         $crate::__wirewrap_split! {

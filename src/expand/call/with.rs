@@ -57,7 +57,8 @@ macro_rules! __wirewrap_call_with {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_conditional_entry {
-    // The two are arguments of a call, because a block would drop the temporaries of the entries.
+    // The two are arguments of a call, because a block would drop the temporaries of the entries. The test
+    // `a_temporary_lives_until_the_constructor_has_run` pins it.
     ($next:ident { $($arg:tt)* } $cfg:tt $($entry:tt)+) => {
         __ww::itself(
             #[cfg $cfg]

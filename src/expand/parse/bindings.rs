@@ -6,12 +6,32 @@
 /// { [visibility] [words] [: (Type) [as (Key)]] [= constructor] [clauses] [clauses again] [pattern] }
 /// ```
 ///
-/// Each optional piece that is present makes rustc copy what it has matched so far, and the user's tokens cannot be laid
-/// out to prevent that. So a body in which every binding has a type is matched here, with the fewest such pieces.
+/// An optional piece that is present makes rustc copy all that it has matched so far, if another could follow in its place.
+/// The user's tokens cannot be laid out to prevent that, so the usual bodies have arms with few such pieces. The first
+/// copies for each `as`, and the second for each `=` too.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_body {
-    // { ; pub try arc db: Pg as dyn Db = Pg::open, with(url), dispose(Pg::close); }
+    // { ; pub try arc db: Pg as dyn Db = Pg::open, with(url), dispose(Pg::close); input url: Url; }
+    (
+        { $($head:tt)* } $carried:tt
+        {
+            $(
+                ; $(#$attr:tt)* $vis:vis $($word:ident)+ : $ty:ty $(as $key:ty)?
+                $(= $make:expr $(, $clause:ident ($($arg:tt)*))*)?
+            )*;
+        }
+        $($body:tt)*
+    ) => {
+        $crate::__wirewrap_attributes! {
+            __wirewrap_unfold { $($head)* closures: [maybe], mistakes: {} } $carried
+            $([$(#$attr)*] {
+                [$vis] [$($word)+] [: ($ty) [$(as ($key))?]] [$(= $make)?]
+                [$($([$clause ($($arg)*)])*)?] [$($([$clause . ($($arg)*) .])*)?] [[]]
+            })*
+        }
+    };
+    // { ; arc db: Pg, with(url); const url: Url = LOCAL; }
     (
         { $($head:tt)* } $carried:tt
         {

@@ -1,6 +1,6 @@
 //! Which words make which kind, and what else each kind takes.
 
-/// `next arguments [shapes] $({ kind words : =; other words and clauses })*`: calls `next` with
+/// `next arguments [shapes] $({ kind words : = [other words and clauses] })*`: calls `next` with
 /// a row for each shape, or with `invalid` and the `[shapes]`, which are the same in the form that `recover/explain.rs` takes.
 ///
 /// A row is `{ [role] Kind macro form given [marks] }`:
@@ -10,46 +10,49 @@
 /// - the *form* in which it is injected is `&T` if `lent`, `T` if `owned`, and else as the macro says;
 /// - *given* is the sort of row that it has in the table of keys;
 /// - the *marks* put it on the lists of `emit/block.rs`.
+///
+/// rustc copies its matches for each line, but the last, that begins with a shape's first word. So the kind's noun comes
+/// first, which sets `arc` apart from `arc list`. Without the brackets it would copy them for each of the other words too.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_grammar {
-    // `try arc db: Pg, with(url);` is { arc :; try with }
+    // `try arc db: Pg, with(url);` is { arc : [try with] }
     (
         $next:ident $args:tt $shapes:tt
         $({
-            $(transient : $($transient:lifetime)? $(=)?; $(named)? $(override)? $(as)? $(with)? $(then)* $(after)*)?
-            $(const : $($const:lifetime)? =; $(named)? $(override)? $(as)? $(into)*)?
-            $(input : $($input:lifetime)?; $(named)? $(override)? $(as)? $(into)* $(dispose)?)?
-            $(shared input : $($shared_input:lifetime)?; $(named)? $(override)? $(as)? $(into)* $(dispose)?)?
-            $(move input : $($move_input:lifetime)?; $(named)? $(override)? $(as)?)?
-            $(parent : $($parent:lifetime)?; $(named)?)?
-            $(parent inherit : $($open_parent:lifetime)?; $(named)?)?
-            $(inherit : $($inherit:lifetime)?; $(named)? $(override)? $(into)*)?
-            $(alias : $($alias:lifetime)? =; $(named)? $(override)? $(into)*)?
-            $(shared alias : $($shared_alias:lifetime)? =; $(named)? $(override)?)?
-            $(list : $($list:lifetime)?; $(named)? $(override)?)?
-            $(arc list : $($arc_list:lifetime)?; $(named)? $(override)?)?
-            $(rc list : $($rc_list:lifetime)?; $(named)? $(override)?)?
-            $(deferred : $($deferred:lifetime)?; $(named)? $(override)? $(as)? $(with)?)?
-            $(needs list : $($needs_list:lifetime)?; $(named)?)?
-            $(needs arc list : $($needs_arc_list:lifetime)?; $(named)?)?
-            $(needs rc list : $($needs_rc_list:lifetime)?; $(named)?)?
-            $(omit $($omit:lifetime)?;)?
-            $(run = $($run:lifetime)?; $(override)? $(try)? $(async)? $(with)? $(after)*)?
-            $(__results $($results:lifetime)? $(=)?; $(eager)? $(try)? $(async)? $(with)? $(then)* $(after)*)?
-            $(mut : $($mut:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)*)?
-            $(move : $($move:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)*)?
-            $(shared : $($shared:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?)?
-            $(rc : $($rc:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?)?
-            $(arc : $($arc:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?)?
-            $(needs : $($needs:lifetime)?; $(named)?)?
-            $($(singleton)? : $($singleton:lifetime)? $(=)?; $(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
-                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?)?
+            $(transient : $($transient:lifetime)? $(=)? [$(named)? $(override)? $(as)? $(with)? $(then)* $(after)*])?
+            $(const : $($const:lifetime)? = [$(named)? $(override)? $(as)? $(into)*])?
+            $(input : $($input:lifetime)? [$(named)? $(override)? $(as)? $(into)* $(dispose)?])?
+            $(input shared : $($shared_input:lifetime)? [$(named)? $(override)? $(as)? $(into)* $(dispose)?])?
+            $(input move : $($move_input:lifetime)? [$(named)? $(override)? $(as)?])?
+            $(parent : $($parent:lifetime)? [$(named)?])?
+            $(inherit parent : $($open_parent:lifetime)? [$(named)?])?
+            $(inherit : $($inherit:lifetime)? [$(named)? $(override)? $(into)*])?
+            $(alias : $($alias:lifetime)? = [$(named)? $(override)? $(into)*])?
+            $(alias shared : $($shared_alias:lifetime)? = [$(named)? $(override)?])?
+            $(list : $($list:lifetime)? [$(named)? $(override)?])?
+            $(list arc : $($arc_list:lifetime)? [$(named)? $(override)?])?
+            $(list rc : $($rc_list:lifetime)? [$(named)? $(override)?])?
+            $(deferred : $($deferred:lifetime)? [$(named)? $(override)? $(as)? $(with)?])?
+            $(list needs : $($needs_list:lifetime)? [$(named)?])?
+            $(list needs arc : $($needs_arc_list:lifetime)? [$(named)?])?
+            $(list needs rc : $($needs_rc_list:lifetime)? [$(named)?])?
+            $(omit $($omit:lifetime)? [])?
+            $(run = $($run:lifetime)? [$(override)? $(try)? $(async)? $(with)? $(after)*])?
+            $(__results $($results:lifetime)? $(=)? [$(eager)? $(try)? $(async)? $(with)? $(then)* $(after)*])?
+            $(mut : $($mut:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)*])?
+            $(move : $($move:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)*])?
+            $(shared : $($shared:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
+            $(rc : $($rc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
+            $(arc : $($arc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
+            $(needs : $($needs:lifetime)? [$(named)?])?
+            $($(singleton)? : $($singleton:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+                $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
         })*
     ) => {
         $crate::$next! {

@@ -5,7 +5,8 @@
 //! serve only to declare storage: `call/with.rs` reads the clause as it was written.
 
 /// `next state more $({ [words] form [_] (entries) binding })*`: calls `__wirewrap_names_last` with the same, except that
-/// the entries are only the storage whose conditions hold.
+/// the entries are only the storage whose conditions hold. Entries that the steps cannot read go on as they were written,
+/// which serves unless storage has a condition.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_conditional_storage {
@@ -13,18 +14,26 @@ macro_rules! __wirewrap_conditional_storage {
         $next:ident { $head:tt $carried:tt } $more:tt
         $({ $words:tt $($form:ident [_])? ($($token:tt)*) $binding:tt })*
     ) => {
-        $crate::__wirewrap_conditional_storage! {
-            @step $head { $next $carried $more [$({ $words $($form [_])? ($($token)*) $binding })*] }
-            $({ { [$words $($form [_])?] $binding } [] [0] ($($token)*) })*
+        // `true` is both a name and a literal, which would make a step ambiguous.
+        #[allow(unused_macro_rules)]
+        macro_rules! __wirewrap_find_bool {
+            $($(($token $found:tt $none:tt) => { $crate::__wirewrap_names_last! $found };)*)*
+            (true $found:tt $none:tt) => { __wirewrap_find_bool! { false $found $none } };
+            (false $found:tt $none:tt) => { $crate::__wirewrap_conditional_storage! $none };
+        }
+        __wirewrap_find_bool! {
+            true
+            { $next { $head $carried } $more $({ $words $($form [_])? ($($token)*) $binding })* }
+            {
+                @step $head { $next $carried $more [$({ $words $($form [_])? ($($token)*) $binding })*] }
+                $({ { [$words $($form [_])?] $binding } [] [0] ($($token)*) })*
+            }
         }
     };
 
     // { binding [; #[cfg(dma)] mut buffer: [u8; 64]; #[cfg(log)];] }
     (@step $head:tt $state:tt $({ $binding:tt [$($(#[cfg $cfg:tt])* $(mut $name:ident: $ty:ty)?;)*] })*) => {
         $crate::__wirewrap_conditional_storage! { @decide $head $state $({ $binding $([[$([cfg $cfg])*] $($name $ty)?])* })* }
-    };
-    (@step $head:tt $state:tt $({ $binding:tt $other_attributes:tt })*) => {
-        $crate::__wirewrap_abandon! { $head "an entry of `with` takes no attribute but `#[cfg]`" }
     };
     // { binding [;] [# 0] (#[cfg(dma)] mut buffer: [u8; 64], 5 * 1000,) }
     //
@@ -33,7 +42,7 @@ macro_rules! __wirewrap_conditional_storage {
         @step $head:tt $state:tt
         $({
             $binding:tt [$($done:tt)*]
-            $([# 0] (#$attr:tt $first:tt $($entry:tt)*))?
+            $([# 0] (#[cfg $cfg:tt] $first:tt $($entry:tt)*))?
             $(
                 [
                     $($word:ident)? $($label:lifetime)? $(($($a:tt)*))? $([$($b:tt)*])? $({ $($c:tt)* })?
@@ -48,7 +57,7 @@ macro_rules! __wirewrap_conditional_storage {
         $crate::__wirewrap_conditional_storage! {
             @step $head $state
             $({
-                $binding [$($done)* $(#$attr)? $($(mut $name: $ty)?;)?]
+                $binding [$($done)* $(#[cfg $cfg])? $($(mut $name: $ty)?;)?]
                 $([$first 0] ($first $($entry)*))?
                 $(
                     $($([$after_storage 0] ($after_storage $($more_storage)*))?)?
@@ -65,8 +74,7 @@ macro_rules! __wirewrap_conditional_storage {
             __wirewrap_storage_left $head $state [] $($($($attrs { mut $name: $ty })?)* [] $binding)*
         }
     };
-    // An entry is malformed, or begins with a fragment from a user's macro. The entries go on as they were written, which
-    // serves for the second unless storage has a condition.
+    // An entry is malformed, has another attribute, or begins with a fragment from a user's macro.
     (@step $head:tt { $next:ident $carried:tt $more:tt [$($written:tt)*] } $($rest:tt)*) => {
         $crate::__wirewrap_names_last! { $next { $head $carried } $more $($written)* }
     };

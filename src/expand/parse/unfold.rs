@@ -39,7 +39,8 @@ macro_rules! __wirewrap_unfold {
             }
         })*
     ) => {
-        // To read `#[cfg(..)] mut` as an expression would be a fatal error, so this looks for a `#` first.
+        // To read `#[cfg(..)] mut` as an expression would be a fatal error, so this looks for a `#` first. A macro
+        // cannot ask whether a list has a token, but it can write a macro with an arm for each.
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_find {
             $($($($(($token $args:tt) => { $crate::__wirewrap_conditional_storage! $args };)*)?)*)*

@@ -54,10 +54,10 @@ macro_rules! __wirewrap_words {
 ///
 /// If a word has matched and a later alternative in the same brackets has a fragment, rustc copies all that it has
 /// matched so far, which takes quadratic time. So there is a copy of the word for each question, and in each copy only
-/// the first alternative has fragments. In `[word . payload .]`, that alternative reads the payload. The others stop at
-/// the first `.`, which keeps them from the fragment that takes what is left.
+/// the first alternative has fragments. In `[word . payload .]`, that alternative reads the payload. For the others, the
+/// last fragment takes it, and the `.` before that fragment keeps rustc from trying it any earlier.
 ///
-/// Of a kind's words, the *qualifier* goes before the *noun*, as in `shared input`.
+/// A kind's words are a *noun*, `needs` and a *qualifier*, in that order, as in `list needs arc`. Each may be missing.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_sort {
@@ -145,7 +145,7 @@ macro_rules! __wirewrap_sort {
                 })*]
             }
             [$({
-                __wirewrap_grammar $name [$($($(needs $($needs)?)?)?)* $($($qualifier)?)* $($($noun)?)*]
+                __wirewrap_grammar $name [$($($noun)?)* $($($(needs $($needs)?)?)?)* $($($qualifier)?)*]
                 [$(: $($typed)?)?] [$(= $($made)?)?]
                 [
                     $($($(part $($part)?)?)?)* $($($(named $($named)?)?)?)* $($($(override $($override)?)?)?)*
@@ -155,11 +155,13 @@ macro_rules! __wirewrap_sort {
                 ]
             })*]
             $({
-                $($($(needs $($needs)?)?)?)* $($($qualifier)?)* $($($noun)?)* $(: $($typed)?)? $(= $($made)?)?;
-                $($($(part $($part)?)?)?)* $($($(named $($named)?)?)?)* $($($(override $($override)?)?)?)*
-                $($($(eager $($eager)?)?)?)* $($($(try $($try)?)?)?)* $($($(async $($async)?)?)?)*
-                $($(as $($as)?)?)? $($(with $($with)?)?)* $($(then $($then)?)?)* $($(after $($after)?)?)*
-                $($(into $($into)?)?)* $($(dispose $($dispose)?)?)*
+                $($($noun)?)* $($($(needs $($needs)?)?)?)* $($($qualifier)?)* $(: $($typed)?)? $(= $($made)?)?
+                [
+                    $($($(part $($part)?)?)?)* $($($(named $($named)?)?)?)* $($($(override $($override)?)?)?)*
+                    $($($(eager $($eager)?)?)?)* $($($(try $($try)?)?)?)* $($($(async $($async)?)?)?)*
+                    $($(as $($as)?)?)? $($(with $($with)?)?)* $($(then $($then)?)?)* $($(after $($after)?)?)*
+                    $($(into $($into)?)?)* $($(dispose $($dispose)?)?)*
+                ]
             })*
         }
     };

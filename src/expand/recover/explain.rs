@@ -11,15 +11,15 @@ macro_rules! __wirewrap_explain {
         $crate::__wirewrap_mend! {
             invalid [] {
                 $grammar $name [$($kind)*] [$($other)*] _
-                fine           { $($kind)* $($typed)? $($made)?; $($other)* }
-                HasType        { $($kind)* : $($made)?; $($other)* }
-                NoType         { $($kind)* $($made)?; $($other)* }
-                HasConstructor { $($kind)* $($typed)? =; $($other)* }
-                NoConstructor  { $($kind)* $($typed)?; $($other)* }
-                [: =]          { $($kind)* : =; }
-                [:]            { $($kind)* :; }
-                [=]            { $($kind)* =; }
-                []             { $($kind)*; }
+                fine           { $($kind)* $($typed)? $($made)? [$($other)*] }
+                HasType        { $($kind)* : $($made)? [$($other)*] }
+                NoType         { $($kind)* $($made)? [$($other)*] }
+                HasConstructor { $($kind)* $($typed)? = [$($other)*] }
+                NoConstructor  { $($kind)* $($typed)? [$($other)*] }
+                [: =]          { $($kind)* : = [] }
+                [:]            { $($kind)* : [] }
+                [=]            { $($kind)* = [] }
+                []             { $($kind)* [] }
             }
         }
     };
@@ -32,7 +32,7 @@ macro_rules! __wirewrap_mend {
     (invalid [] { $grammar:ident $name:tt $kind:tt $others:tt $tried:tt $mistake:tt $shape:tt $($rest:tt)* }) => {
         $crate::$grammar! { __wirewrap_mend { $grammar $name $kind $others $mistake $($rest)* } [] $shape }
     };
-    (invalid [] { $grammar:ident $name:tt [__results input] $others:tt $tried:tt }) => {
+    (invalid [] { $grammar:ident $name:tt [input __results] $others:tt $tried:tt }) => {
         $crate::__wirewrap_mistake!(NamesInput $name);
     };
     (invalid [] { $grammar:ident $name:tt $kind:tt [part $($other:tt)*] $tried:tt }) => {
@@ -55,7 +55,7 @@ macro_rules! __wirewrap_mend {
 macro_rules! __wirewrap_refused {
     ([$row:tt] { $grammar:ident $name:tt [$($kind:tt)*] [$($piece:tt)*] $tried:tt [$word:tt $($later:tt)*] }) => {
         $crate::$grammar! {
-            __wirewrap_refused { $grammar $name [$($kind)*] [$($piece)*] $word [$($later)*] } [] { $($kind)* $($piece)*; $word }
+            __wirewrap_refused { $grammar $name [$($kind)*] [$($piece)*] $word [$($later)*] } [] { $($kind)* $($piece)* [$word] }
         }
     };
     ([$row:tt] { $grammar:ident $name:tt $kind:tt $pieces:tt $tried:tt [] }) => { $crate::__wirewrap_mistake!(SaidOnce $name); };
@@ -75,9 +75,11 @@ macro_rules! __wirewrap_refused {
     (@spell $name:tt [$word:tt] [__results]) => { $crate::__wirewrap_refused! { @spell $name [$word pattern] } };
     (@spell $name:tt [$word:tt] [const]) => { $crate::__wirewrap_refused! { @spell $name [$word r#const] } };
     (@spell $name:tt [$word:tt] [mut]) => { $crate::__wirewrap_refused! { @spell $name [$word r#mut] } };
-    (@spell $name:tt [$word:tt] [move $(input)?]) => { $crate::__wirewrap_refused! { @spell $name [$word r#move] } };
-    (@spell $name:tt [$word:tt] [shared alias]) => { $crate::__wirewrap_refused! { @spell $name [$word shared_alias] } };
-    (@spell $name:tt [$word:tt] [needs $($list:tt)*]) => { $crate::__wirewrap_refused! { @spell $name [$word needs] } };
-    (@spell $name:tt [$word:tt] [$first:tt $kind:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
+    (@spell $name:tt [$word:tt] [$(input)? move]) => { $crate::__wirewrap_refused! { @spell $name [$word r#move] } };
+    (@spell $name:tt [$word:tt] [alias shared]) => { $crate::__wirewrap_refused! { @spell $name [$word shared_alias] } };
+    (@spell $name:tt [$word:tt] [$(list)? needs $($counted:tt)?]) => {
+        $crate::__wirewrap_refused! { @spell $name [$word needs] }
+    };
+    (@spell $name:tt [$word:tt] [$kind:tt $qualifier:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
     (@spell $name:tt [$word:tt] [$kind:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
 }

@@ -52,7 +52,9 @@ macro_rules! __wirewrap_pattern_word {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_path {
-    ([$(typed)? [$($segment:ident)+]]) => { $crate::__wirewrap_not_bindings!() };
+    ([$(typed)? [$($segment:ident)+]]) => {
+        $crate::__wirewrap_not_bindings!()
+    };
     ($fine:tt) => {};
 }
 
@@ -61,7 +63,9 @@ macro_rules! __wirewrap_path {
 #[macro_export]
 macro_rules! __wirewrap_one_pattern {
     ($($shape:ident)?) => {};
-    ($($shape:ident)+) => { $crate::__wirewrap_pattern!([] [malformed]) };
+    ($($shape:ident)+) => {
+        $crate::__wirewrap_pattern!([][malformed])
+    };
 }
 
 /// `[: Type] [shape [path] [parts]]`: a statement that fails if the pattern is malformed.
@@ -85,8 +89,8 @@ macro_rules! __wirewrap_pattern {
     ($typed:tt [$($malformed:tt)+]) => {
         $crate::__private::compile_error!(
             "expected parts of the form `[words] name: Type [as Key]`, with commas between them\n\
-             help: a part has no clauses, and no attributes but doc comments and `#[cfg]`; name at least one, skip one in \
-             parentheses with `_`, or end the pattern with `..`"
+             help: a part has no clauses and no attributes but doc comments and `#[cfg]`; name at least one, and skip others \
+             with a final `..` or, between parentheses, with `_`"
         )
     };
 }

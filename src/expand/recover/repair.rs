@@ -7,6 +7,7 @@
 #[macro_export]
 macro_rules! __wirewrap_repair {
     // After a type, rustc could not tell `as` from the first word of the next binding.
+    // `tests/ui/no_semicolon_beside_as.rs` pins it.
     ($next:ident $head:tt $carried:tt [semicolons] $mistakes:tt $($token:tt)*) => {
         #[allow(unused_macro_rules)]
         macro_rules! __wirewrap_if_written {
