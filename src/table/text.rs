@@ -57,7 +57,7 @@ pub const fn borrows(ty: &str) -> bool {
 /// The most parameters that a constructor can have.
 pub const MOST_PARAMETERS: usize = 16;
 
-/// What [`arity`] gives for anything but a closure that could be a constructor.
+/// What [`arity`] gives for anything but a closure that could be a constructor, and for one with a parameter under `#[cfg]`.
 pub const UNKNOWN_ARITY: usize = usize::MAX;
 
 /// The number of a closure's parameters. A macro cannot look into an expression that it has matched.
@@ -85,6 +85,8 @@ const fn parameter_count(mut text: &[u8]) -> usize {
         match (*byte, rest) {
             (b'|', _) if is_outside => return if count > MOST_PARAMETERS { UNKNOWN_ARITY } else { count },
             (b',', _) if is_outside => begun = false,
+            (b'#', [b'[', attribute @ ..]) if after_prefix(attribute, "cfg").is_some() => return UNKNOWN_ARITY,
+            (b'"', _) => text = after_string(rest),
             (b'\'', [b'\\', _, b'\'', later @ ..] | [_, b'\'', later @ ..]) | (b'-', [b'>', later @ ..]) => text = later,
             (b'(' | b'[' | b'{', _) => brackets += 1,
             (b')' | b']' | b'}', _) => brackets -= 1,
@@ -99,6 +101,18 @@ const fn parameter_count(mut text: &[u8]) -> usize {
     UNKNOWN_ARITY
 }
 
+/// The text after the quote that ends a string.
+#[inline]
+const fn after_string(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [b'"', rest @ ..] => return rest,
+            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
+            [] => return text,
+        };
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -108,6 +122,7 @@ mod tests {
         assert_eq!(arity("|| a | b"), 0);
         assert_eq!(arity("async move |a, b,| f(a, b)"), 2);
         assert_eq!(arity("|(a | a, b): (u8, u8), c: Map<A, fn(B, C) -> D>| 0"), 2);
+        assert_eq!(arity(r#"|#[allow(unused, reason = "\"], |")] a, b| 0"#), 2);
         assert_eq!(arity("|a: [u8; 1 << 2], b: Port<'>'>, c: &'a Port<'\\''>| 0"), 3);
     }
 
@@ -116,6 +131,13 @@ mod tests {
         for expression in ["Uart::new", "mover", "async_open", "a | b", "|a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q| 0"] {
             assert_eq!(arity(expression), UNKNOWN_ARITY, "{expression}");
         }
+    }
+
+    #[test]
+    fn a_condition_on_a_parameter_leaves_the_number_open() {
+        assert_eq!(arity("|a, #[cfg(unix)] b| 0"), UNKNOWN_ARITY);
+        assert_eq!(arity("|#[cfg_attr(unix, cfg(test))] a| 0"), UNKNOWN_ARITY);
+        assert_eq!(arity("|a| { #[cfg(unix)] f(a); }"), 1);
     }
 
     #[test]

@@ -26,7 +26,7 @@ macro_rules! __wirewrap_constructor {
         $($lint)*
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$T, impl __ww::Edges> {
-            __wirewrap_recall!(make (self.0) $make)
+            __ww::make(self.0, __ww::PhantomData::<(_, $crate::__wirewrap_arity!($make))>, 0, $make, __ww::itself)
         }
     };
     ({ $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
@@ -100,7 +100,7 @@ macro_rules! __wirewrap_call {
     };
     ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         __ww::wire(
-            $table, __ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>, $phase,
+            $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $phase,
             $make, __ww::itself,
         )
     };
@@ -113,7 +113,7 @@ macro_rules! __wirewrap_call {
     ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
         $crate::__wirewrap_with! {
             { $table $Who $phase }
-            { [__ww::wire_with] [__ww::PhantomData::<($Who, *const $Want, $When, __wirewrap_recall!(arity $make))>,] [$make] }
+            { [__ww::wire_with] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
             $($pick)*
         }
     };
@@ -169,4 +169,11 @@ macro_rules! __wirewrap_after {
     };
     // The decl has reported it.
     ($(none)? $(taken)? { $table:tt }) => {};
+}
+
+/// `constructor`: how many parameters it has if it is a closure, as a type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_arity {
+    ($make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
 }

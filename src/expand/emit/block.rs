@@ -10,7 +10,6 @@
 //! | `__wirewrap_our!(self in marker At)` | That partial's table |
 //! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
 //! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, or the names of the `needs` |
-//! | `__wirewrap_recall!(arity constructor)`, `(make table constructor)` | What depends on whether there may be closures |
 //! | `__wirewrap_recall!(used Fate number)`, `(fitted number)` | The fate of what is moved, and the sort of a room |
 
 /// `($) { emitter { its labels } { labels } } [$({ section [$([home .] member)*] })*] [$([home .] own)*]
@@ -31,7 +30,7 @@ macro_rules! __wirewrap_block {
                 generics: $generics:tt, table: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, plain: $plain:tt,
                 types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt,
                 used: [$(. $($used:lifetime)? $(.)*)?], fitted: [$(. $($fitted:lifetime)?)?],
-                { closures: [$(maybe $($closures:lifetime)?)?], mistakes: $mistakes:tt }
+                { mistakes: $mistakes:tt }
             }
         }
         [$({ $section:tt [$($its_home:tt $member:tt)*] })*] [$($home:tt $own:tt)*]
@@ -76,15 +75,6 @@ macro_rules! __wirewrap_block {
         }
 
         macro_rules! __wirewrap_recall {
-            $(
-                (arity $d make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($d make)) }> };
-                (make $d root:tt $d make:tt) => {
-                    __ww::make_any($d root, __ww::PhantomData::<(_, __wirewrap_recall!(arity $d make))>, 0, $d make, __ww::itself)
-                };
-                $($closures)?
-            )?
-            (arity $d make:tt) => { __ww::AnyArity };
-            (make $d root:tt $d make:tt) => { __ww::make($d root, __ww::PhantomData, 0, $d make, __ww::itself) };
             $(
                 (used (__ww::Live) $d n:tt) => { <__ww::Used<{ __ww::used(__Checks::USES[$d n]) }> as __ww::Decides>::Fate };
                 $($used)?

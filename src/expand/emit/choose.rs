@@ -7,14 +7,14 @@ macro_rules! __wirewrap_emit {
     (
         {
             $item:tt lifetimes: $lts:tt, emit: { [$($fallible:tt)?] $mode:ident $when:ident $form:ident $family:ident $context:tt },
-            closures: $closures:tt, mistakes: $mistakes:tt
+            mistakes: $mistakes:tt
         }
         $hooks:tt { alloc: $alloc:tt, atomic: $atomic:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt
     ) => {
         $crate::__wirewrap_choose_emitter! {
             $mode $alloc $atomic { $item lifetimes: $lts }
             {
-                $when $family $context { closures: $closures, mistakes: $mistakes } $hooks
+                $when $family $context { mistakes: $mistakes } $hooks
                 { alloc: $alloc, starts: [$($fallible)? $($start)*], $($fact)* } $records
             }
         }
