@@ -29,8 +29,9 @@ pub trait Entry<Route, Local = ()> {
     type Key;
 }
 
-/// [`Entry::Value`] for a host's signatures, which may be more visible than the partial.
+/// [`Entry`] for a host's signatures, which may be more visible than the partial.
 pub trait Accessor<Route> {
+    type Type: ?Sized;
     type Value;
 }
 

@@ -1,5 +1,5 @@
-//! The macros, which only move tokens. A declaration goes through `parse` and then `emit`, which
-//! asks `kind` and `clause` what each word means.
+//! The macros, which only move tokens. Each module below calls only those after it, and a folder in `emit` may call
+//! `emit` itself. `tests/layers.rs` holds them to that.
 //!
 //! # Idioms
 //!
@@ -28,14 +28,20 @@ mod parse;
 
 mod recover;
 
-mod emit;
+mod choose;
 
-mod kind;
+mod emit;
 
 mod feature;
 
-mod resolve;
+mod kind;
 
 mod call;
 
+mod resolve;
+
 mod error;
+
+mod callback;
+
+mod tokens;

@@ -177,3 +177,13 @@ macro_rules! __wirewrap_after {
 macro_rules! __wirewrap_arity {
     ($make:tt) => { __ww::Arity<{ __ww::arity($crate::__private::stringify!($make)) }> };
 }
+
+/// `cause [partial's marker ..] [Error]`: the cause as the container's error.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_hosts_error {
+    ($cause:ident [] $error:tt) => { $cause };
+    ($cause:ident [$marker:tt $($from:tt)*] [$Error:tt]) => {
+        __ww::Given($cause, __ww::PhantomData::<fn($Error)>).carried::<$marker>()
+    };
+}

@@ -1,30 +1,5 @@
 //! A declaration's storage: a struct with a field for each partial that it extends, and for each record that it has itself.
 
-/// `next arguments [entries]`: calls `next! { arguments $({ name number At field found })* }`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_placed {
-    (
-        $next:ident $args:tt
-        [$({
-            $role:tt $marks:tt $start:tt $hook:tt $into:tt
-            {
-                id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $same:tt,
-                place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt
-            }
-            $more:tt
-        })*]
-    ) => {
-        $crate::$next! {
-            $args
-            $({
-                $name $n $At $field
-                { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $same, place: { $home $At $field $($place)* }, in: $in }
-            })*
-        }
-    };
-}
-
 /// `{ Cells|Rooms Name question [drop] 's { [parameters] [arguments] [where] } (phantom) [sections] } $(placed)*`:
 /// the struct. With `drop`, the records' fields are under a destructor that empties them in closing order.
 #[doc(hidden)]

@@ -19,8 +19,6 @@
 //! `block.rs` adds three macros that know the generics. *Generics* are `{ [parameters,] [arguments,] [where] }`.
 //! Those of a partial's table end with `__Host`, for whatever extends it.
 
-mod choose;
-
 mod block;
 
 mod decls;
@@ -35,6 +33,8 @@ mod lookups;
 
 mod hosting;
 
+mod forwards;
+
 mod needs;
 
 mod fields;
@@ -42,6 +42,8 @@ mod fields;
 mod rooms;
 
 mod steps;
+
+mod stub;
 
 mod container;
 

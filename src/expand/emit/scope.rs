@@ -96,11 +96,3 @@ macro_rules! __wirewrap_code {
         })?)*
     };
 }
-
-/// `[list] { tokens } else { tokens }`
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_if_any {
-    ([] $then:tt else { $($else:tt)* }) => { $($else)* };
-    ([$($any:tt)+] { $($then:tt)* } else $else:tt) => { $($then)* };
-}

@@ -88,14 +88,6 @@ macro_rules! __wirewrap_alone {
     ($Type:ident [$($arg:tt)*]) => { $Type<$($arg)*> };
 }
 
-/// `[type parameters] { tokens } else { tokens }`: what has type parameters only a host can evaluate.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_concrete {
-    ([] { $($then:tt)* } else $else:tt) => { $($then)* };
-    ([$($param:tt)+] $then:tt else { $($else:tt)* }) => { $($else)* };
-}
-
 /// `[scope arguments] own`: a record's `Row`, with the edges that the type checker has found.
 #[doc(hidden)]
 #[macro_export]

@@ -9,3 +9,5 @@ mod dispose;
 mod pattern;
 
 mod provides;
+
+mod slots;

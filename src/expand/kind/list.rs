@@ -41,7 +41,7 @@ macro_rules! __wirewrap_counted_list {
     (maker $mode:ident $recipe:tt) => {};
 
     (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
-        __ww::Vec::from(__wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
+        <__ww::Vec<_> as __ww::From<_>>::from(__wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
     };
     (step() $($rest:tt)*) => {{
         let _ = $crate::__wirewrap_counted_list!(get() $($rest)*);

@@ -151,3 +151,28 @@ macro_rules! __wirewrap_here {
         $crate::$next! { $args [$($($member $($is)?)?)* $($own)*] }
     };
 }
+
+/// `next arguments [entries]`: calls `next! { arguments $({ name number At field found })* }`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_placed {
+    (
+        $next:ident $args:tt
+        [$({
+            $role:tt $marks:tt $start:tt $hook:tt $into:tt
+            {
+                id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $same:tt,
+                place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt
+            }
+            $more:tt
+        })*]
+    ) => {
+        $crate::$next! {
+            $args
+            $({
+                $name $n $At $field
+                { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $same, place: { $home $At $field $($place)* }, in: $in }
+            })*
+        }
+    };
+}

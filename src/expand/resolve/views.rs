@@ -51,7 +51,7 @@ macro_rules! __wirewrap_views {
                     {
                         id: { $member $m $its_role [$Partial] }, kind: $its_kind,
                         types: {
-                            (<$entry as __ww::Entry<$Guard<$route>>>::Type)
+                            (<$face as __ww::Accessor<$Guard<$route>>>::Type)
                             (<$face as __ww::Accessor<$Guard<$route>>>::Value)
                             (<$entry as __ww::Entry<$Guard<$route>>>::Key)
                         },

@@ -96,16 +96,6 @@ macro_rules! __wirewrap_hard_step {
     (call awaited $table:tt $root:tt $function:tt) => { $function($root).0.await };
 }
 
-/// `cause [partial's marker ..] [Error]`: the cause as the container's error.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_hosts_error {
-    ($cause:ident [] $error:tt) => { $cause };
-    ($cause:ident [$marker:tt $($from:tt)*] [$Error:tt]) => {
-        __ww::Given($cause, __ww::PhantomData::<fn($Error)>).carried::<$marker>()
-    };
-}
-
 /// `[async] (table) (root) [Error] [all]`: takes the steps of the plan, and gives the failure, if any. An `async` function
 /// is given the root, and nothing else is held while it is awaited.
 #[doc(hidden)]

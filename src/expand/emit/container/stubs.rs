@@ -33,14 +33,3 @@ macro_rules! __wirewrap_too_early {
         $(__wirewrap_holder! { $name $n __wirewrap_if_live { { $crate::__wirewrap_stub! { $given $name } } } })*
     };
 }
-
-/// `given name`
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_stub {
-    (nothing $name:tt) => {};
-    (needed $name:tt) => {};
-    ($given:ident $name:tt) => {
-        fn $name(&self) -> <() as __ww::HasStarted<'static>>::Value where for<'__call> (): __ww::HasStarted<'__call>;
-    };
-}

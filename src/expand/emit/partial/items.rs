@@ -165,11 +165,12 @@ macro_rules! __wirewrap_partial {
 
             $crate::__wirewrap_entries! { { [$($param)*] [$($predicate)*] } $s $Owner [$($section)*] $own }
 
-            impl<$($param)* __Route, __Value> __ww::Accessor<__Route> for &$s $Face
+            impl<$($param)* __Route, __Type: ?__ww::Sized, __Value> __ww::Accessor<__Route> for &$s $Face
             where
-                &$s $Owner: __ww::Entry<__Route, Value = __Value>,
+                &$s $Owner: __ww::Entry<__Route, Type = __Type, Value = __Value>,
                 $($predicate)*
             {
+                type Type = __Type;
                 type Value = __Value;
             }
 

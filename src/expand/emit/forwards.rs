@@ -1,0 +1,55 @@
+//! The functions by which a container supplies a key in a partial's place.
+
+/// `(Forwards) [members]`: a section's forwards, but for its needs.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_forwards {
+    (($($Forwards:tt)*) $members:tt) => { $crate::__wirewrap_select!(named __wirewrap_forwards { ($($Forwards)*) } $members) };
+    ({ $Forwards:tt } $({ { id: $id:tt, $($view:tt)* } $more:tt })*) => {{
+        #[allow(unused_mut)]
+        let mut __forwards: $Forwards = __ww::Empty::EMPTY;
+        $(__wirewrap_verdict! { $id __wirewrap_forward { __forwards { id: $id, $($view)* } } })*
+        __forwards
+    }};
+}
+
+/// `verdict { forwards found }`: statements that set a record's forward, if its partial does not have its value.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_forward {
+    (
+        same {
+            $forwards:ident
+            {
+                id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { inside $($place:tt)* },
+                in: { container $when:tt [] $($in:tt)* }
+            }
+        }
+    ) => {};
+    (same { $forwards:ident $found:tt }) => { $crate::__wirewrap_forward! { @set $forwards $found $found $found } };
+    (replaced $by:tt { $forwards:ident $found:tt }) => { $crate::__wirewrap_forward! { @set $forwards $by $found $found } };
+    ($(omitted $omit:tt)? $(displaced $storage:tt)? $(taken)? $([$holder:tt])? { $forwards:ident $found:tt }) => {};
+
+    (@set $forwards:ident $by:tt $found:tt { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => {};
+    (
+        @set $forwards:ident $by:tt $found:tt
+        {
+            id: $id:tt, kind: { $kind:tt $Kind:tt $(counted $($counted:lifetime)?)? $(plain)? $(moved)? [$($named:tt)?] $($words:tt)* },
+            types: { $T:tt $V:tt $K:tt }, start: $start:tt,
+            place: { $home:tt $At:tt $field:tt $route:tt [$section:tt $($path:ident)+] $from:tt },
+            in: { container $when:tt $drop:tt $s:tt $($in:tt)* }
+        }
+    ) => {{
+        let __forward = &mut $forwards$(.$path)+;
+        __forward.key = __wirewrap_our!(pointer $K, |__table| {
+            $crate::__wirewrap_keeps_key!(($crate::__wirewrap_give!(key on __table $by)), $by replaces $found)
+        });
+        $(
+            __forward.lent = __wirewrap_our!(pointer (&$s <$K as __ww::Deref>::Target), |__table| {
+                let __value = $crate::__wirewrap_give!(member on __table $by);
+                __value
+            });
+            $($counted)?
+        )?
+    }};
+}
