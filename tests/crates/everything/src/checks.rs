@@ -78,7 +78,7 @@ fn eager_containers() {
     let mut badge = Badge::new();
     let parts = at_once(badge.start(Journal::default())).ok().unwrap();
     assert_eq!((*parts.led.0.0, parts.id, parts.label.0, parts.radio.1, *parts.scratch), (13, 13, "part", 400, 1));
-    assert_eq!(parts.journal.0.take(), ["power", "open", "open", "wink"]);
+    assert_eq!(parts.journal.0.take(), ["power", "open", "wink", "open"]);
     assert_eq!(parts.shutdown.run().unwrap_err().binding, "journal");
     assert_eq!(*Box::leak(Box::new(Beacon::new())).start(Pin(Rc::new(3))).task.0.0.0, 3);
 }
