@@ -74,7 +74,7 @@ pub mod __private {
         cell::*, debug::*, dropped::*, fate::*, form::*, hook::*, host::*, kept::*, link::*, list::*, loan::*, mask::*, moved::*,
         parts::*, room::*, start::*, steps::*, whole::*,
     };
-    pub use crate::table::{decl::*, edges::*, gather::*, kind::*, list::*, order::*, text::*, uses::*};
+    pub use crate::table::{decl::*, edges::*, gather::*, kind::*, list::*, order::*, text::*, uses::*, walk::Walk};
 
     /// The mistakes that a macro can find on its own.
     pub mod mistake {

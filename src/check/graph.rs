@@ -2,26 +2,28 @@
 
 use super::message::Message;
 use crate::table::decl::{Decl, NONE, front_of};
-use crate::table::edges::{NO_WAITS, Records, Waits};
+use crate::table::edges::{Records, Waits};
 use crate::table::kind::Kind;
 use crate::table::parts::misplaced;
 use crate::table::uses::Uses;
+use crate::table::walk::{Walk, each_wait};
 
 /// Walks the graph depth first, without recursion.
-pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
+pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>) -> Option<Message> {
     // For each record on the path: what it still waits for, and the records before and after it.
-    let mut waits: [Waits; N] = [NO_WAITS; N];
+    let mut waits: [Waits; N] = walk.waits;
     let (mut before, mut next): ([usize; N], [usize; N]) = ([NONE; N], [NONE; N]);
     let mut done: [bool; N] = [false; N];
     let mut any_special: bool = false;
     let mut root: usize = 0;
     while root < N {
-        any_special |= is_special(records.decls[root].kind);
-        let mut n: usize = if done[root] { NONE } else { root };
+        any_special |= matches!(records.decls[root].kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit | Kind::Results);
+        // Most records are listed after all that they wait for.
+        let mut is_done: bool = true;
+        each_wait!(walk[root], |dependency| { is_done &= done[dependency] });
+        done[root] = is_done;
+        let mut n: usize = if is_done { NONE } else { root };
         while n != NONE {
-            if next[n] == NONE {
-                waits[n] = records.waits(n);
-            }
             let mut dependency: usize = waits[n].next(records);
             while dependency != NONE && done[dependency] {
                 dependency = waits[n].next(records);
@@ -40,12 +42,7 @@ pub const fn check_graph<const N: usize>(records: &Records) -> Option<Message> {
         }
         root += 1;
     }
-    if any_special { check_uses::<N>(records) } else { None }
-}
-
-#[inline]
-const fn is_special(kind: Kind) -> bool {
-    matches!(kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit | Kind::Results)
+    if any_special { check_uses(records, walk) } else { None }
 }
 
 /// Describes the cycle through `entry`, from its first listed binding. A pattern is not shown,
@@ -84,34 +81,24 @@ const fn cycle(records: &Records, next: &[usize], entry: usize) -> Message {
         .help(&["move what they share into a binding of its own, or pass one of them as a method argument"])
 }
 
-const fn check_uses<const N: usize>(records: &Records) -> Option<Message> {
+const fn check_uses<const N: usize>(records: &Records, walk: &Walk<N>) -> Option<Message> {
     let mut consumers: [usize; N] = [NONE; N];
     let mut n: usize = 0;
     while n < N {
-        let mut waits: Waits = records.waits(n);
-        loop {
-            let argument: usize = waits.next_argument(records);
-            let used: usize = if argument == NONE { waits.next_after(records) } else { argument };
-            if used == NONE {
-                break;
-            }
-            let (value, user): (&Decl, usize) = (&records.decls[used], front_of(records.decls, n));
+        each_wait!(walk[n], |used, is_argument| {
+            let value: &Decl = &records.decls[used];
             if matches!(value.kind, Kind::Omit) {
                 let message: Message = Message::new(&["`", value.name, "` is omitted from `", records.name, "`, but "]);
-                let name: &str = records.decls[user].name;
-                return Some(message.binding(&records.decls[user]).and(&[" still uses it"]).help(&[
-                    "override or omit `",
-                    name,
-                    "` too",
-                ]));
+                let user: &Decl = &records.decls[front_of(records.decls, n)];
+                return Some(message.binding(user).and(&[" still uses it"]).help(&["override or omit `", user.name, "` too"]));
             }
-            if argument != NONE && value.kind.moves() {
+            if is_argument && value.kind.moves() {
                 if !records.decls[n].kind.is_built_once() || consumers[used] != NONE || !value.detail.is_empty() {
                     return Some(taken_twice(records, value, consumers[used], n));
                 }
-                consumers[used] = user;
+                consumers[used] = front_of(records.decls, n);
             }
-        }
+        });
         n += 1;
     }
     None
@@ -141,14 +128,15 @@ const fn taken_twice(records: &Records, value: &Decl, earlier: usize, n: usize) 
 /// The first of the orders in which the parts drop dependents first, or else why the first does not.
 pub const fn choose_order<const N: usize>(
     records: &Records,
+    walk: &Walk<N>,
     uses: &[Uses; N],
     drops: &[bool; N],
     orders: &[&[usize]],
 ) -> (usize, Option<Message>) {
-    let Some((early, late)) = misplaced(records, uses, drops, orders[0]) else { return (0, None) };
+    let Some((early, late)) = misplaced(records, walk, uses, drops, orders[0]) else { return (0, None) };
     let mut order: usize = 1;
     while order < orders.len() {
-        if misplaced(records, uses, drops, orders[order]).is_none() {
+        if misplaced(records, walk, uses, drops, orders[order]).is_none() {
             return (order, None);
         }
         order += 1;

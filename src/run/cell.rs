@@ -232,8 +232,8 @@ pub mod fresh {
     }
 }
 
-/// Compiles only if a container with the `Sync` header really is `Sync`.
-pub const fn shared_between_threads<Container: Sync>(_: &Container) {}
+/// A container with the `Sync` header really is `Sync`. rustc proves that once for an impl, and twice for a call.
+pub trait SharedBetweenThreads: Sync {}
 
 /// Compiles only if a `Sync` container could hold the singleton.
 pub const fn stored_between_threads<T: Send + Sync>() {}

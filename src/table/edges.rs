@@ -35,7 +35,7 @@ pub struct Waits {
     pub arguments: &'static [usize],
     pub after: &'static [usize],
     /// From where the numbers count.
-    offsets: (usize, usize),
+    pub offsets: (usize, usize),
 }
 
 pub const NO_WAITS: Waits = Waits { arguments: &[], after: &[], offsets: (0, 0) };
@@ -80,7 +80,7 @@ impl Records {
 
     /// The record that answers for record `n`, through overrides and met needs.
     #[inline]
-    const fn answering(&self, mut n: usize) -> usize {
+    pub const fn answering(&self, mut n: usize) -> usize {
         loop {
             let decl: &Decl = &self.decls[n];
             if decl.replacement != NONE {

@@ -13,3 +13,4 @@ pub mod order;
 pub mod parts;
 pub mod text;
 pub mod uses;
+pub mod walk;

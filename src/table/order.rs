@@ -1,8 +1,9 @@
 //! The order of start, and of shutdown and drop. If there is a cycle, the plans are incomplete.
 
 use super::decl::{ASYNC, DISPOSE, Decl, NONE, PART, last_part, whole_of};
-use super::edges::{Records, Waits};
+use super::edges::Records;
 use super::kind::Kind;
+use super::walk::{Walk, each_wait};
 
 /// The records as they are listed, except that an override stands where the first that it replaces does.
 struct Listing<const N: usize> {
@@ -41,14 +42,14 @@ impl<const N: usize> Listing<N> {
 /// place in the [`Listing`], plus `N` if it is `late`. It also waits for `previous[n]`.
 ///
 /// That is built from the back: last comes the highest rank for which nothing waits.
-const fn sort<const N: usize>(records: &Records, late: &[bool; N], previous: &[usize; N]) -> [usize; N] {
+const fn sort<const N: usize>(records: &Records, walk: &Walk<N>, late: &[bool; N], previous: &[usize; N]) -> [usize; N] {
     let listing: Listing<N> = Listing::of(records.decls);
     let mut waiting: [usize; N] = [0; N];
     let mut n: usize = 0;
     while n < N {
-        let (mut waits, mut extra): (Waits, usize) = (records.waits(n), previous[n]);
-        while let Some(dependency) = next(records, &mut waits, &mut extra) {
-            waiting[dependency] += 1;
+        each_wait!(walk[n], |dependency| { waiting[dependency] += 1 });
+        if previous[n] != NONE {
+            waiting[previous[n]] += 1;
         }
         n += 1;
     }
@@ -73,24 +74,23 @@ const fn sort<const N: usize>(records: &Records, late: &[bool; N], previous: &[u
         }
         free -= 1;
         order[free] = n;
-        let (mut waits, mut extra): (Waits, usize) = (records.waits(n), previous[n]);
-        while let Some(dependency) = next(records, &mut waits, &mut extra) {
-            waiting[dependency] -= 1;
-            let its_rank: usize = listing.places[dependency] + N * late[dependency] as usize;
-            if waiting[dependency] == 0 && its_rank >= rank {
-                ready = insert(&mut below, ready, its_rank);
-            }
+        macro_rules! release {
+            ($dependency:expr) => {{
+                waiting[$dependency] -= 1;
+                if waiting[$dependency] == 0 {
+                    let its_rank: usize = listing.places[$dependency] + N * late[$dependency] as usize;
+                    if its_rank >= rank {
+                        ready = insert(&mut below, ready, its_rank);
+                    }
+                }
+            }};
+        }
+        each_wait!(walk[n], |dependency| { release!(dependency) });
+        if previous[n] != NONE {
+            release!(previous[n]);
         }
     }
     order
-}
-
-#[inline]
-const fn next(records: &Records, waits: &mut Waits, extra: &mut usize) -> Option<usize> {
-    match if *extra == NONE { waits.next(records) } else { core::mem::replace(extra, NONE) } {
-        NONE => None,
-        dependency => Some(dependency),
-    }
 }
 
 /// Inserts a rank into the descending list that starts at `head`, and returns the new head.
@@ -110,24 +110,21 @@ const fn insert<const N: usize>(below: &mut [usize; N], head: usize, rank: usize
 
 /// The marked records in listed order, each just after what it needs, with [`NONE`] in the place of
 /// each that `start` does not build into a cell.
-pub const fn start_plan<const N: usize>(records: &Records) -> [usize; N] {
+pub const fn start_plan<const N: usize>(records: &Records, walk: &Walk<N>) -> [usize; N] {
     let mut unmarked: [bool; N] = [false; N];
     let mut position: usize = 0;
     while position < N {
         unmarked[position] = !records.is_marked(position);
         position += 1;
     }
-    let mut order: [usize; N] = sort(records, &unmarked, &[NONE; N]);
+    let mut order: [usize; N] = sort(records, walk, &unmarked, &[NONE; N]);
     let mut needed: [bool; N] = [false; N];
     while position > 0 && order[position - 1] != NONE {
         position -= 1;
         let n: usize = order[position];
         let kind: Kind = records.decls[n].kind;
         if (needed[n] || !unmarked[n]) && !matches!(kind, Kind::Deferred) {
-            let (mut waits, mut extra): (Waits, usize) = (records.waits(n), NONE);
-            while let Some(dependency) = next(records, &mut waits, &mut extra) {
-                needed[dependency] = true;
-            }
+            each_wait!(walk[n], |dependency| { needed[dependency] = true });
         }
         if unmarked[n] && !(needed[n] && kind.is_kept() && !records.decls[n].has(PART)) {
             order[position] = NONE;
@@ -147,13 +144,13 @@ pub struct Planned {
 }
 
 /// [`start_plan`], cut into *stretches* of plain calls with an `await` after each.
-pub const fn stretches<const N: usize>(records: &Records) -> [Planned; N] {
-    let order: [usize; N] = start_plan(records);
+pub const fn stretches<const N: usize>(records: &Records, walk: &Walk<N>) -> [Planned; N] {
+    let order: [usize; N] = start_plan(records, walk);
     let mut plan: [Planned; N] = [Planned { record: NONE, is_async: false, stretch: 0 }; N];
     let (mut position, mut stretch): (usize, usize) = (0, 0);
     while position < N {
         let record: usize = order[position];
-        let is_async: bool = record != NONE && records.decls[record].has(ASYNC);
+        let is_async: bool = record != NONE && records.decls[record].flags & ASYNC != 0;
         plan[position] = Planned { record, is_async, stretch };
         stretch += is_async as usize;
         position += 1;
@@ -174,8 +171,8 @@ pub const fn awaited<const N: usize>(mut plan: &[Planned]) -> [usize; N] {
 }
 
 /// Every record, dependents first. Those that `start` builds are in the reverse of its order.
-pub const fn closing_plan<const N: usize>(records: &Records) -> [usize; N] {
-    let started: [usize; N] = start_plan(records);
+pub const fn closing_plan<const N: usize>(records: &Records, walk: &Walk<N>) -> [usize; N] {
+    let started: [usize; N] = start_plan(records, walk);
     let mut previous: [usize; N] = [NONE; N];
     let (mut position, mut last): (usize, usize) = (0, NONE);
     while position < N {
@@ -191,7 +188,7 @@ pub const fn closing_plan<const N: usize>(records: &Records) -> [usize; N] {
         }
         position += 1;
     }
-    let order: [usize; N] = sort(records, &[false; N], &previous);
+    let order: [usize; N] = sort(records, walk, &[false; N], &previous);
     let mut plan: [usize; N] = [NONE; N];
     while position > 0 {
         position -= 1;
@@ -216,8 +213,8 @@ pub const fn hook_count(mut decls: &[Decl]) -> usize {
 }
 
 /// The records that have a hook, in closing order.
-pub const fn shutdown_plan<const N: usize, const HOOKS: usize>(records: &Records) -> [usize; HOOKS] {
-    let closing: [usize; N] = closing_plan(records);
+pub const fn shutdown_plan<const N: usize, const HOOKS: usize>(records: &Records, walk: &Walk<N>) -> [usize; HOOKS] {
+    let closing: [usize; N] = closing_plan(records, walk);
     let mut plan: [usize; HOOKS] = [NONE; HOOKS];
     let (mut position, mut len): (usize, usize) = (0, 0);
     while position < N && closing[position] != NONE {

@@ -4,16 +4,17 @@
 //! the edges. It declares the struct in a few orders, and the first that puts dependents first is used.
 
 use super::decl::{NONE, in_use};
-use super::edges::{Records, Waits};
+use super::edges::Records;
 use super::kind::Kind;
 use super::order::closing_plan;
 use super::uses::Uses;
+use super::walk::{Walk, each_wait};
 
 /// Two values of which the first would be dropped before the second, though that depends on it.
 pub type Misplaced = Option<(usize, usize)>;
 
 /// `fields` are the first records of the fields' names, and `drops` says of each record whether it has a destructor.
-pub const fn misplaced<const N: usize>(records: &Records, uses: &[Uses; N], drops: &[bool; N], mut fields: &[usize]) -> Misplaced {
+pub const fn misplaced<const N: usize>(records: &Records, walk: &Walk<N>, uses: &[Uses; N], drops: &[bool; N], mut fields: &[usize]) -> Misplaced {
     let (mut turns, mut turn): ([usize; N], usize) = ([NONE; N], 0);
     while let [field, later @ ..] = fields {
         let n: usize = in_use(records.decls, *field);
@@ -25,7 +26,7 @@ pub const fn misplaced<const N: usize>(records: &Records, uses: &[Uses; N], drop
 
     // For each record: of all the fields that depend on it, the one that is dropped last.
     let mut last: [usize; N] = [NONE; N];
-    let mut plan: &[usize] = &closing_plan::<N>(records);
+    let mut plan: &[usize] = &closing_plan(records, walk);
     while let [n @ 0..NONE, later @ ..] = plan {
         if turns[*n] != NONE {
             if last[*n] != NONE && turns[last[*n]] > turns[*n] {
@@ -33,12 +34,11 @@ pub const fn misplaced<const N: usize>(records: &Records, uses: &[Uses; N], drop
             }
             last[*n] = *n;
         }
-        let mut waits: Waits = records.waits(*n);
-        while let used @ 0..NONE = waits.next(records) {
+        each_wait!(walk[*n], |used| {
             if last[*n] != NONE && (last[used] == NONE || turns[last[used]] < turns[last[*n]]) {
                 last[used] = last[*n];
             }
-        }
+        });
         plan = later;
     }
     None

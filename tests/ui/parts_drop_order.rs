@@ -1,3 +1,5 @@
+// expect: the parts of `Board` would drop `rail` before `clock`, which depends on it
+
 struct Rail;
 struct Clock;
 struct Bus;

@@ -46,7 +46,7 @@ macro_rules! __wirewrap_fields {
 
         impl<$($param)*> __ww::Empties<__Ordered<$($arg)*>> for __Plan where $($where)* {
             fn empty(__fields: &mut __Ordered<$($arg)*>) {
-                for __n in const { &__ww::closing_plan::<__COUNT>(&__RECORDS) } {
+                for __n in const { &__ww::closing_plan(&__RECORDS, __WALK) } {
                     match *__n {
                         $($n => __ww::clear(&mut __fields.$field),)*
                         _ => {}

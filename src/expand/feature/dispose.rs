@@ -157,7 +157,7 @@ macro_rules! __wirewrap_run_hooks {
         { $which:ident $table:tt $outcome:tt $error:tt }
         $({ { id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* } $hook:tt })+
     ) => {
-        let __plan = const { &__ww::shutdown_plan::<__COUNT, __HOOKS>(&__RECORDS) };
+        let __plan = const { &__ww::shutdown_plan::<__COUNT, __HOOKS>(&__RECORDS, __WALK) };
         for (__turn, __n) in __ww::zip(0..__HOOKS, __plan) {
             match *__n {
                 $($n => __wirewrap_verdict!({ $name $n $($id)* } __wirewrap_if_live { {

@@ -84,7 +84,7 @@ macro_rules! __wirewrap_eager {
                         $hooks $error $error
                         {
                             vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, fresh: [$('this $($fresh)?)?],
-                            static: $static, drop: $drop, hooked: $hooked, nested: $nested, all: $all, here: $here
+                            static: $static, drop: $drop, hooked: $hooked, sections: $sections, all: $all, here: $here
                         }
                     }
                 }
@@ -101,7 +101,7 @@ macro_rules! __wirewrap_eager {
                 { $storage { [$($vis)*] { [$($param)*] [$($arg)*] [$($where)*] } $Ready $drop $afters $hooked } $all }
             }
             $crate::__wirewrap_plan! { ($crate::StartFailure<$crate::__wirewrap_error!($error)>) $error $all }
-            $crate::__wirewrap_lazy! { @$family $name [$($lt)*] }
+            $crate::__wirewrap_lazy! { @$family $name [$($lt)*] [$($predicate)*] }
         };
     };
 
@@ -144,7 +144,7 @@ macro_rules! __wirewrap_eager_start {
             [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
             {
                 vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, fresh: [$('this $($fresh:lifetime)?)?],
-                static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, nested: $nested:tt, all: $all:tt, here: $here:tt
+                static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, sections: [$($section:tt)*], all: $all:tt, here: $here:tt
             }
         }
         $({ $argument:ident $Argument:tt })*
@@ -164,7 +164,7 @@ macro_rules! __wirewrap_eager_start {
         ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
             $(
                 if self.__storage.__holds_a_value() {
-                    for __n in const { &__ww::closing_plan::<__COUNT>(&__RECORDS) } {
+                    for __n in const { &__ww::closing_plan(&__RECORDS, __WALK) } {
                         self.__storage.__clear(*__n);
                     }
                 }
@@ -172,7 +172,9 @@ macro_rules! __wirewrap_eager_start {
             )?
             let mut __frame: $Ready = __Frame {
                 __storage: __cells::Storage {
-                    cells: $crate::__wirewrap_placed!(__wirewrap_unbuilt { container fresh __fresh __Form [] $s $nested } $here),
+                    cells: $crate::__wirewrap_placed!(
+                        __wirewrap_unbuilt { container fresh __fresh __Form [] $s [$({ $section [] })*] } $here
+                    ),
                     phase: (),
                     hooks: __ww::Empty::EMPTY,
                 },
@@ -213,7 +215,7 @@ macro_rules! __wirewrap_eager_start {
         } });)*
     };
     ({ leftovers $cells:tt } $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*) => {
-        for __n in const { &__ww::closing_plan::<__COUNT>(&__RECORDS) } {
+        for __n in const { &__ww::closing_plan(&__RECORDS, __WALK) } {
             match *__n {
                 $($n => __ww::clear(&mut $cells.$field),)*
                 _ => {}

@@ -168,8 +168,10 @@ macro_rules! __wirewrap_host {
             })
         };
 
+        const __WALK: &__ww::Walk<__COUNT> = &__ww::Walk::of(&__RECORDS);
+
         const _: () = {
-            $crate::__wirewrap_pass!(__ww::check_graph::<__COUNT>(&__RECORDS));
+            $crate::__wirewrap_pass!(__ww::check_graph(&__RECORDS, __WALK));
             $crate::__wirewrap_select! { constants __wirewrap_host { evaluate } $all }
         };
 
@@ -177,7 +179,7 @@ macro_rules! __wirewrap_host {
         #[allow(deprecated)]
         impl<$($param)*> __Checks<$($arg)*> where $($where)* {
             #[allow(dead_code)]
-            const USES: &'static [__ww::Uses; __COUNT] = &__ww::uses(&__RECORDS);
+            const USES: &'static [__ww::Uses; __COUNT] = &__ww::uses(&__RECORDS, __WALK);
         }
 
         #[allow(missing_debug_implementations, missing_docs, unnameable_types)]

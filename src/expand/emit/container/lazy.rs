@@ -77,7 +77,7 @@ macro_rules! __wirewrap_lazy {
                 counted __wirewrap_provides { { [$($param)*] [$($arg)*] [$($where)*] } $Ready $s $all } $all
             }
             __wirewrap_recall! { parents __wirewrap_child { { [$($lt,)*] [$('this $($fresh)?)?] [$($predicate)*] } $Ready } }
-            $crate::__wirewrap_lazy! { @$family $name [$($lt)*] }
+            $crate::__wirewrap_lazy! { @$family $name [$($lt)*] [$($predicate)*] }
             $crate::__wirewrap_if_any! { [$(staged $($staged)?)?] {
                 $crate::__wirewrap_if_async! {
                     __wirewrap_start $hooks $error $async $hooks $error $error
@@ -123,10 +123,8 @@ macro_rules! __wirewrap_lazy {
         $crate::__wirewrap_select! { kept __wirewrap_show { $fields $cells [$(.dropped.fields $($drop)?)?] $sections } $here }
     };
 
-    (@local $name:tt $lts:tt) => {};
-    (@sync $name:tt [$($lt:tt)*]) => {
-        const fn __is_sync<$($lt),*>(__container: &$name<$($lt),*>) {
-            __ww::shared_between_threads(__container);
-        }
+    (@local $($header:tt)*) => {};
+    (@sync $name:tt [$($lt:tt)*] [$($predicate:tt)*]) => {
+        impl<$($lt),*> __ww::SharedBetweenThreads for $name<$($lt),*> where $($predicate)* {}
     };
 }

@@ -79,7 +79,7 @@ macro_rules! __wirewrap_awaited_last {
                 __drops[__n] = __Checks::drops(__n);
                 __n += 1;
             }
-            __ww::choose_order(&__RECORDS, __Checks::USES, &__drops, &[$(&[$($n),*]),+])
+            __ww::choose_order(&__RECORDS, __WALK, __Checks::USES, &__drops, &[$(&[$($n),*]),+])
         };
         const _: () = $crate::__wirewrap_pass!(__ORDER.1);
 

@@ -15,7 +15,7 @@ macro_rules! __wirewrap_plan {
         __wirewrap_impl! { __Scope: __ww::Starts {
             type Failure = $Failure;
 
-            const PLAN: &'static [__ww::Planned] = &__ww::stretches::<__COUNT>(&__RECORDS);
+            const PLAN: &'static [__ww::Planned] = &__ww::stretches(&__RECORDS, __WALK);
 
             #[inline(always)]
             fn try_step<__N: __ww::Place>(self) -> __ww::Stepped<Self> {

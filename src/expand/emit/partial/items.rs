@@ -194,9 +194,10 @@ macro_rules! __wirewrap_partial {
                 const VERDICT: __ww::Verdict = {
                     let _: (__ww::usize, __ww::Row) = (Self::BOUNDED, __ww::edges(<__Scope<$($alone)*>>::__check));
                     match $crate::__wirewrap_concrete!($generic { __ww::PASSED } else { Self::LATE }) {
-                        __ww::None => __ww::check_graph::<__COUNT>(
-                            &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false),
-                        ),
+                        __ww::None => {
+                            let __records = &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false);
+                            __ww::check_graph::<__COUNT>(__records, &__ww::Walk::of(__records))
+                        }
                         __clash => __clash,
                     }
                 };
