@@ -15,11 +15,11 @@ const fn position_in(mut items: &[usize], item: usize) -> usize {
     NONE
 }
 
-/// Whether record `n` adds a member to the list. An override stays where the binding that it
+/// Whether record `n`, which names the list, adds a member to it. An override stays where the binding that it
 /// replaces was, and does not join a second time.
 #[inline]
 const fn adds(decls: &[Decl], n: usize, list: usize) -> bool {
-    if position_in(decls[n].lists, list) == NONE || is_omitted(decls, n) {
+    if is_omitted(decls, n) {
         return false;
     }
     let mut earlier: usize = decls[n].namesake;
@@ -37,15 +37,24 @@ pub const fn members<const N: usize>(decls: &[Decl], list: usize) -> ([usize; N]
     // Members name the list's holder, also when an override provides it.
     let list: usize = if decls[list].namesake == NONE { list } else { decls[list].namesake };
     let mut members: [usize; N] = [NONE; N];
-    let (mut n, mut count): (usize, usize) = (0, 0);
-    while n < decls.len() {
-        if adds(decls, n, list) {
-            if count < N {
-                members[count] = in_use(decls, n);
+    // This runs over all records for each list, so it makes no call for one that does not name the list.
+    let (mut left, mut count): (&[Decl], usize) = (decls, 0);
+    while let [decl, later @ ..] = left {
+        left = later;
+        let mut lists: &[usize] = decl.lists;
+        while let [named, others @ ..] = lists {
+            lists = others;
+            if *named == list {
+                let n: usize = decls.len() - later.len() - 1;
+                if adds(decls, n, list) {
+                    if count < N {
+                        members[count] = in_use(decls, n);
+                    }
+                    count += 1;
+                }
+                break;
             }
-            count += 1;
         }
-        n += 1;
     }
     (members, count)
 }
@@ -65,12 +74,13 @@ pub const fn member_position(decls: &[Decl], members: &[usize], n: usize) -> usi
 #[inline]
 pub const fn alias_target(decls: &[Decl], n: usize) -> usize {
     let name: &str = without_raw_prefix(decls[n].detail);
-    let mut target: usize = 0;
-    while target < decls.len() {
-        if decls[target].kind.is_binding() && same_text(without_raw_prefix(decls[target].name), name) {
-            return in_use(decls, target);
+    let (mut left, len, raw_len): (&[Decl], usize, usize) = (decls, name.len(), name.len() + "r#".len());
+    while let [decl, later @ ..] = left {
+        let spelt: usize = decl.name.len();
+        if (spelt == len || spelt == raw_len) && decl.kind.is_binding() && same_text(without_raw_prefix(decl.name), name) {
+            return in_use(decls, decls.len() - left.len());
         }
-        target += 1;
+        left = later;
     }
     NONE
 }

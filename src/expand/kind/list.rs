@@ -50,12 +50,12 @@ macro_rules! __wirewrap_counted_list {
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
-/// `[$([list found])*] { member|value table { list } }`: the array of the list's members.
+/// `[$([list name number])*] { member|value table { list } }`: the array of the list's members.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_gather {
     (
-        [$([$list:ident { id: { $member:tt $m:tt $($id:tt)* }, $($view:tt)* }])*]
+        [$([$list:ident $member:tt $m:tt])*]
         { $how:ident $table:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } }
     ) => {{
         macro_rules! __wirewrap_if_joins {
@@ -67,14 +67,18 @@ macro_rules! __wirewrap_gather {
         #[allow(unused_mut)]
         let mut __items: [__ww::Option<<$V as __ww::Items>::Item>; __LEN] = __ww::Empty::EMPTY;
         $(__wirewrap_if_joins!($list {
-            __wirewrap_verdict!({ $member $m $($id)* } __wirewrap_in_use {
-                __wirewrap_gather
-                { $how (__sound($table)) $V into (__items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }]) }
-                { id: { $member $m $($id)* }, $($view)* } {}
-            });
+            __wirewrap_holder!($member _ __wirewrap_gather { $how $table $V __items $m });
         });)*
         __ww::gathered(__items)
     }};
+
+    ([{ id: $id:tt, $($view:tt)* }] { $how:ident $table:tt $V:tt $items:ident $m:tt }) => {
+        __wirewrap_verdict!($id __wirewrap_in_use {
+            __wirewrap_gather { $how (__sound($table)) $V into ($items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }]) }
+            { id: $id, $($view)* } {}
+        });
+    };
+    ($(none)? $(taken)? { $how:ident $table:tt $V:tt $items:ident $m:tt }) => {};
 
     ({ $how:ident $table:tt $V:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
         let __value = $crate::__wirewrap_give!($how on $table { id: { $name $($id)* }, $($view)* });

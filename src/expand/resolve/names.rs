@@ -63,7 +63,7 @@ macro_rules! __wirewrap_names {
                 })*]
                 [$([$home .] { [$role .] $marks $start $hook $into $found $more })*]
                 parents: [$($($($theirs $($its_parent)?)?)*)* $($($found $($parent)?)?)*],
-                joiners: [$($($([$its_list $theirs])*)*)* $($([$list $found])*)*], needs: [$($($($member $($need)?)?)*)*]
+                joiners: [$($($([$its_list $member $m])*)*)* $($([$list $name $n])*)*], needs: [$($($($member $($need)?)?)*)*]
             }
         }
     };
