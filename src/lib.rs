@@ -62,7 +62,9 @@ pub mod __private {
     pub use core::{compile_error, concat, panic, stringify};
 
     pub use crate::api::graph::graph;
-    pub use crate::check::{array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*};
+    pub use crate::check::{
+        array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*,
+    };
     pub use crate::check::{
         near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*, resolve::*, rivals::*,
     };

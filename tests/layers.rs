@@ -31,10 +31,13 @@ fn layer(layers: &str, file: &Path) -> Option<usize> {
 
 #[test]
 fn a_macro_calls_only_its_own_folder_and_later_ones() {
-    let layers = "entry parse recover choose emit/container emit/partial emit feature kind call resolve error callback tokens mod";
+    let layers =
+        "entry parse recover choose emit/container emit/partial emit feature kind call resolve error callback tokens mod";
     let files = sources("src/expand");
-    let homes: HashMap<&str, &Path> =
-        files.iter().flat_map(|(file, code)| after(code, "\nmacro_rules! __wirewrap_").map(|name| (name, file.as_path()))).collect();
+    let homes: HashMap<&str, &Path> = files
+        .iter()
+        .flat_map(|(file, code)| after(code, "\nmacro_rules! __wirewrap_").map(|name| (name, file.as_path())))
+        .collect();
     assert!(homes.len() > 100);
     for (file, code) in &files {
         for (name, home) in after(code, "__wirewrap_").filter_map(|name| homes.get_key_value(name)) {

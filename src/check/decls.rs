@@ -173,7 +173,11 @@ const fn check_storage_name(decls: &[Decl], n: usize) -> Option<Message> {
         return None;
     }
     let message: Message = Message::new(&["`", decls[n].name, "` is bound both here and in the partial `"]);
-    Some(message.and(&[decls[previous].origin, "`"]).help(&["rename it, or override or omit the binding that takes the partial's"]))
+    Some(
+        message
+            .and(&[decls[previous].origin, "`"])
+            .help(&["rename it, or override or omit the binding that takes the partial's"]),
+    )
 }
 
 /// Beside an `inherit parent`, an override that shadows it would be a second row with one key.

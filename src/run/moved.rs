@@ -95,7 +95,8 @@ impl<Cells: Family, F: Fate, T> Made<Cells, F, T> {
     }
 
     pub(super) fn prepare(&self, build: impl FnOnce() -> T) {
-        started(Cells::kept::<F::IfAwaited, ()>(&self.gate)).get_or_init(|| put(Cells::slot::<F::IfAwaited, T>(&self.slot), build()));
+        started(Cells::kept::<F::IfAwaited, ()>(&self.gate))
+            .get_or_init(|| put(Cells::slot::<F::IfAwaited, T>(&self.slot), build()));
     }
 }
 

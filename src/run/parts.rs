@@ -17,19 +17,40 @@ pub trait AndPart: Sized {
 impl AndPart for NoParts {}
 impl<Earlier, Last> AndPart for Parts<Earlier, Last> {}
 
-/// Stores the parts, of which the last is record `N`.
-pub trait Scatter<const N: usize, Values>: Sized {
-    fn scatter(self, values: Values);
+pub struct Record<const N: usize>;
+
+/// Stores the part that is record `At`.
+pub trait StoresPart<At, Value> {
+    /// The record before it.
+    type Previous;
+
+    fn store(self, value: Value);
+}
+
+/// Stores the parts, of which the last is record `At`.
+pub trait Scatter<At, Root, Values> {
+    fn scatter(root: Root, values: Values);
 }
 
 #[inline(always)]
-pub fn scatter<const N: usize, Scope: Scatter<N, Values> + Reached<Root>, Root, Values>(root: Root, values: Values) {
-    Scope::from_root(root).scatter(values);
+pub fn scatter<const N: usize, Scope: Scatter<Record<N>, Root, Values>, Root, Values>(root: Root, values: Values) {
+    Scope::scatter(root, values);
 }
 
-impl<Scope, const N: usize> Scatter<N, NoParts> for Scope {
+impl<Scope, At, Root> Scatter<At, Root, NoParts> for Scope {
     #[inline(always)]
-    fn scatter(self, _: NoParts) {}
+    fn scatter(_: Root, _: NoParts) {}
+}
+
+impl<Scope, At, Root: Copy, Earlier, Last> Scatter<At, Root, Parts<Earlier, Last>> for Scope
+where
+    Scope: StoresPart<At, Last> + Scatter<<Scope as StoresPart<At, Last>>::Previous, Root, Earlier> + Reached<Root>,
+{
+    #[inline(always)]
+    fn scatter(root: Root, Parts(earlier, last): Parts<Earlier, Last>) {
+        <Scope as Scatter<<Scope as StoresPart<At, Last>>::Previous, Root, Earlier>>::scatter(root, earlier);
+        Scope::from_root(root).store(last);
+    }
 }
 
 /// Picks the struct in which the parts of an `Eager` start are dropped in the right order.

@@ -113,14 +113,20 @@ impl<Scope: Starts, Position: Place> Due<Scope, Position> {
 }
 
 impl<Scope: Starts, Position: Place> Place for Due<Scope, Position> {
-    const N: usize =
-        if Position::N < Scope::PLAN.len() && !Scope::PLAN[Position::N].is_async { Scope::PLAN[Position::N].record } else { NONE };
+    const N: usize = if Position::N < Scope::PLAN.len() && !Scope::PLAN[Position::N].is_async {
+        Scope::PLAN[Position::N].record
+    } else {
+        NONE
+    };
 }
 
 /// Takes a step unless one has failed. The result stays out of the caller's frame, which would
 /// otherwise grow with each binding in a debug build.
 #[inline]
-fn take_step<Scope: Starts + Reached<Root>, Root: Steps, Position: Place>(root: Root, failure: &mut Option<Whole<Scope::Failure>>) {
+fn take_step<Scope: Starts + Reached<Root>, Root: Steps, Position: Place>(
+    root: Root,
+    failure: &mut Option<Whole<Scope::Failure>>,
+) {
     if failure.is_none() {
         root.step::<Due<Scope, Position>>();
         *failure = Scope::from_root(root).try_step::<Due<Scope, Position>>().err();

@@ -14,7 +14,13 @@ use super::walk::{Walk, each_wait};
 pub type Misplaced = Option<(usize, usize)>;
 
 /// `fields` are the first records of the fields' names, and `drops` says of each record whether it has a destructor.
-pub const fn misplaced<const N: usize>(records: &Records, walk: &Walk<N>, uses: &[Uses; N], drops: &[bool; N], mut fields: &[usize]) -> Misplaced {
+pub const fn misplaced<const N: usize>(
+    records: &Records,
+    walk: &Walk<N>,
+    uses: &[Uses; N],
+    drops: &[bool; N],
+    mut fields: &[usize],
+) -> Misplaced {
     let (mut turns, mut turn): ([usize; N], usize) = ([NONE; N], 0);
     while let [field, later @ ..] = fields {
         let n: usize = in_use(records.decls, *field);

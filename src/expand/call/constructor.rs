@@ -182,7 +182,9 @@ macro_rules! __wirewrap_arity {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_hosts_error {
-    ($cause:ident [] $error:tt) => { $cause };
+    ($cause:ident [] $error:tt) => {
+        $cause
+    };
     ($cause:ident [$marker:tt $($from:tt)*] [$Error:tt]) => {
         __ww::Given($cause, __ww::PhantomData::<fn($Error)>).carried::<$marker>()
     };

@@ -6,7 +6,7 @@
 //! |---|---|
 //! | `__wirewrap_impl! { [parameters] Type<Job>: Trait where [bounds] { items } }` | An impl, with the table's generics too. Only `Type` and the items are required |
 //! | `__wirewrap_our!(Type<Job>)`, `(Form)` | That type with the table's arguments; the container's form |
-//! | `__wirewrap_our!(Table of marker At)` | A type of a partial that it extends, as `Hosted` has them |
+//! | `__wirewrap_our!(Scope of marker At)` | A type of a partial that it extends, as `Hosted` has them |
 //! | `__wirewrap_our!(self in marker At)` | That partial's table |
 //! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
 //! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, or the names of the `needs` |

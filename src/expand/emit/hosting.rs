@@ -35,18 +35,18 @@ macro_rules! __wirewrap_sections {
 macro_rules! __wirewrap_hosting {
     (container $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
         $crate::__wirewrap_hosting! {
-            @section $lives $n $At $marker $members, mask: __Mask, cells: [.__storage.cells.$nest],
+            @section $lives $n $At $path $marker $members, mask: __Mask, cells: [.__storage.cells.$nest],
             forwards: ($crate::__wirewrap_forwards!((__wirewrap_our!(Forwards of $marker $At)) $members))
         }
     };
     (partial $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
         $crate::__wirewrap_hosting! {
-            @section $lives $n $At $marker $members, mask: (__Host::Mask), cells: [.0.cells().$nest],
+            @section $lives $n $At $path $marker $members, mask: (__Host::Mask), cells: [.0.cells().$nest],
             forwards: (__Host::FORWARDS.$nest)
         }
     };
     (
-        @section [$f:tt $c:tt $s:tt] $n:tt $At:tt $marker:tt $members:tt,
+        @section [$f:tt $c:tt $s:tt] $n:tt $At:tt [$($path:tt)*] $marker:tt $members:tt,
         mask: $Mask:tt, cells: [$($cells:tt)*], forwards: $forwards:tt
     ) => {
         __wirewrap_impl! { __Within<$At>: __ww::Host<$f, $c, $s, $marker> {
@@ -77,7 +77,9 @@ macro_rules! __wirewrap_hosting {
         // The partial's keys are the host's too.
         __wirewrap_impl! {
             [__Key, __How, __Sort, __Route] __Table: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<$At, __Route>>
-            where [__wirewrap_our!(Table of $marker $At): __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,]
+            where [
+                $($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,
+            ]
             {
                 #[inline(always)]
                 fn get(self) -> __Key {
@@ -88,7 +90,7 @@ macro_rules! __wirewrap_hosting {
 
         __wirewrap_impl! {
             [__Route, __Value] __Table: __ww::Slot<__ww::Via<$At, __Route>, __Value>
-            where [__wirewrap_our!(Table of $marker $At): __ww::Slot<__Route, __Value>,]
+            where [$($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>: __ww::Slot<__Route, __Value>,]
             {
                 #[inline(always)]
                 fn value(self) -> __Value {

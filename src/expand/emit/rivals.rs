@@ -63,7 +63,7 @@ macro_rules! __wirewrap_rivals {
         impl<$($param)*> __ww::Through<$id> for __Checks<$($arg)*> where $($where)* {
             type Chain = (
                 $($path)*::__Name,
-                <$marker as __ww::Hosted<$s, $s, $s, __ww::Nobody>>::Table,
+                $($path)*::__Table<$s, $s, $s, $marker, __ww::Nobody>,
                 <Self as __ww::Through<$previous>>::Chain,
             );
         }

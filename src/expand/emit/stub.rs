@@ -7,6 +7,8 @@ macro_rules! __wirewrap_stub {
     (nothing $name:tt) => {};
     (needed $name:tt) => {};
     ($given:ident $name:tt) => {
-        fn $name(&self) -> <() as __ww::HasStarted<'static>>::Value where for<'__call> (): __ww::HasStarted<'__call>;
+        fn $name(&self) -> <() as __ww::HasStarted<'static>>::Value
+        where
+            for<'__call> (): __ww::HasStarted<'__call>;
     };
 }

@@ -122,8 +122,12 @@ macro_rules! __wirewrap_shutdown {
         } else {} }
     };
 
-    (@begin $this:tt lazy [staged]) => { __ww::begin_shutdown(&$this.__storage.phase) };
-    (@begin $this:tt $when:ident $staged:tt) => { true };
+    (@begin $this:tt lazy [staged]) => {
+        __ww::begin_shutdown(&$this.__storage.phase)
+    };
+    (@begin $this:tt $when:ident $staged:tt) => {
+        true
+    };
 }
 
 /// `{ hooks } [hooked] container`: runs the hooks that are not `async`, and ignores their errors.
@@ -134,7 +138,9 @@ macro_rules! __wirewrap_close {
     ({ async: [], try: $try:tt } $hooked:tt $this:tt) => {{
         let _ = $this.shutdown();
     }};
-    ({ async: [async], try: $try:tt } $hooked:tt $this:tt) => { $this.__close() };
+    ({ async: [async], try: $try:tt } $hooked:tt $this:tt) => {
+        $this.__close()
+    };
 }
 
 /// `{ hooks } [Error] (table) [all]`: runs all the hooks of a start that has failed, if any is `async`. No shared reference

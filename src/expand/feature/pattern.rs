@@ -6,13 +6,12 @@
 macro_rules! __wirewrap_scatter {
     ({} $({ id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: { $T:tt $V:tt $K:tt }, $($view:tt)* })*) => {
         $(__wirewrap_impl! {
-            [__Earlier] __Scope: __ww::Scatter<$n, __ww::Parts<__Earlier, $T>>
-            where [Self: __ww::Scatter<{ $n - 1 }, __Earlier>,]
-            {
+            __Scope: __ww::StoresPart<__ww::Record<$n>, $T> {
+                type Previous = __ww::Record<{ $n - 1 }>;
+
                 #[inline(always)]
-                fn scatter(self, __ww::Parts(__earlier, __value): __ww::Parts<__Earlier, $T>) {
+                fn store(self, __value: $T) {
                     let __table = self.0;
-                    __ww::Scatter::<{ $n - 1 }, __Earlier>::scatter(self, __earlier);
                     __wirewrap_verdict!({ $name $n $($id)* } __wirewrap_if_live { {
                         $crate::__wirewrap_ask!(
                             { fill(__value) on __table } { id: { $name $n $($id)* }, kind: $kind, types: { $T $V $K }, $($view)* }

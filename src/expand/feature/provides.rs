@@ -23,7 +23,7 @@ macro_rules! __wirewrap_provides {
         __wirewrap_recall! { parents __wirewrap_child_provides { false $generics $Ready $s $all } }
     };
     (@keys { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Ready:tt $s:tt $all:tt $({ $route:tt $key:tt })+) => {
-        trait __Pointers<$($param)*>: $(__ww::Lists<__IfSound<$crate::__wirewrap_provides!(@key $key)>> +)+ where $($where)* {}
+        trait __Pointers<$($param)*>: $(__ww::Lists<$crate::__wirewrap_provides!(@key $key)> +)+ where $($where)* {}
 
         trait __Routes<$($param)*>: $(__ww::Routed<__IfSound<$crate::__wirewrap_provides!(@key $key)>, Route = $route> +)+
         where

@@ -169,8 +169,12 @@ macro_rules! __wirewrap_give {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_kept_at {
-    ({ inside $At:tt $field:tt $route:tt $($place:tt)* } { $mode:tt $when:tt [] $($in:tt)* }) => { $route };
-    ({ $home:tt $At:tt $($place:tt)* } $in:tt) => { $At };
+    ({ inside $At:tt $field:tt $route:tt $($place:tt)* } { $mode:tt $when:tt [] $($in:tt)* }) => {
+        $route
+    };
+    ({ $home:tt $At:tt $($place:tt)* } $in:tt) => {
+        $At
+    };
 }
 
 /// `Job kind name route Scope`: a record's function for that job, in the scope of the declaration where it is written.
@@ -180,8 +184,12 @@ macro_rules! __wirewrap_function {
     (Build __wirewrap_results $name:tt $route:tt $Scope:tt) => {
         <<$Scope as __ww::Enter<$route>>::Inner<__ww::Split<<$route as __ww::Route>::Leaf>>>::__split
     };
-    (Build $kind:tt $name:tt ($high:ident, $low:ident) $Scope:tt) => { <$Scope>::$name };
-    ($Job:ident $kind:tt $name:tt $route:tt $Scope:tt) => { <<$Scope as __ww::Enter<$route>>::Inner<__ww::$Job>>::$name };
+    (Build $kind:tt $name:tt ($high:ident, $low:ident) $Scope:tt) => {
+        <$Scope>::$name
+    };
+    ($Job:ident $kind:tt $name:tt $route:tt $Scope:tt) => {
+        <<$Scope as __ww::Enter<$route>>::Inner<__ww::$Job>>::$name
+    };
 }
 
 /// `kind [start words] ..`: the step of a record that `start` builds, and that neither fails nor is awaited.

@@ -4,14 +4,26 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_transient {
-    (decl $asks:tt $decl:tt) => { $decl };
-    (edges $n:tt $row:tt) => { $row };
-    (maker $mode:ident $recipe:tt) => { $crate::__wirewrap_constructor! { $recipe } };
+    (decl $asks:tt $decl:tt) => {
+        $decl
+    };
+    (edges $n:tt $row:tt) => {
+        $row
+    };
+    (maker $mode:ident $recipe:tt) => {
+        $crate::__wirewrap_constructor! { $recipe }
+    };
     (check $family:ident $scope:tt $binding:tt) => {};
-    (item, value: $value:tt, kept: $kept:tt) => { $value };
+    (item, value: $value:tt, kept: $kept:tt) => {
+        $value
+    };
 
-    (room() $($rest:tt)*) => { __ww::NoRoom };
-    ($(cell)? $(empty)? $(stored)? $(lend)? ($($args:tt)*) $start:tt $binding:tt in $in:tt) => { () };
+    (room() $($rest:tt)*) => {
+        __ww::NoRoom
+    };
+    ($(cell)? $(empty)? $(stored)? $(lend)? ($($args:tt)*) $start:tt $binding:tt in $in:tt) => {
+        ()
+    };
 
     (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         __ww::build($root, $function)

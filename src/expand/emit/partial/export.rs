@@ -57,6 +57,14 @@ macro_rules! __wirewrap_module {
             #[doc(hidden)]
             $($inner)* struct __Name;
 
+            // A host names it by its path. Through a trait, rustc would take longer to find that it lacks a key.
+            #[doc(hidden)]
+            #[allow(missing_debug_implementations)]
+            $($inner)* struct __Table<'__frame, '__cells, '__this, __Partial, __Host>(
+                pub __Host,
+                pub __ww::PhantomData<fn() -> (&'__frame &'__this __Partial, &'__cells ())>,
+            );
+
             $($item)*
 
             $crate::__wirewrap_stubs! {

@@ -99,9 +99,7 @@ macro_rules! __wirewrap_partial {
         $here:tt
     ) => {
         #[allow(deprecated)]
-        $($vis)* struct __Table<$($its_param)* __Host>(__Host, __ww::PhantomData<fn() -> (&'__frame &$s $Owner, &$c ())>)
-        where
-            $($its_where)*;
+        type __Table<$($its_param)* __Host> = $name::__Table<'__frame, $c, $s, $Owner, __Host>;
 
         $crate::__wirewrap_placed! {
             __wirewrap_partial_storage
@@ -154,7 +152,7 @@ macro_rules! __wirewrap_partial {
 
                 #[inline(always)]
                 fn table(__host: __Host) -> Self::Table {
-                    __Table(__host, __ww::PhantomData)
+                    $name::__Table(__host, __ww::PhantomData)
                 }
             }
 
