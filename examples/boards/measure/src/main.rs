@@ -8,7 +8,7 @@ mod wiring;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use programs::{Image, Lines, PROGRAMS, Program, SIZE_GOAL};
+use programs::{Image, Lines, PROGRAMS, Program, SIZE_LIMIT};
 use wiring::Wiring;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -48,8 +48,8 @@ fn report() -> Result<()> {
         }
     }
 
-    if strict && !verdict.misses.is_empty() {
-        return Err(format!("over the limit: {}", verdict.misses.join("; ")).into());
+    if strict && !verdict.excesses.is_empty() {
+        return Err(format!("over the limit: {}", verdict.excesses.join("; ")).into());
     }
     Ok(())
 }
@@ -95,25 +95,30 @@ fn image_row(name: &str, image: &Image, verdict: &mut Verdict) -> Result<[String
         stack[index] = stack::of_start(&file)?;
         ram[index] = statics[index] + stack[index];
     }
-    let mut size = |what: &str, pair @ [hand, wired]: Pair| {
-        ratio(pair) + verdict.judge(name, what, wired, hand * SIZE_GOAL / 100)
+    let mut size = |what: &str, pair @ [hand, wired]: Pair, percent: u64| {
+        ratio(pair) + verdict.judge(name, what, wired, hand * percent / 100)
     };
-    Ok([size("flash", flash), change(statics), change(stack), size("RAM", ram)])
+    Ok([
+        size("flash", flash, SIZE_LIMIT),
+        change(statics),
+        change(stack),
+        size("RAM", ram, image.ram_limit),
+    ])
 }
 
 #[derive(Default)]
 struct Verdict {
-    misses: Vec<String>,
+    excesses: Vec<String>,
 }
 
 impl Verdict {
     /// Returns the remark that the table puts after the figure.
-    fn judge(&mut self, name: &str, what: &str, value: u64, goal: u64) -> &'static str {
-        if value <= goal {
+    fn judge(&mut self, name: &str, what: &str, value: u64, limit: u64) -> &'static str {
+        if value <= limit {
             return "";
         }
-        self.misses.push(format!("{what} of {name}: {value}, where {goal} is allowed"));
-        ", missed"
+        self.excesses.push(format!("{what} of {name}: {value}, where {limit} is allowed"));
+        ", over its limit"
     }
 }
 

@@ -2,8 +2,6 @@
 #![no_std]
 #![no_main]
 
-use core::convert::identity;
-
 use fridge::{Fault, Wiring};
 use mps2::{Bus, Relay, Switch, bring_up, halt, run};
 
@@ -12,8 +10,7 @@ wirewrap::container!(struct App<'a>: Eager extends Wiring<'a, Bus, Switch, Relay
 #[cortex_m_rt::entry]
 fn main() -> ! {
     match App::new().start(bring_up()) {
-        // With `identity`, rustc lets the fridge share its stack with the constructors' locals.
-        Ok(parts) => run(identity(parts.fridge)),
+        Ok(parts) => run(parts.fridge),
         Err(failure) => halt(failure.binding, failure.cause),
     }
 }
