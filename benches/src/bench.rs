@@ -1,10 +1,13 @@
 //! Wires the same graphs with wirewrap, by hand and with other containers, and prints what each
 //! costs as Markdown. docs/performance.md has the method.
 
+mod cost;
 mod elf;
 mod figures;
-mod goal;
 mod graph;
+mod guard;
+mod limits;
+mod modular;
 mod options;
 mod package;
 mod process;
@@ -21,22 +24,22 @@ use std::{env, fs, thread};
 use anyhow::{Result, ensure};
 use clap::Parser;
 
-use goal::Goal;
+use guard::Guard;
 use options::Options;
 
 fn main() -> Result<()> {
     let options: Options = Options::parse();
     println!("{}\n", machine()?);
-    let mut goals: Vec<Goal> = Vec::new();
+    let mut guards: Vec<Guard> = Vec::new();
     for &section in &options.sections {
         let start: Instant = Instant::now();
-        goals.extend(sections::run(section, &options)?);
+        guards.extend(sections::run(section, &options)?);
         eprintln!("{section:?} took {:.0} s", start.elapsed().as_secs_f64());
     }
-    goal::print(&goals);
+    guard::print(&guards);
     eprintln!("the programs are in {}", options.out.display());
-    for goal in goals.iter().filter(|_| options.strict) {
-        ensure!(goal.holds(), "over its limit: {}", goal.measure);
+    for guard in guards.iter().filter(|_| options.strict) {
+        ensure!(guard.holds(), "over its limit in src/limits.rs: {}", guard.measure);
     }
     Ok(())
 }

@@ -22,13 +22,13 @@ impl<Case: Copy + Display + Ord> Figures<Case> {
         self.0.get(&(variant, case))?.clone().ok()
     }
 
-    /// The cases of a goal for these variants' own figures.
+    /// The cases of a guard for these variants' own figures.
     pub fn own(&self, variants: &[Variant]) -> Vec<(String, Outcome<f64>)> {
         let chosen = self.0.iter().filter(|((variant, _), _)| variants.contains(variant));
         chosen.map(|((variant, case), figure)| (format!("{variant}, {case}"), figure.clone())).collect()
     }
 
-    /// The cases of a goal for their ratios to `base`, wherever both were measured.
+    /// The cases of a guard for their ratios to `base`, wherever both were measured.
     pub fn ratios(&self, variants: &[Variant], base: Variant) -> Vec<(String, Outcome<f64>)> {
         let chosen = self.0.keys().filter(|(variant, _)| variants.contains(variant));
         chosen.filter_map(|&(variant, case)| Some((format!("{variant}, {case}"), self.ratio(variant, base, case)?))).collect()

@@ -1,37 +1,18 @@
-//! The dependency graphs that every variant wires.
+//! The dependency graph that every variant wires: a balanced binary tree whose services also share a third dependency.
 
 use std::fmt;
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
-use clap::ValueEnum;
 
-/// The first services of a shallow graph need nothing, and are used all over it.
+/// The first services need nothing, and are used all over it.
 const COMMON: usize = 3;
 /// How far back a service looks for one to share, as if they were in one module.
 const NEARBY: usize = 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
-pub enum Shape {
-    /// A balanced binary tree whose services also share a third dependency.
-    Shallow,
-    /// Each service needs the one before it, and up to two more.
-    Chain,
-}
-
-impl Shape {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Shallow => "shallow",
-            Self::Chain => "chain",
-        }
-    }
-}
-
 /// Services `0..size`. Each needs only earlier ones, and the last, the root, needs them all in the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Graph {
-    pub shape: Shape,
     pub size: usize,
 }
 
@@ -42,16 +23,14 @@ impl Graph {
 
     /// The name of its program.
     pub fn name(self) -> String {
-        format!("{}-{}", self.shape.name(), self.size)
+        format!("services-{}", self.size)
     }
 
     /// The dependencies of each service.
     pub fn edges(self) -> Vec<Vec<usize>> {
         let mut edges: Vec<Vec<usize>> = vec![Vec::new(); self.size];
-        match self.shape {
-            Shape::Shallow => shallow(&mut edges),
-            Shape::Chain => chain(&mut edges),
-        }
+        tree(&mut edges, 0..self.size);
+        share(&mut edges);
         edges
     }
 
@@ -82,12 +61,12 @@ impl Graph {
 
 impl fmt::Display for Graph {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {}", self.shape.name(), self.size)
+        write!(out, "{} services", self.size)
     }
 }
 
-fn shallow(edges: &mut [Vec<usize>]) {
-    tree(edges, 0..edges.len());
+/// Gives most services one more dependency, on a leaf.
+fn share(edges: &mut [Vec<usize>]) {
     let leaves: Vec<usize> = (0..edges.len()).filter(|&n| edges[n].is_empty()).collect();
     for (n, needs) in edges.iter_mut().enumerate().skip(COMMON) {
         let choices: Vec<usize> = if needs.is_empty() {
@@ -114,18 +93,6 @@ fn tree(edges: &mut [Vec<usize>], services: Range<usize>) {
     }
 }
 
-fn chain(edges: &mut [Vec<usize>]) {
-    for (n, needs) in edges.iter_mut().enumerate().skip(1) {
-        needs.push(n - 1);
-        for draw in 1..=scatter(n, 0) % 3 {
-            let need: usize = nearby(n).start + scatter(n, draw) % nearby(n).len();
-            if !needs.contains(&need) {
-                needs.push(need);
-            }
-        }
-    }
-}
-
 fn nearby(n: usize) -> Range<usize> {
     n.saturating_sub(NEARBY)..n
 }
@@ -142,18 +109,15 @@ mod tests {
 
     #[test]
     fn every_service_is_used_and_needs_up_to_three_earlier_ones() {
-        for shape in [Shape::Shallow, Shape::Chain] {
-            for size in [10, 100, 1000] {
-                let edges = Graph { shape, size }.edges();
-                assert!(edges.iter().enumerate().all(|(n, needs)| needs.len() <= 3 && needs.iter().all(|&need| need < n)));
-                assert!((0..size - 1).all(|n| edges.iter().any(|needs| needs.contains(&n))));
-            }
+        for size in [10, 100, 1000] {
+            let edges: Vec<Vec<usize>> = Graph { size }.edges();
+            assert!(edges.iter().enumerate().all(|(n, needs)| needs.len() <= 3 && needs.iter().all(|&need| need < n)));
+            assert!((0..size - 1).all(|n| edges.iter().any(|needs| needs.contains(&n))));
         }
     }
 
     #[test]
-    fn the_shapes_have_their_depths() {
-        assert!(Graph { shape: Shape::Shallow, size: 1000 }.layers().len() <= 12);
-        assert_eq!(Graph { shape: Shape::Chain, size: 1000 }.layers().len(), 1000);
+    fn the_graph_is_shallow() {
+        assert!(Graph { size: 1000 }.layers().len() <= 12);
     }
 }

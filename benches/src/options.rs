@@ -6,19 +6,30 @@ use std::path::{self, PathBuf};
 use clap::builder::{PathBufValueParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Parser, ValueEnum};
 
-use crate::graph::{Graph, Shape};
-use crate::source::Variant;
+use crate::graph::Graph;
+use crate::modular::{Shape, Wiring};
+use crate::source::{Library, Variant};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const TARGETS: [&str; 2] = ["thumbv6m", "thumbv7m"];
+const LEVELS: [&str; 2] = ["s", "z"];
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Section {
-    /// rustc's instructions in `cargo check`, at each size and four times that
-    Count,
-    /// The time and memory of `cargo check`
-    Check,
-    /// The same at ten times each size, for `flat` and `partials`
+    /// rustc's instructions for 60 bindings in partials: one host, each further one, and after an edit
+    Hosts,
+    /// The same for a test's host in a crate of its own
+    Further,
+    /// The same for a few hundred bindings, and their growth from a tenth as many
     Large,
+    /// The code size of 60 bindings in partials
+    Code,
+    /// Runs those programs, to see that each host is wired correctly
+    Checksums,
+    /// rustc's instructions for a flat container
+    Count,
+    /// The time and memory of its `cargo check`, beside other containers
+    Check,
     /// The time of a clean debug build
     Build,
     /// Instructions and allocations at run time
@@ -27,24 +38,36 @@ pub enum Section {
     Sizes,
     /// Traces of what is declared but not used
     Unused,
-    /// Only writes the programs
+    /// Only writes the programs of the variants
     Generate,
 }
 
 /// Measures wirewrap against hand-written wiring and other containers.
 #[derive(Parser)]
 pub struct Options {
-    #[arg(default_values = ["count", "check", "large", "build", "instructions", "sizes", "unused"])]
+    #[arg(default_values = ["checksums", "hosts", "further", "large", "code", "count", "check", "build", "instructions", "sizes", "unused"])]
     pub sections: Vec<Section>,
-    /// Services in a graph; this and the next two take lists, such as 10,100
+    /// The programs with partials; this and the next four take lists, such as 10,100
+    #[arg(long, value_delimiter = ',', default_value = "firmware,server")]
+    pub shape: Vec<Shape>,
+    /// Services in the graph of the variants
     #[arg(long, value_delimiter = ',', default_value = "100", value_parser = RangedU64ValueParser::<usize>::new().range(10..))]
     size: Vec<usize>,
-    /// How the services depend on each other
-    #[arg(long, value_delimiter = ',', default_value = "shallow")]
-    shape: Vec<Shape>,
-    /// Ways to wire a graph, by default all
+    /// Ways to wire that graph, by default all
     #[arg(long, value_delimiter = ',')]
     variant: Vec<Variant>,
+    /// Targets for `sizes`
+    #[arg(long, value_delimiter = ',', default_values = TARGETS, value_parser = TARGETS)]
+    pub target: Vec<String>,
+    /// Values of `opt-level` for `sizes`
+    #[arg(long, value_delimiter = ',', default_values = LEVELS, value_parser = LEVELS)]
+    pub level: Vec<String>,
+    /// Bindings in the programs of `large`, in whole hundreds
+    #[arg(long, default_value = "300", value_parser = hundreds)]
+    pub bindings: usize,
+    /// Leave out the programs that use other libraries
+    #[arg(long)]
+    no_peers: bool,
     /// CPU seconds for which each pair of timed commands is repeated
     #[arg(long, default_value_t = 3)]
     pub seconds: u16,
@@ -54,15 +77,14 @@ pub struct Options {
     /// Where the programs are kept
     #[arg(long, value_name = "DIR", default_value_os_t = out(), value_parser = folder())]
     pub out: PathBuf,
-    /// Fail if a goal is missed, or if a known miss has grown
+    /// Fail if a figure is over its limit in src/limits.rs
     #[arg(long)]
     pub strict: bool,
 }
 
 impl Options {
     pub fn graphs(&self) -> Vec<Graph> {
-        let mut graphs: Vec<Graph> =
-            self.shape.iter().flat_map(|&shape| self.size.iter().map(move |&size| Graph { shape, size })).collect();
+        let mut graphs: Vec<Graph> = self.size.iter().map(|&size| Graph { size }).collect();
         graphs.sort();
         graphs.dedup();
         graphs
@@ -73,8 +95,19 @@ impl Options {
     }
 
     pub fn wants(&self, variant: Variant) -> bool {
-        self.variant.is_empty() || self.variant.contains(&variant)
+        let is_peer: bool = matches!(variant.library(), Library::Peer { .. });
+        (self.variant.is_empty() || self.variant.contains(&variant)) && !(self.no_peers && is_peer)
     }
+
+    /// Each chosen shape with each of these wirings that it has, in order.
+    pub fn wirings(&self, wirings: &[Wiring]) -> Vec<(Shape, Wiring)> {
+        let all = self.shape.iter().flat_map(|&shape| wirings.iter().map(move |&wiring| (shape, wiring)));
+        all.filter(|&(shape, wiring)| wiring.wires(shape) && !(self.no_peers && wiring == Wiring::Nject)).collect()
+    }
+}
+
+fn hundreds(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&count: &usize| count > 0 && count.is_multiple_of(100)).ok_or("expected 100, 200, 300 or the like")
 }
 
 fn folder() -> impl TypedValueParser<Value = PathBuf> {

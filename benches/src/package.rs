@@ -25,14 +25,19 @@ impl Package {
         Ok(package)
     }
 
-    /// The package of one variant on the host, with Cargo's default profiles and the program for `graph`.
-    pub fn host(options: &Options, variant: Variant, graph: Graph) -> Result<Self> {
-        let dependency: String = match variant.library() {
+    /// A package for the host, with Cargo's default profiles.
+    pub fn using(options: &Options, name: &str, library: Library) -> Result<Self> {
+        let dependency: String = match library {
             Library::None => String::new(),
             Library::Wirewrap { features } => wirewrap_dependency(options, features),
             Library::Peer { name, version } => format!("{name} = \"={version}\""),
         };
-        let package: Self = Self::new(options, &variant.to_string(), &dependency)?;
+        Self::new(options, name, &dependency)
+    }
+
+    /// The package of one variant on the host, with the program for `graph`.
+    pub fn host(options: &Options, variant: Variant, graph: Graph) -> Result<Self> {
+        let package: Self = Self::using(options, &variant.to_string(), variant.library())?;
         package.add_program(&graph.name(), include_str!("../support/host.rs"), &variant.source(graph))?;
         Ok(package)
     }
@@ -78,8 +83,6 @@ impl Package {
         let mut command: Command = Command::new(cargo);
         command.args(arguments).current_dir(&self.dir).env("CARGO_TARGET_DIR", self.dir.join("target"));
         command.env("RUSTFLAGS", "").env("RUSTC_WRAPPER", "").env_remove("CARGO_INCREMENTAL");
-        // With its usual stack, rustc can crash on a lazy chain of 1,000.
-        command.env("RUST_MIN_STACK", (32 << 20).to_string());
         command
     }
 }

@@ -4,8 +4,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use crate::goal::Goal;
-use crate::graph::{Graph, Shape};
+use crate::graph::Graph;
+use crate::guard::Guard;
 use crate::options::Options;
 use crate::package::Package;
 use crate::process::{self, Usage};
@@ -13,10 +13,9 @@ use crate::race::race;
 use crate::report;
 use crate::source::Variant::{self, Flat, Lets, Nject, Shaku, Teloc};
 
-const GRAPH: Graph = Graph { shape: Shape::Shallow, size: 10 };
+const GRAPH: Graph = Graph { size: 10 };
 
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
-    let mut goal: Goal = Goal::ratio("CPU time of a clean debug build, to each peer", 0.125);
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let mut rows: Vec<Vec<String>> = Vec::new();
     for rival in [Lets, Nject, Shaku, Teloc].into_iter().filter(|&rival| options.wants(rival) && options.wants(Flat)) {
         eprintln!("build: {Flat} to {rival}");
@@ -31,13 +30,10 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
             GRAPH.verify(variant, printed.parse()?)?;
         }
         let (case, ratio): (String, f64) = (format!("{Flat} to {rival}"), own.cpu / other.cpu);
-        if rival != Lets {
-            goal.add(&case, Ok(ratio));
-        }
         rows.push(vec![case, format!("{:.2} to {:.2} ({ratio:.3}x)", own.cpu, other.cpu)]);
     }
     report::table("Clean debug build of 10 services", &["Variant", "CPU seconds"], &rows);
-    Ok(vec![goal])
+    Ok(Vec::new())
 }
 
 fn fetch(options: &Options, variant: Variant) -> Result<Package> {

@@ -2,32 +2,18 @@
 
 use anyhow::Result;
 
-use crate::goal::Goal;
 use crate::graph::Graph;
+use crate::guard::Guard;
 use crate::options::Options;
 use crate::package::Package;
 use crate::process::{self, Outcome, Usage};
 use crate::race::race;
 use crate::report;
-use crate::source::Variant::{
-    Arc, Exclusive, Flat, HandArc, HandLazy, HandMixed, HandSync, Lets, Mixed, Nject, NjectArc, Partials, Shaku, Sync, Teloc,
-};
+use crate::source::Variant::{Arc, Flat, HandArc, HandLazy, Nject, NjectArc, Shaku, Teloc};
 use crate::source::{self, Variant};
 
 /// Each variant that is timed, and the one that it is timed against.
-const PAIRS: [[Variant; 2]; 11] = [
-    [Flat, HandLazy],
-    [Flat, Lets],
-    [Exclusive, Lets],
-    [Partials, Flat],
-    [Mixed, HandMixed],
-    [Sync, HandSync],
-    [Arc, HandArc],
-    [Nject, Flat],
-    [Teloc, Flat],
-    [NjectArc, Arc],
-    [Shaku, Arc],
-];
+const PAIRS: [[Variant; 2]; 6] = [[Flat, HandLazy], [Arc, HandArc], [Nject, Flat], [Teloc, Flat], [NjectArc, Arc], [Shaku, Arc]];
 
 struct Timing {
     pair: [Variant; 2],
@@ -36,32 +22,16 @@ struct Timing {
     edited: Outcome<[Usage; 2]>,
 }
 
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
-    let timings: Vec<Timing> = time_all(options, "`cargo check`", &PAIRS, &options.graphs())?;
-    Ok(vec![Goal::ratio("CPU time of `cargo check`, to hand-lazy", 3.5).with(ratios(&timings, [Flat, HandLazy]))])
-}
-
-pub fn large(options: &Options) -> Result<Vec<Goal>> {
-    let graphs: Vec<Graph> = options.graphs().into_iter().map(|graph| Graph { size: graph.size * 10, ..graph }).collect();
-    let timings: Vec<Timing> =
-        time_all(options, "`cargo check` of a large graph", &[[Flat, HandLazy], [Partials, Flat]], &graphs)?;
-    Ok(vec![
-        Goal::ratio("CPU time for a large graph, to hand-lazy", 4.5).with(ratios(&timings, [Flat, HandLazy])),
-        Goal::ratio("CPU time for a large graph in 20 partials, to flat", 2.5).with(ratios(&timings, [Partials, Flat])),
-    ])
-}
-
-/// Times the pairs whose variants are chosen, and prints their table.
-fn time_all(options: &Options, title: &str, pairs: &[[Variant; 2]], graphs: &[Graph]) -> Result<Vec<Timing>> {
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let mut timings: Vec<Timing> = Vec::new();
-    for &graph in graphs {
-        for &pair in pairs.iter().filter(|pair| pair.iter().all(|&variant| options.wants(variant))) {
+    for graph in options.graphs() {
+        for pair in PAIRS.into_iter().filter(|pair| pair.iter().all(|&variant| options.wants(variant))) {
             timings.push(time(options, pair, graph)?);
         }
     }
     let heads: [&str; 5] = ["Variant", "Graph", "First, CPU seconds", "After an edit", "Peak MiB"];
-    report::table(title, &heads, &timings.iter().map(row).collect::<Vec<Vec<String>>>());
-    Ok(timings)
+    report::table("`cargo check`", &heads, &timings.iter().map(row).collect::<Vec<Vec<String>>>());
+    Ok(Vec::new())
 }
 
 fn time(options: &Options, pair @ [own, base]: [Variant; 2], graph: Graph) -> Result<Timing> {
@@ -90,11 +60,4 @@ fn row(Timing { pair: [own, base], graph, first, edited }: &Timing) -> Vec<Strin
     };
     let memory: String = first.as_ref().map_or_else(String::clone, |[own, base]| format!("{:.0} to {:.0}", own.mib, base.mib));
     vec![format!("{own} to {base}"), graph.to_string(), seconds(first), seconds(edited), memory]
-}
-
-/// The cases of a goal for the first check.
-fn ratios(timings: &[Timing], pair: [Variant; 2]) -> impl Iterator<Item = (String, Outcome<f64>)> {
-    let chosen = timings.iter().filter(move |timing| timing.pair == pair);
-    chosen
-        .map(move |timing| (format!("{}, {}", pair[0], timing.graph), timing.first.clone().map(|[own, base]| own.cpu / base.cpu)))
 }

@@ -1,57 +1,38 @@
-//! The instructions that rustc runs in a first `cargo check`, counted by cachegrind. Unlike times, they repeat.
+//! The instructions of rustc in a first `cargo check` of one flat container.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::figures::{self, Figures, Measured};
-use crate::goal::Goal;
 use crate::graph::Graph;
+use crate::guard::Guard;
 use crate::options::Options;
 use crate::package::Package;
-use crate::process;
-use crate::source::Variant::{self, Clauses, Flat, HandLazy};
+use crate::source::Variant::{self, Exclusive, Flat, HandLazy, Lets, Nject};
+use crate::{cost, limits, process};
 
-const COUNTED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/support/counted");
-/// How many times larger the graph is that shows whether the cost of a binding grows.
-const GROWTH: usize = 4;
-
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let graphs: Vec<Graph> = options.graphs();
-    let grown = |graph: Graph| Graph { size: graph.size * GROWTH, ..graph };
+    let variants: Vec<Variant> =
+        [Lets, Exclusive, Nject, HandLazy, Flat].into_iter().filter(|&variant| options.wants(variant)).collect();
     // Not in parallel within a variant, whose programs share a target directory.
-    let variants: Vec<Variant> = [Flat, Clauses, HandLazy].into_iter().filter(|&variant| options.wants(variant)).collect();
     let counted: Vec<Vec<Measured<Graph, f64>>> = process::in_parallel(&variants, |&variant| {
-        let larger = graphs.iter().filter(|_| variant == Flat).map(|&graph| grown(graph));
-        graphs.iter().copied().chain(larger).map(|graph| Ok(((variant, graph), Ok(count(options, variant, graph)?)))).collect()
+        graphs.iter().map(|&graph| Ok(((variant, graph), Ok(count(options, variant, graph)?)))).collect()
     })?;
-    let millions: Figures<Graph> = Figures::of(&counted.concat(), |count| count / 1e6);
-    figures::table("Instructions of rustc in `cargo check`", &[("Millions", &millions)]);
+    let millions: Figures<Graph> = Figures::of(&counted.concat(), |&count| count);
+    figures::table("Instructions of rustc for a flat container", &[("Millions", &millions)]);
 
-    let mut growth: Goal = Goal::ratio("rustc's instructions per binding, at four times the size", 1.1).guarded_at(1.12);
-    for &graph in &graphs {
-        if let (Some(small), Some(large)) = (millions.get(Flat, graph), millions.get(Flat, grown(graph))) {
-            growth.add(format!("{Flat}, {graph}"), Ok(large / small / GROWTH as f64));
+    let mut growth: Guard = Guard::ratio("Check of one binding in a flat container, to one in a smaller", limits::FLAT_GROWTH);
+    let per_binding = |graph: Graph| Some(millions.get(Flat, graph)? / graph.size as f64);
+    for &graph in &graphs[1..] {
+        if let (Some(small), Some(large)) = (per_binding(graphs[0]), per_binding(graph)) {
+            growth.add(format!("{graph} to {}", graphs[0]), Ok(large / small));
         }
     }
-    Ok(vec![
-        Goal::ratio("rustc's instructions, to hand-lazy", 4.0).guarded_at(4.05).with(millions.ratios(&[Flat], HandLazy)),
-        Goal::ratio("rustc's instructions with a clause on each binding, to flat", 1.25).with(millions.ratios(&[Clauses], Flat)),
-        growth,
-    ])
+    let flat: Guard = Guard::ratio("Check of a flat container, to hand-lazy", limits::FLAT_CHECK);
+    Ok(vec![flat.with(millions.ratios(&[Flat], HandLazy)), growth])
 }
 
 fn count(options: &Options, variant: Variant, graph: Graph) -> Result<f64> {
     eprintln!("count: {variant}, {graph}");
-    let package: Package = Package::host(options, variant, graph)?;
-    package.write("cachegrind.out", "")?;
-    let record: PathBuf = package.dir.join("cachegrind.out");
-    // The compiler itself, since valgrind would stop counting where rustup's proxy starts it.
-    let rustc: PathBuf = Path::new(&process::output(Command::new("rustc").args(["--print", "sysroot"]))?).join("bin/rustc");
-    let mut cargo: Command = package.first_check(&graph.name())?;
-    process::output(cargo.env("RUSTC", rustc).env("RUSTC_WORKSPACE_WRAPPER", COUNTED).env("COUNT", &record))?;
-    let record: String = fs::read_to_string(record)?;
-    Ok(record.lines().find_map(|line| line.strip_prefix("summary: ")).context("cachegrind counted nothing")?.trim().parse()?)
+    Ok(cost::first(&Package::host(options, variant, graph)?, &graph.name())?.millions)
 }

@@ -7,13 +7,14 @@ use std::process::Command;
 use anyhow::{Context, Result};
 
 use crate::figures::{self, Figures, Measured};
-use crate::goal::Goal;
 use crate::graph::Graph;
+use crate::guard::Guard;
+use crate::limits;
 use crate::options::Options;
 use crate::package::Package;
 use crate::process::{self, Outcome};
 use crate::source::Variant::{
-    self, Arc, Clauses, EagerWord, Exclusive, ExclusiveStatic, Flat, HandArc, HandLazy, HandSync, Lets, Mixed, Partials, Sync,
+    self, Arc, Exclusive, ExclusiveStatic, Flat, HandArc, HandLazy, HandMixed, HandSync, Lets, Mixed, Partials, Sync,
 };
 
 const ALLOCATORS: [&str; 4] = ["malloc", "calloc", "realloc", "posix_memalign"];
@@ -28,7 +29,7 @@ struct Counts {
     allocations: f64,
 }
 
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let counted: Vec<Vec<Measured<Graph, Counts>>> = process::in_parallel(&options.variants(), |&variant| {
         options.graphs().into_iter().map(|graph| Ok(((variant, graph), count(options, variant, graph)?))).collect()
     })?;
@@ -38,18 +39,22 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
     let heap: Figures<Graph> = Figures::of(&counted, |counts| counts.allocations);
     figures::table("Instructions at run time", &[("Cold", &cold), ("Warm", &warm), ("Allocations", &heap)]);
 
-    let lazy: [Variant; 3] = [Flat, Partials, Clauses];
+    let lazy: [Variant; 2] = [Flat, Partials];
     Ok(vec![
-        Goal::ratio("Instructions for a warm resolve, to the same by hand", 1.0)
+        Guard::ratio("Instructions for a warm resolve, to the same by hand", limits::WARM)
             .with(warm.ratios(&lazy, HandLazy))
             .with(warm.ratios(&[Sync], HandSync))
             .with(warm.ratios(&[Arc], HandArc)),
-        Goal::ratio("Instructions for `new` and the first resolve, to hand-lazy", 1.0).with(cold.ratios(&lazy, HandLazy)),
-        Goal::ratio("Instructions to start with `: Eager + 'static`, to lets", 1.25).with(cold.ratios(&[ExclusiveStatic], Lets)),
-        Goal::ratio("Instructions to start with `: Eager` on the stack, to lets", 1.25).with(cold.ratios(&[Exclusive], Lets)),
-        Goal::none("Allocations without `arc`")
-            .with(heap.own(&[&lazy[..], &[Exclusive, ExclusiveStatic, EagerWord, Mixed, Sync]].concat())),
-        Goal::ratio("Allocations with `arc`, to hand-arc", 1.0).with(heap.ratios(&[Arc], HandArc)),
+        Guard::ratio("Instructions for `new` and the first resolve, to the same by hand", limits::COLD)
+            .with(cold.ratios(&lazy, HandLazy))
+            .with(cold.ratios(&[Sync], HandSync))
+            .with(cold.ratios(&[Arc], HandArc)),
+        Guard::ratio("The same for mixed", limits::COLD_MIXED).with(cold.ratios(&[Mixed], HandMixed)),
+        Guard::ratio("Instructions to start with `: Eager`, to lets", limits::COLD_EAGER)
+            .with(cold.ratios(&[Exclusive, ExclusiveStatic], Lets)),
+        Guard::none("Allocations without `arc`")
+            .with(heap.own(&[&lazy[..], &[Exclusive, ExclusiveStatic, Mixed, Sync]].concat())),
+        Guard::ratio("Allocations with `arc`, to hand-arc", 1.0).with(heap.ratios(&[Arc], HandArc)),
     ])
 }
 

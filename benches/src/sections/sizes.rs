@@ -8,31 +8,27 @@ use anyhow::{Context, Result};
 
 use crate::elf::Elf;
 use crate::figures::{self, Figures, Measured};
-use crate::goal::Goal;
 use crate::graph::Graph;
+use crate::guard::Guard;
+use crate::limits;
 use crate::options::Options;
 use crate::package::{Package, wirewrap_dependency};
 use crate::process::{self, Outcome};
 use crate::source::Source;
-use crate::source::Variant::{
-    self, EagerWord, Exclusive, ExclusiveStatic, Flat, HandLazy, HandMixed, Lets, Mixed, Partials, StaticLets,
-};
+use crate::source::Variant::{self, Exclusive, ExclusiveStatic, Flat, HandLazy, HandMixed, Lets, Mixed, Partials};
 use crate::toolchain::Toolchain;
 
-const VARIANTS: [Variant; 10] =
-    [Lets, StaticLets, Exclusive, ExclusiveStatic, EagerWord, HandLazy, Flat, Partials, HandMixed, Mixed];
-const TARGETS: [&str; 2] = ["thumbv6m", "thumbv7m"];
-const LEVELS: [&str; 2] = ["s", "z"];
+const VARIANTS: [Variant; 8] = [Lets, Exclusive, ExclusiveStatic, HandLazy, Flat, Partials, HandMixed, Mixed];
 const PROFILE: &str = "[profile.release]\nlto = true\ncodegen-units = 1\npanic = \"abort\"";
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Case {
+struct Case<'a> {
     graph: Graph,
-    target: &'static str,
-    level: &'static str,
+    target: &'a str,
+    level: &'a str,
 }
 
-impl fmt::Display for Case {
+impl fmt::Display for Case<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}, {}, {}", self.graph, self.target, self.level)
     }
@@ -46,18 +42,22 @@ struct Firmware {
     checksum: u32,
 }
 
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let variants = VARIANTS.into_iter().filter(|&variant| options.wants(variant));
     let programs: Vec<(Variant, Graph)> =
         variants.flat_map(|variant| options.graphs().into_iter().map(move |graph| (variant, graph))).collect();
     let package: Package = generate(options, &programs)?;
-    let builds: Vec<(&str, &str)> = TARGETS.into_iter().flat_map(|target| LEVELS.map(|level| (target, level))).collect();
-    let measured: Vec<Vec<Measured<Case, Firmware>>> = process::in_parallel(&builds, |&(target, level)| {
+    let builds: Vec<(&str, &str)> = options
+        .target
+        .iter()
+        .flat_map(|target| options.level.iter().map(move |level| (target.as_str(), level.as_str())))
+        .collect();
+    let measured: Vec<Vec<Measured<Case<'_>, Firmware>>> = process::in_parallel(&builds, |&(target, level)| {
         let toolchain: Toolchain = Toolchain::find(target)?;
         let harness: Firmware = measure(&package, &toolchain, level, "empty")?.map_err(anyhow::Error::msg)?;
-        let mut measured: Vec<Measured<Case, Firmware>> = Vec::new();
+        let mut measured: Vec<Measured<Case<'_>, Firmware>> = Vec::new();
         for &(variant, graph) in &programs {
-            let case: Case = Case { graph, target, level };
+            let case: Case<'_> = Case { graph, target, level };
             eprintln!("sizes: {variant}, {case}");
             let outcome: Outcome<Firmware> = measure(&package, &toolchain, level, &program(variant, graph))?;
             if let Ok(firmware) = outcome {
@@ -67,16 +67,19 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
         }
         Ok(measured)
     })?;
-    let flash: Figures<Case> = Figures::of(&measured.concat(), |firmware| firmware.flash);
-    let ram: Figures<Case> = Figures::of(&measured.concat(), |firmware| firmware.ram);
+    let flash: Figures<Case<'_>> = Figures::of(&measured.concat(), |firmware| firmware.flash);
+    let ram: Figures<Case<'_>> = Figures::of(&measured.concat(), |firmware| firmware.ram);
     figures::table("Bytes of flash", &[("Flash", &flash)]);
     figures::table("Bytes of RAM", &[("RAM", &ram)]);
-    println!("The firmware was built with {}.\n", Toolchain::find(TARGETS[0])?.version()?);
+    println!("The firmware was built with {}.\n", Toolchain::find(&options.target[0])?.version()?);
     Ok(vec![
-        Goal::ratio("Flash, to hand-lazy", 1.0).with(flash.ratios(&[Flat, Partials, EagerWord], HandLazy)),
-        Goal::ratio("RAM, to hand-lazy", 1.0).with(ram.ratios(&[Flat, Partials], HandLazy)),
-        Goal::ratio("Flash with `: Eager + 'static`, to lets", 1.25).with(flash.ratios(&[ExclusiveStatic], Lets)),
-        Goal::ratio("Flash with `: Eager` on the stack, to lets", 1.25).with(flash.ratios(&[Exclusive], Lets)),
+        Guard::ratio("Flash, to hand-lazy", limits::LAZY_SIZE).with(flash.ratios(&[Flat, Partials], HandLazy)),
+        Guard::ratio("RAM, to hand-lazy", limits::LAZY_SIZE).with(ram.ratios(&[Flat, Partials], HandLazy)),
+        Guard::ratio("Flash with `: Eager + 'static`, to lets", limits::EAGER_STATIC_FLASH)
+            .with(flash.ratios(&[ExclusiveStatic], Lets)),
+        Guard::ratio("Flash with `: Eager` on the stack, to lets", limits::EAGER_STACK_FLASH)
+            .with(flash.ratios(&[Exclusive], Lets)),
+        Guard::ratio("RAM with `: Eager`, to lets", limits::EAGER_RAM).with(ram.ratios(&[Exclusive, ExclusiveStatic], Lets)),
     ])
 }
 

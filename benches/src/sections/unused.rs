@@ -6,7 +6,7 @@ use std::process::Command;
 use anyhow::{Result, ensure};
 
 use crate::elf::Elf;
-use crate::goal::Goal;
+use crate::guard::Guard;
 use crate::options::Options;
 use crate::package::{Package, wirewrap_dependency};
 use crate::process;
@@ -41,14 +41,14 @@ const SUBJECTS: [Subject; 3] = [
     },
 ];
 
-pub fn run(options: &Options) -> Result<Vec<Goal>> {
+pub fn run(options: &Options) -> Result<Vec<Guard>> {
     let features: String = SUBJECTS.iter().map(|subject| format!("{} = []\n", subject.feature)).collect();
     let package: Package =
         Package::new(options, "unused", &format!("{}\n\n[features]\n{features}", wirewrap_dependency(options, &[])))?;
     package.write("src/main.rs", include_str!("../../support/unused.rs"))?;
     let (plain, _): (Elf, String) = build(&package, "")?;
 
-    let mut goal: Goal = Goal::none("Traces of what is unused or overridden");
+    let mut guard: Guard = Guard::none("Traces of what is unused or overridden");
     let mut rows: Vec<Vec<String>> = Vec::new();
     for subject in &SUBJECTS {
         let traces = |elf: &Elf| [elf.has_symbol(subject.symbol), elf.has_string(subject.string)];
@@ -59,7 +59,7 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
             "the control with the feature `{}` lacks its code or its string",
             subject.feature
         );
-        goal.add(subject.name, Ok(traces(&plain).into_iter().map(f64::from).sum()));
+        guard.add(subject.name, Ok(traces(&plain).into_iter().map(f64::from).sum()));
         let found = traces(&plain).into_iter().chain(traces(&control));
         rows.push(
             [subject.name]
@@ -70,7 +70,7 @@ pub fn run(options: &Options) -> Result<Vec<Goal>> {
         );
     }
     report::table("Traces in a release binary", &["", "Code", "Strings", "Code when used", "Strings when used"], &rows);
-    Ok(vec![goal])
+    Ok(vec![guard])
 }
 
 /// The binary, and what it prints.

@@ -10,19 +10,6 @@ pub fn lets(all: &[Service]) -> String {
     wiring("", &format!("{locals}    crate::observe(&s{}, |root| root).value", all.len() - 1))
 }
 
-/// The least that gives `&'static` services: a static for each, without the flag of a `StaticCell`.
-pub fn static_lets(all: &[Service]) -> String {
-    let locals: String = each(all, "", |service @ Service { n, ty, .. }| {
-        format!(
-            "    static mut ROOM{n}: MaybeUninit<{}> = MaybeUninit::uninit();\n    \
-             let s{n} = &*unsafe {{ &mut *&raw mut ROOM{n} }}.write(S{n}::new({}));\n",
-            ty.replace("'a", "'static"),
-            service.arguments("", ""),
-        )
-    });
-    wiring("use core::mem::MaybeUninit;\n", &format!("{locals}    crate::observe(s{}, |root| root).value", all.len() - 1))
-}
-
 /// A struct of cells from `module`, with a method for each.
 pub fn lazy(all: &[Service], module: &str, cell: &str) -> String {
     let cells: Vec<(String, String)> = all.iter().map(|service| (format!("s{}", service.n), service.ty.clone())).collect();

@@ -10,5 +10,5 @@ mod variant;
 mod wirewrap;
 
 pub use services::edited;
-pub use text::Source;
-pub use variant::{Library, Variant};
+pub use text::{Source, each};
+pub use variant::{Library, NJECT, Variant};

@@ -9,31 +9,24 @@ use super::text::Source;
 use super::{hand, mixed, peers, wirewrap};
 use crate::graph::Graph;
 
-/// rustc counts each lazy cell on a path towards its `recursion_limit` of 128, however it is wired.
-const DEEP: usize = 120;
+pub const NJECT: Library = Library::Peer { name: "nject", version: "0.5.1" };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Variant {
     /// A local variable for each service
     Lets,
-    /// The same with each service in a static of its own
-    StaticLets,
     /// `struct App<'a>: Eager`, on the stack
     Exclusive,
     /// `struct App: Eager + 'static`, in a static
     ExclusiveStatic,
-    /// An ordinary container with the word `eager` on each binding
-    EagerWord,
     /// A module for each layer of the graph, built by `init!`
     Nject,
     /// A struct of `OnceCell`s, with a method for each
     HandLazy,
     /// One container of plain singletons
     Flat,
-    /// The same bindings in up to 20 partials
+    /// The same bindings in partials of ten
     Partials,
-    /// The same with a `then` on each binding
-    Clauses,
     /// `#[inject]` constructors and `add_singleton`
     Teloc,
     /// What `mixed` does, by hand
@@ -65,11 +58,11 @@ pub enum Library {
 impl Variant {
     pub fn library(self) -> Library {
         match self {
-            Self::Lets | Self::StaticLets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => Library::None,
-            Self::Exclusive | Self::ExclusiveStatic | Self::EagerWord => Library::Wirewrap { features: &[] },
-            Self::Flat | Self::Partials | Self::Clauses | Self::Mixed => Library::Wirewrap { features: &[] },
+            Self::Lets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => Library::None,
+            Self::Exclusive | Self::ExclusiveStatic => Library::Wirewrap { features: &[] },
+            Self::Flat | Self::Partials | Self::Mixed => Library::Wirewrap { features: &[] },
             Self::Sync | Self::Arc => Library::Wirewrap { features: &["std"] },
-            Self::Nject | Self::NjectArc => Library::Peer { name: "nject", version: "0.5.1" },
+            Self::Nject | Self::NjectArc => NJECT,
             Self::Shaku => Library::Peer { name: "shaku", version: "0.6.3" },
             Self::Teloc => Library::Peer { name: "teloc", version: "0.2.0" },
         }
@@ -79,8 +72,8 @@ impl Variant {
     pub fn baseline(self) -> Option<Self> {
         match self {
             Self::Lets | Self::HandLazy | Self::HandMixed | Self::HandSync | Self::HandArc => None,
-            Self::StaticLets | Self::Exclusive | Self::ExclusiveStatic | Self::EagerWord | Self::Nject => Some(Self::Lets),
-            Self::Flat | Self::Partials | Self::Clauses | Self::Teloc => Some(Self::HandLazy),
+            Self::Exclusive | Self::ExclusiveStatic | Self::Nject => Some(Self::Lets),
+            Self::Flat | Self::Partials | Self::Teloc => Some(Self::HandLazy),
             Self::Mixed => Some(Self::HandMixed),
             Self::Sync => Some(Self::HandSync),
             Self::Arc | Self::NjectArc | Self::Shaku => Some(Self::HandArc),
@@ -89,29 +82,25 @@ impl Variant {
 
     pub fn source(self, graph: Graph) -> Source {
         let all: &[Service] = &Service::all(graph);
-        let deep: bool = graph.layers().len() > DEEP;
-        let plain = |wiring: String| Source { services: services::module(all, "", Service::definition), wiring, deep };
+        let plain = |wiring: String| Source { services: services::module(all, "", Service::definition), wiring, deep: false };
         let arcs = |wiring: String| Source {
             services: services::module(all, "pub use std::sync::Arc;\n", Service::arc_definition),
             wiring,
-            deep,
+            deep: false,
         };
         match self {
             Self::Lets => plain(hand::lets(all)),
-            Self::StaticLets => plain(hand::static_lets(all)),
             Self::Exclusive => plain(wirewrap::exclusive(all)),
             Self::ExclusiveStatic => plain(wirewrap::exclusive_static(all)),
-            Self::EagerWord => plain(wirewrap::eager_word(all)),
             Self::Nject => peers::nject(all, &graph.layers()),
             Self::HandLazy => plain(hand::lazy(all, "core::cell", "OnceCell")),
-            Self::Flat => plain(wirewrap::flat(all, "", "")),
+            Self::Flat => plain(wirewrap::flat(all, "")),
             Self::Partials => plain(wirewrap::partials(all)),
-            Self::Clauses => plain(wirewrap::flat(all, "", ", then(core::convert::identity)")),
             Self::Teloc => peers::teloc(all),
-            Self::HandMixed => Source { services: mixed::services(all), wiring: mixed::by_hand(all), deep },
-            Self::Mixed => Source { services: mixed::services(all), wiring: mixed::container(all), deep },
+            Self::HandMixed => Source { services: mixed::services(all), wiring: mixed::by_hand(all), deep: false },
+            Self::Mixed => Source { services: mixed::services(all), wiring: mixed::container(all), deep: false },
             Self::HandSync => plain(hand::lazy(all, "std::sync", "OnceLock")),
-            Self::Sync => plain(wirewrap::flat(all, ": Sync", "")),
+            Self::Sync => plain(wirewrap::flat(all, ": Sync")),
             Self::HandArc => arcs(hand::arcs(all)),
             Self::Arc => arcs(wirewrap::arcs(all)),
             Self::NjectArc => peers::nject_arcs(all, &graph.layers()),

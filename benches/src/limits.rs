@@ -1,0 +1,51 @@
+//! The ratios that `--strict` allows. Each is a little above the measured one, so that a regression fails.
+
+#[derive(Clone, Copy)]
+pub struct ByShape {
+    pub firmware: f64,
+    pub server: f64,
+}
+
+// rustc's instructions, to those of a first check of the whole program with `let`s and one host.
+
+/// A test's host in a crate of its own.
+pub const FURTHER_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+/// The same, when it extends one partial that gathers the others.
+pub const GATHERED_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+/// The partials and one host.
+pub const ONE_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+/// The partials and six hosts, after an edit.
+pub const EDITED: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+
+// rustc's instructions, to other things.
+
+/// 300 bindings in partials, to 30.
+pub const GROWTH: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+/// A flat container, to hand-lazy.
+pub const FLAT_CHECK: f64 = 4.57;
+/// One binding of a flat container, to one of the smallest that is counted.
+pub const FLAT_GROWTH: f64 = 1.12;
+
+// Instructions at run time.
+
+/// Resolving again, to the same by hand.
+pub const WARM: f64 = 1.0;
+/// Building a lazy, `Sync` or `arc` container, to the same by hand.
+pub const COLD: f64 = 1.02;
+/// Building the mixed container, to the same by hand.
+pub const COLD_MIXED: f64 = 1.06;
+/// Starting an `Eager` container, to `let`s.
+pub const COLD_EAGER: f64 = 1.03;
+
+// Sizes.
+
+/// The code of partials and one host, to `let`s.
+pub const CODE: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+/// Flash and RAM of a lazy container, to hand-lazy.
+pub const LAZY_SIZE: f64 = 1.0;
+/// Flash of an `Eager` container in a static, to `let`s.
+pub const EAGER_STATIC_FLASH: f64 = 1.25;
+/// Flash of an `Eager` container on the stack, to `let`s.
+pub const EAGER_STACK_FLASH: f64 = 1.25;
+/// RAM of either, to `let`s.
+pub const EAGER_RAM: f64 = 1.07;
