@@ -31,26 +31,11 @@ pub fn wire<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, 
 /// The same for a constructor that returns the binding's type, which rustc takes from the caller.
 #[inline(always)]
 #[rustfmt::skip]
-pub fn make_any<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Who, Now, Who>,
+pub fn make<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Who, Now, Who>,
     Who, S, Shape: Shapes<F, Args, R>, Keys, Args, E, R, P,
 >(
     table: S,
     _: PhantomData<(Who, Shape)>,
-    _: P,
-    constructor: F,
-    pass: fn(Keys) -> Args,
-) -> Built<Who, E> {
-    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
-}
-
-/// The same for one that is no closure, which saves rustc a bound.
-#[inline(always)]
-#[rustfmt::skip]
-pub fn make<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Who, Now, Who>,
-    Who, S, Keys, Args, E, R, P,
->(
-    table: S,
-    _: PhantomData<Who>,
     _: P,
     constructor: F,
     pass: fn(Keys) -> Args,

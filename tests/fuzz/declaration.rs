@@ -49,7 +49,7 @@ fn names(line: &[Tree]) -> Option<Vec<String>> {
     }
     let (name, has) = (last.identifier()?, |wanted: &str| words.iter().any(|word| word.is(wanted)));
     names.extend((!has("needs") && !has("omit")).then(|| name.into()));
-    if let Some(pattern) = line.last()?.inside("{").filter(|_| has("input")) {
+    if let Some(pattern) = line.last()?.inside("{").filter(|_| has("input") || name == "input") {
         names.extend(parts(pattern)?);
     }
     Some(names)
