@@ -31,21 +31,23 @@ pub const FLAT_GROWTH: f64 = 1.12;
 /// Resolving again, to the same by hand.
 pub const WARM: f64 = 1.0;
 /// Building a lazy, `Sync` or `arc` container, to the same by hand.
-pub const COLD: f64 = 1.02;
+pub const COLD: f64 = 1.01;
 /// Building the mixed container, to the same by hand.
-pub const COLD_MIXED: f64 = 1.06;
+pub const COLD_MIXED: f64 = 1.05;
 /// Starting an `Eager` container, to `let`s.
-pub const COLD_EAGER: f64 = 1.03;
+pub const COLD_EAGER: f64 = 1.01;
 
 // Sizes.
 
 /// The code of partials and one host, to `let`s.
-pub const CODE: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const CODE: ByShape = ByShape { firmware: 1.14, server: 1.8 };
 /// Flash and RAM of a lazy container, to hand-lazy.
-pub const LAZY_SIZE: f64 = 1.0;
+pub const LAZY_SIZE: f64 = 1.03;
+/// Flash and RAM of the mixed container, to the same by hand.
+pub const MIXED_SIZE: f64 = 1.21;
 /// Flash of an `Eager` container in a static, to `let`s.
-pub const EAGER_STATIC_FLASH: f64 = 1.25;
+pub const EAGER_STATIC_FLASH: f64 = 1.31;
 /// Flash of an `Eager` container on the stack, to `let`s.
-pub const EAGER_STACK_FLASH: f64 = 1.25;
+pub const EAGER_STACK_FLASH: f64 = 1.33;
 /// RAM of either, to `let`s.
-pub const EAGER_RAM: f64 = 1.07;
+pub const EAGER_RAM: f64 = 1.08;

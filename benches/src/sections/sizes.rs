@@ -75,6 +75,9 @@ pub fn run(options: &Options) -> Result<Vec<Guard>> {
     Ok(vec![
         Guard::ratio("Flash, to hand-lazy", limits::LAZY_SIZE).with(flash.ratios(&[Flat, Partials], HandLazy)),
         Guard::ratio("RAM, to hand-lazy", limits::LAZY_SIZE).with(ram.ratios(&[Flat, Partials], HandLazy)),
+        Guard::ratio("Flash and RAM of mixed, to hand-mixed", limits::MIXED_SIZE)
+            .with(flash.ratios(&[Mixed], HandMixed))
+            .with(ram.ratios(&[Mixed], HandMixed)),
         Guard::ratio("Flash with `: Eager + 'static`, to lets", limits::EAGER_STATIC_FLASH)
             .with(flash.ratios(&[ExclusiveStatic], Lets)),
         Guard::ratio("Flash with `: Eager` on the stack, to lets", limits::EAGER_STACK_FLASH)
