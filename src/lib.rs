@@ -53,7 +53,7 @@ pub mod __private {
     pub use core::any::Any;
     pub use core::future::Future;
     pub use core::marker::{Copy, PhantomData, Send, Sized, Sync};
-    pub use core::mem::{MaybeUninit, forget, needs_drop, size_of};
+    pub use core::mem::{MaybeUninit, needs_drop, size_of};
     pub use core::ops::{Deref, DerefMut};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};

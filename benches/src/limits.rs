@@ -9,20 +9,20 @@ pub struct ByShape {
 // rustc's instructions, to those of a first check of the whole program with `let`s and one host.
 
 /// A test's host in a crate of its own.
-pub const FURTHER_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const FURTHER_HOST: ByShape = ByShape { firmware: 9.7, server: 5.2 };
 /// The same, when it extends one partial that gathers the others.
-pub const GATHERED_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const GATHERED_HOST: ByShape = ByShape { firmware: 10.1, server: 5.25 };
 /// The partials and one host.
-pub const ONE_HOST: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const ONE_HOST: ByShape = ByShape { firmware: 29.0, server: 19.6 };
 /// The partials and six hosts, after an edit.
-pub const EDITED: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const EDITED: ByShape = ByShape { firmware: 20.6, server: 13.0 };
 
 // rustc's instructions, to other things.
 
 /// 300 bindings in partials, to 30.
-pub const GROWTH: ByShape = ByShape { firmware: 99.0, server: 99.0 };
+pub const GROWTH: ByShape = ByShape { firmware: 11.2, server: 11.7 };
 /// A flat container, to hand-lazy.
-pub const FLAT_CHECK: f64 = 4.57;
+pub const FLAT_CHECK: f64 = 5.55;
 /// One binding of a flat container, to one of the smallest that is counted.
 pub const FLAT_GROWTH: f64 = 1.12;
 

@@ -129,3 +129,8 @@ const fn note(rows: &mut [Row], n: usize, edges: &'static [usize]) {
         rows[n] = row(edges);
     }
 }
+
+/// For forwards of which only the edges were wanted. In an expansion, clippy would object to `forget`.
+pub const fn discard<Forwards>(forwards: Forwards) {
+    forget(forwards);
+}

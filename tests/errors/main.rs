@@ -87,3 +87,24 @@ fn an_error_takes_at_most_twenty_lines() {
         assert_eq!(lines > 20, is_listed, "{} has {lines} lines", case.display());
     }
 }
+
+/// This has no snapshot: its macros nest so deep that cargo leaves colours in the message, and trybuild keeps them.
+#[test]
+fn parts_that_would_drop_out_of_order_say_which_line_to_move() {
+    let said = compiler::errors(
+        "struct Device<const N: u8>;
+        impl<const N: u8> Drop for Device<N> { fn drop(&mut self) {} }
+        wirewrap::container! {
+            struct Board: Eager + Drop {
+                pub move clock: Device<0> = || Device, after(rail);
+                pub move rail: Device<1> = || Device;
+                pub move bus: Device<2> = || Device, after(clock);
+                pub move sensor: Device<3> = || Device, after(bus);
+            }
+        }
+        fn main() {}",
+    );
+    assert_eq!(said.matches("error[").count(), 1, "{said}");
+    assert!(said.contains("the parts of `Board` would drop `rail` before `clock`, which depends on it"), "{said}");
+    assert!(said.contains("help: list `rail` before `clock`"), "{said}");
+}

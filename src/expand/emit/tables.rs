@@ -133,7 +133,10 @@ macro_rules! __wirewrap_host_edges {
             $more:tt
         })*]
     ) => {
-        __ww::forget(<__Scope<$($arg)* __ww::Wanted<$At>>>::__meet(__ww::Empty::EMPTY, &mut $rows));
-        $($($rows[$n] = $crate::$kind!(edges $n ($rows[$n])); $($held)?)?)*
+        __ww::discard(<__Scope<$($arg)* __ww::Wanted<$At>>>::__meet(__ww::Empty::EMPTY, &mut $rows));
+        $($(
+            let __row = $crate::$kind!(edges $n ($rows[$n]));
+            $rows[$n] = __row; $($held)?
+        )?)*
     };
 }
