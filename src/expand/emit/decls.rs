@@ -10,7 +10,10 @@ macro_rules! __wirewrap_decl {
         { $mode:ident $when:ident $fresh:tt $error:tt }
         {
             $role:tt $marks:tt [$($($start:ident)+)?] [$($hook:tt)?] [$($($list:ident)+)?]
-            { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $Kind:ident $given:tt [$($named:ident)?] $($words:tt)* }, $($view:tt)* }
+            {
+                id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $Kind:ident $given:tt [$($named:ident)?] $($words:tt)* },
+                $($view:tt)*
+            }
             { $attrs:tt $vis:tt [$($($after:ident)+)?] [$spelt:tt [$(($ty:ty) $(as ($key:ty))?)?] $make:tt $($recipe:tt)*] }
         }
     ) => {

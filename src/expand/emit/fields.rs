@@ -111,7 +111,10 @@ macro_rules! __wirewrap_unbuilt {
     };
     (
         @input partial $cells:ident $Form:tt [] $found:tt
-        { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt }
+        {
+            id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* },
+            in: $in:tt
+        }
     ) => {
         $field
     };

@@ -34,7 +34,9 @@ macro_rules! __wirewrap_forward {
     (
         @set $forwards:ident $by:tt $found:tt
         {
-            id: $id:tt, kind: { $kind:tt $Kind:tt $(counted $($counted:lifetime)?)? $(plain)? $(moved)? [$($named:tt)?] $($words:tt)* },
+            id: $id:tt, kind: {
+                $kind:tt $Kind:tt $(counted $($counted:lifetime)?)? $(plain)? $(moved)? [$($named:tt)?] $($words:tt)*
+            },
             types: { $T:tt $V:tt $K:tt }, start: $start:tt,
             place: { $home:tt $At:tt $field:tt $route:tt [$section:tt $($path:ident)+] $from:tt },
             in: { container $when:tt $drop:tt $s:tt $($in:tt)* }

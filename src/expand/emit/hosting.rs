@@ -78,7 +78,8 @@ macro_rules! __wirewrap_hosting {
         __wirewrap_impl! {
             [__Key, __How, __Sort, __Route] __Table: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<$At, __Route>>
             where [
-                $($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,
+                $($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>:
+                    __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,
             ]
             {
                 #[inline(always)]

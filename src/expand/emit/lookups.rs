@@ -32,7 +32,8 @@ macro_rules! __wirewrap_lookup {
     ) => {
         $crate::__wirewrap_lookup! { @row $mode $s $written $found $found }
     };
-    (@row $mode:ident $s:tt $written:tt $found:tt { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => {};
+    (@row $mode:ident $s:tt $written:tt $found:tt
+        { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => {};
     // container 'a [(Pg) as (dyn Db)] found { id: { db 0 binds [] }, kind: { __wirewrap_counted Arc counted [] [as] [] }, .. }
     (
         @row $mode:ident $s:tt [$ty:tt $(as $key:tt)?] $found:tt

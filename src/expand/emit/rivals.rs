@@ -139,7 +139,9 @@ macro_rules! __wirewrap_rival {
     ($previous:tt $parents:tt { nothing $($key:tt)* }) => { __ww::NO_RIVALS };
     ($previous:tt $parents:tt { needed $named:tt [] [partial] $Key:tt }) => { __ww::NO_RIVALS };
     ($previous:tt [] { $given:tt [NAMED] $($key:tt)* }) => { __ww::NO_RIVALS };
-    ((()) $parents:tt { $given:tt $named:tt [] $from:tt $Key:tt }) => { (__ww::None, $crate::__wirewrap_rival!(@parent $parents $Key)) };
+    ((()) $parents:tt { $given:tt $named:tt [] $from:tt $Key:tt }) => {
+        (__ww::None, $crate::__wirewrap_rival!(@parent $parents $Key))
+    };
     ($previous:tt [] { $given:tt $named:tt [] $from:tt $Key:tt }) => {
         (__ww::Probe::<<Self as __ww::Through<$previous>>::Chain, $Key, _>::IN_PARTIAL, false)
     };

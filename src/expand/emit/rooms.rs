@@ -22,7 +22,10 @@ macro_rules! __wirewrap_rooms {
             pub const fn __empty() -> Self {
                 $crate::__wirewrap_filled!(
                     __Rooms $drop
-                    { $($nest: <<&$s $marker as __ww::Stores>::Rooms<__Form, <__Mask as __ww::Divides<$Section>>::Mask>>::__empty(),)* }
+                    {
+                        $($nest: <<&$s $marker as __ww::Stores>::Rooms<__Form,
+                            <__Mask as __ww::Divides<$Section>>::Mask>>::__empty(),)*
+                    }
                     { $($field: __ww::room(),)* }
                 )
             }

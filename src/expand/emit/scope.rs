@@ -80,14 +80,17 @@ macro_rules! __wirewrap_code {
             $(__wirewrap_verdict! { { $name $n $role $from } __wirewrap_if_live { {
                 $crate::$kind! {
                     maker $mode {
-                        $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then, after: $after
+                        $name $T $V, lints: $lints, start: $start, error: $error, make: $make, with: $with, then: $then,
+                        after: $after
                     }
                 }
             } } })*
         } }
 
         $($(__wirewrap_verdict! { { $name $n $role $from } __wirewrap_if_live { {
-            __wirewrap_impl! { __Scope<__ww::Dispose> { $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook } } }
+            __wirewrap_impl! {
+                __Scope<__ww::Dispose> { $crate::__wirewrap_hook! { $name $s $T, lints: $lints, error: $error, $hook } }
+            }
         } } } $($hooked)?)?)*
 
         $($($crate::__wirewrap_split! {

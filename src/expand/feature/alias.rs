@@ -18,7 +18,10 @@ macro_rules! __wirewrap_aliases {
     (
         { $when:ident }
         $({
-            { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt }
+            {
+                id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt,
+                place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
+            }
             $more:tt
         })*
     ) => {

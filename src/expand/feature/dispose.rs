@@ -189,13 +189,17 @@ macro_rules! __wirewrap_run_hooks {
     ) => {{
         let __built = $crate::__wirewrap_ask!(
             { built() on $table }
-            { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start, place: { $home $At $field $route $fields $from }, in: $in }
+            {
+                id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start,
+                place: { $home $At $field $route $fields $from }, in: $in
+            }
         );
         if let __ww::Some(__value) = __built {
             let __claimed = $crate::__wirewrap_run_hooks!(@claim $which $turn);
             match __claimed {
                 __ww::Ok(__guard) => $crate::__wirewrap_run_hooks!(
-                    @by $hook ($crate::__wirewrap_function!(Dispose _ $name $route __Scope)(__value)) { $outcome $name $n $from $error }
+                    @by $hook ($crate::__wirewrap_function!(Dispose _ $name $route __Scope)(__value))
+                    { $outcome $name $n $from $error }
                 ),
                 // Another shutdown is at this hook, and will run those that must wait for it.
                 __ww::Err(__ww::Hook::Running) => break,

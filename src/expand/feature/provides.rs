@@ -10,7 +10,8 @@ macro_rules! __wirewrap_provides {
         $({
             id: $id:tt,
             kind: {
-                $kind:tt $Kind:tt $(counted [] $($keyed:lifetime)?)? $(counted [NAMED])? $(plain [$(NAMED)?])? $(needed [$(NAMED)?])?
+                $kind:tt $Kind:tt $(counted [] $($keyed:lifetime)?)? $(counted [NAMED])? $(plain [$(NAMED)?])?
+                $(needed [$(NAMED)?])?
                 [$($as:tt)?] $override:tt
             },
             types: { $T:tt $V:tt $K:tt }, start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $fields:tt $from:tt },

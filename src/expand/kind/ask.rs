@@ -84,7 +84,8 @@ macro_rules! __wirewrap_field {
         $question:ident $args:tt in $Form:tt
         {
             id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $($words:tt)* }, types: { $T:tt $V:tt $K:tt },
-            start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: { partial any [] $s:tt $($in:tt)* }
+            start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* },
+            in: { partial any [] $s:tt $($in:tt)* }
         }
     ) => {
         $crate::$kind! { $question $args $start { $name $n $T $V $s } in ($Form, (__ww::FateOf<__Mask, $route>), any) }
@@ -118,7 +119,9 @@ macro_rules! __wirewrap_give {
         types: { $T:tt $V:tt $K:tt }, $($view:tt)* }
     ) => {{
         let __value = $crate::__wirewrap_give!(
-            key on $table { id: { $name $($id)* }, kind: { $kind $Kind $given $named [] $override }, types: { $T $V $K }, $($view)* }
+            key on $table {
+                id: { $name $($id)* }, kind: { $kind $Kind $given $named [] $override }, types: { $T $V $K }, $($view)*
+            }
         );
         $crate::__wirewrap_coerce!($name: $K = __value)
     }};
@@ -148,7 +151,9 @@ macro_rules! __wirewrap_give {
         in: { container lazy $($in:tt)* } }
     ) => {
         $crate::__wirewrap_ask!(
-            { get() on $table } { id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            { get() on $table } {
+                id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* }
+            }
         )
     };
     (

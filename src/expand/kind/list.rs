@@ -18,7 +18,8 @@ macro_rules! __wirewrap_list {
         <$Form as __ww::Form>::attach::<$Fate, _>(&$cell, $room.vacancy())
     };
 
-    (get() $start:tt $binding:tt in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {{
+    (get() $start:tt $binding:tt in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by
+        ($table:tt, $root:tt, $function:tt, $home:tt)) => {{
         let __items = __ww::Kept::<$Form, $Fate, _>::get_or_init(&$cell, move || {
             __wirewrap_recall!(joiners __wirewrap_gather { member $table $binding })
         });
@@ -74,7 +75,9 @@ macro_rules! __wirewrap_gather {
 
     ([{ id: $id:tt, $($view:tt)* }] { $how:ident $table:tt $V:tt $items:ident $m:tt }) => {
         __wirewrap_verdict!($id __wirewrap_in_use {
-            __wirewrap_gather { $how (__sound($table)) $V into ($items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }]) }
+            __wirewrap_gather {
+                $how (__sound($table)) $V into ($items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }])
+            }
             { id: $id, $($view)* } {}
         });
     };
@@ -91,7 +94,12 @@ macro_rules! __wirewrap_gather {
 #[macro_export]
 macro_rules! __wirewrap_check_member {
     (
-        [{ id: $id:tt, kind: { $list:tt $(List)? $(NeedsList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)* }, $($view:tt)* }]
+        [
+            {
+                id: $id:tt, kind: { $list:tt $(List)? $(NeedsList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)* },
+                $($view:tt)*
+            }
+        ]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
         let __value = $crate::$kind!(

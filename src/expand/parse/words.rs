@@ -69,12 +69,14 @@ macro_rules! __wirewrap_sort {
             [$({
                 [
                     $($(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? . $qualifier:tt)?
-                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)? $(__storage)?
+                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
+                    $(__storage)?
                     $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? $(__nothing)? . $($no_qualifier:tt)*
                 ]
                 [
                     $(
-                        $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)? $(__storage)?
+                        $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)?
+                        $(omit)? $(__storage)?
                         . $noun:tt
                     )?
                     $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)?
@@ -93,7 +95,8 @@ macro_rules! __wirewrap_sort {
                         }
                     )?
                     $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? $(__nothing)?
-                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)? $(__storage)?
+                    $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
+                    $(__storage)?
                     . $($no_modifier:tt)*
                 ]
             })*]

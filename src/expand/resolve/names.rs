@@ -38,7 +38,10 @@ macro_rules! __wirewrap_names {
                 [$($(binds)? $(override)? $(stores)? . $($its_name:lifetime)?)? $($(omits)? $(needs)? $(results)? $(section)? .)?]
                 [$($(override)? $(stores)? $(omits)? . $($it_wins:lifetime)?)? $($(binds)? $(needs)? $(results)? $(section)? .)?]
                 [$(needs $($need:lifetime)?)? $(binds)? $(override)? $(stores)? $(omits)? $(results)? $(section)?]
-                [$(parent $($its_parent:lifetime)?)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
+                [
+                    $(parent $($its_parent:lifetime)?)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)?
+                    $(room)?
+                ]
                 [$($its_list:ident)*]
                 $its_role:tt $its_home:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt $theirs:tt $its_more:tt
             })*

@@ -32,7 +32,10 @@ macro_rules! __wirewrap_select {
         inputs $next:ident $args:tt
         [$({
             $role:tt
-            [$($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
+            [
+                $($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)?
+                $(room)?
+            ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -43,7 +46,10 @@ macro_rules! __wirewrap_select {
         kept $next:ident $args:tt
         [$({
             $role:tt
-            [$($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)? $(starts)? $(room)?]
+            [
+                $($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)?
+                $(starts)? $(room)?
+            ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -171,7 +177,10 @@ macro_rules! __wirewrap_placed {
             $args
             $({
                 $name $n $At $field
-                { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $same, place: { $home $At $field $($place)* }, in: $in }
+                {
+                    id: { $name $n $($id)* }, kind: $kind, types: $types, start: $same, place: { $home $At $field $($place)* },
+                    in: $in
+                }
             })*
         }
     };

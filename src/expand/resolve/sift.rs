@@ -5,7 +5,10 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_live_inputs {
-    ({ $next:ident $args:tt [] } $({ id: { $name:tt $($id:tt)* }, kind: $kind:tt, types: { $T:tt $($types:tt)* }, $($view:tt)* })*) => {
+    (
+        { $next:ident $args:tt [] } $({ id: { $name:tt $($id:tt)* }, kind: $kind:tt, types: { $T:tt $($types:tt)* },
+            $($view:tt)* })*
+    ) => {
         $crate::$next! { $args $({ $name $T })* }
     };
     (

@@ -41,7 +41,9 @@ macro_rules! __wirewrap_childs_accessor {
             $($vis)* enum __ThisAccessor {}
 
             impl<$($param)*> $Ready where $($where)* {
-                $crate::__wirewrap_accessor! { same { [<__Visible>] [(): __ww::Same<__ThisAccessor, __Visible>,] $s $attrs [pub] $found } }
+                $crate::__wirewrap_accessor! {
+                    same { [<__Visible>] [(): __ww::Same<__ThisAccessor, __Visible>,] $s $attrs [pub] $found }
+                }
             }
         };
 
@@ -90,7 +92,9 @@ macro_rules! __wirewrap_accessor {
             $(for<'__call> __ww::Consumed<{ __Checks::USES[$n].is_gone }>: __ww::Unconsumed<'__call>, $($moved)?)?
             $($where)*
         {
-            $crate::__wirewrap_ask!({ get() on self } { id: { $name $n $($id)* }, kind: { $kind }, types: { $T $V () }, $($view)* })
+            $crate::__wirewrap_ask!(
+                { get() on self } { id: { $name $n $($id)* }, kind: { $kind }, types: { $T $V () }, $($view)* }
+            )
         }
     };
     ($($none:tt)*) => {};

@@ -35,7 +35,9 @@ macro_rules! __wirewrap_eager {
             }
             $here
         }
-        $crate::__wirewrap_eager! { @drops $static { ['__frame, $($param)*] ['__frame, $($arg)*] [$($where)*] } $sections $all $here }
+        $crate::__wirewrap_eager! {
+            @drops $static { ['__frame, $($param)*] ['__frame, $($arg)*] [$($where)*] } $sections $all $here
+        }
 
         #[allow(deprecated)]
         const _: () = {
@@ -137,7 +139,9 @@ macro_rules! __wirewrap_eager {
 #[macro_export]
 macro_rules! __wirewrap_eager_start {
     (@start $async:tt $replacers:tt $all:tt { $($rest:tt)* }) => {
-        $crate::__wirewrap_select! { inputs __wirewrap_live_inputs { __wirewrap_eager_start { $async $($rest)* } $replacers } $all }
+        $crate::__wirewrap_select! {
+            inputs __wirewrap_live_inputs { __wirewrap_eager_start { $async $($rest)* } $replacers } $all
+        }
     };
     (
         {

@@ -37,7 +37,9 @@ macro_rules! __wirewrap_handout {
 #[macro_export]
 macro_rules! __wirewrap_handed {
     ($what:tt { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => { __ww::NotKept };
-    ($what:tt { id: $id:tt, kind: { $kind:tt $(Transient)? $(Inherit)? plain $($words:tt)* }, $($view:tt)* }) => { __ww::NotKept };
+    ($what:tt { id: $id:tt, kind: { $kind:tt $(Transient)? $(Inherit)? plain $($words:tt)* }, $($view:tt)* }) => {
+        __ww::NotKept
+    };
     (
         (type)
         {
@@ -47,9 +49,13 @@ macro_rules! __wirewrap_handed {
     ) => {
         <__ww::Consumed<{ __Checks::USES[$n].is_gone }> as __ww::HandedOut<$V>>::Field
     };
-    ((value on $table:tt) { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt moved $($words:tt)* }, $($view:tt)* }) => {
+    (
+        (value on $table:tt) { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt moved $($words:tt)* }, $($view:tt)* }
+    ) => {
         <__ww::Consumed<{ __Checks::USES[$n].is_gone }> as __ww::HandedOut<_>>::field(
-            $crate::__wirewrap_give!(slot on $table { id: { $name $n $($id)* }, kind: { $kind $Kind moved $($words)* }, $($view)* })
+            $crate::__wirewrap_give!(
+                slot on $table { id: { $name $n $($id)* }, kind: { $kind $Kind moved $($words)* }, $($view)* }
+            )
         )
     };
     ((type) { id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $K:tt }, $($view:tt)* }) => { $V };

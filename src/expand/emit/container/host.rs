@@ -52,7 +52,8 @@ macro_rules! __wirewrap_container {
     (
         @views $when:ident $Ready:tt [$this:tt [$c:tt $($default:tt)?]] { $params:tt $args:tt $where:tt } $prefix:tt
         [$([$($fitted:tt)?] $($unless_static:tt)?)?]
-        { async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:ident $($waits:lifetime)?)*], parts: $parts:tt,
+        { async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:ident $($waits:lifetime)?)*], parts:
+            $parts:tt,
           omits: $omits:tt, replacers: $replacers:tt, storage: [$($storage:tt)*] }
         {
             $lints:tt $parsed:tt $records:tt
@@ -76,7 +77,8 @@ macro_rules! __wirewrap_container {
                 {
                     name: $name, mode: container, when: $when, drop: $drop, fresh: $fresh, error: $error, owner: $Owner, vis: [],
                     form: __Form, lives: [$this $c $s], generic: [], generics: { $params $args $where },
-                    table: { $params $args $where }, plain: $params, types: [], alone: $args, phantom: (&$this (), &$s (), $Owner),
+                    table: { $params $args $where }, plain: $params, types: [], alone: $args,
+                    phantom: (&$this (), &$s (), $Owner),
                     also: [$crate::__wirewrap_if_any!($drop {
                         __ww::check_drop(__NAME, $crate::__private::stringify!($s), __DECLS, <__Form as __ww::Form>::IS_EAGER)
                     } else {

@@ -13,11 +13,13 @@ macro_rules! __wirewrap_lazy {
         all: $all:tt, own: $own:tt, here: $here:tt
     ) => {
         $crate::__wirewrap_placed! {
-            __wirewrap_fields { Cells __Cells cell $drop $s { [$($param)*] [$($arg)*] [$($where)*] } (&$s (), $Owner) $sections } $here
+            __wirewrap_fields { Cells __Cells cell $drop $s { [$($param)*] [$($arg)*] [$($where)*] } (&$s (), $Owner) $sections }
+            $here
         }
         $crate::__wirewrap_if_any! { $rooms {
             $crate::__wirewrap_placed! {
-                __wirewrap_fields { Rooms __Rooms room [] $s { [$($param)*] [$($arg)*] [$($where)*] } (&$s (), $Owner) $sections } $here
+                __wirewrap_fields { Rooms __Rooms room [] $s { [$($param)*] [$($arg)*] [$($where)*] } (&$s (), $Owner) $sections }
+                $here
             }
             $crate::__wirewrap_placed! {
                 __wirewrap_lazy { rooms $drop $s { [$($param)*] [$($arg)*] [$($where)*] } (__Cells<$($arg)*>) $sections } $here

@@ -36,7 +36,12 @@ macro_rules! __wirewrap_mark {
         ($route, __wirewrap_recall!(used (__ww::Live) $n))
     };
     // A generic partial cannot tell whether its values have to be dropped.
-    (same { [] $(plain)? $(counted)? [$($used:tt)*] [.] [$marker:tt $entry:tt $there:tt [generic]] $route:tt { $name:tt $n:tt $($id:tt)* } }) => {
+    (
+        same {
+            [] $(plain)? $(counted)? [$($used:tt)*] [.] [$marker:tt $entry:tt $there:tt [generic]]
+            $route:tt { $name:tt $n:tt $($id:tt)* }
+        }
+    ) => {
         ($route, <__ww::Drops<{ __Checks::drops($n) }> as __ww::Fits>::Fate)
     };
     (same $record:tt) => { () };

@@ -8,7 +8,9 @@
 #[macro_export]
 macro_rules! __wirewrap_parts {
     ([] $afters:tt $labels:tt $fields:tt) => { $crate::__wirewrap_parts! { $fields { struct __Built $labels } } };
-    ([drop] [] $labels:tt $fields:tt) => { $crate::__wirewrap_reverse! { __wirewrap_parts $fields [] { struct __Built $labels } } };
+    ([drop] [] $labels:tt $fields:tt) => {
+        $crate::__wirewrap_reverse! { __wirewrap_parts $fields [] { struct __Built $labels } }
+    };
     ([drop] $afters:tt $labels:tt $fields:tt) => {
         $crate::__wirewrap_reverse! { __wirewrap_awaited_last $fields [] { ($) $afters $labels } }
     };
@@ -20,7 +22,8 @@ macro_rules! __wirewrap_parts {
         /// What `start` has built.
         #[allow(dead_code, missing_docs, non_snake_case, missing_debug_implementations, unnameable_types)]
         pub struct $Name<$($param)*> where $($where)* {
-            $($($its_vis)* $name: __wirewrap_verdict!($id __wirewrap_in_use { __wirewrap_handed (type) $found { __ww::NotKept } }),)*
+            $($($its_vis)* $name: __wirewrap_verdict!($id __wirewrap_in_use
+                { __wirewrap_handed (type) $found { __ww::NotKept } }),)*
             $($vis)* shutdown: __Shutdown<$($arg)*>,
         }
     };
@@ -63,7 +66,8 @@ macro_rules! __wirewrap_awaited_last {
     };
     (@sorted [$($free:tt)*] [$($awaited:tt)*] [$($back:tt)*] { $labels:tt $reversed:tt }) => {
         $crate::__wirewrap_awaited_last! {
-            @choose $labels $labels __Reversed $reversed __AwaitedLast [$($free)* $($awaited)*] __AwaitedListed [$($free)* $($back)*]
+            @choose $labels $labels __Reversed $reversed __AwaitedLast [$($free)* $($awaited)*]
+            __AwaitedListed [$($free)* $($back)*]
         }
     };
     (

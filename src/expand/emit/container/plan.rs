@@ -4,7 +4,9 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_plan {
-    ($Failure:tt $error:tt [$($entry:tt)*]) => { $crate::__wirewrap_select! { tried __wirewrap_plan { $Failure $error } [$($entry)*] } };
+    ($Failure:tt $error:tt [$($entry:tt)*]) => {
+        $crate::__wirewrap_select! { tried __wirewrap_plan { $Failure $error } [$($entry)*] }
+    };
     (
         { $Failure:tt $error:tt }
         $({
@@ -33,7 +35,10 @@ macro_rules! __wirewrap_plan {
             fn run(self) -> __ww::Stepped<Self> {
                 __wirewrap_verdict!({ $name $n $($id)* } __wirewrap_hard_step {
                     now (self.0) () $error
-                    { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start, place: { $home $At $($place)* }, in: $in }
+                    {
+                        id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start, place: { $home $At $($place)* },
+                        in: $in
+                    }
                 })
             }
         } })*
@@ -50,15 +55,26 @@ macro_rules! __wirewrap_hard_step {
     ($(replaced $by:tt)? $(omitted $omit:tt)? $(taken)? $([$holder:tt])? { $($step:tt)* }) => { __ww::Ok(()) };
 
     // For the container's own bindings, the decl has reported these.
-    (@$how:ident $table:tt $root:tt $error:tt $found:tt { id: $id:tt, kind: $kind:tt, types: $types:tt, start: [PART $($word:tt)*], $($view:tt)* }) => {
+    (
+        @$how:ident $table:tt $root:tt $error:tt $found:tt {
+            id: $id:tt, kind: $kind:tt, types: $types:tt, start: [PART $($word:tt)*], $($view:tt)*
+        }
+    ) => {
         __ww::Ok(())
     };
-    (@now $table:tt $root:tt $error:tt $found:tt { id: $id:tt, kind: $kind:tt, types: $types:tt, start: [$(EAGER)? TRY ASYNC], $($view:tt)* }) => {
+    (
+        @now $table:tt $root:tt $error:tt $found:tt {
+            id: $id:tt, kind: $kind:tt, types: $types:tt, start: [$(EAGER)? TRY ASYNC], $($view:tt)*
+        }
+    ) => {
         __ww::Ok(())
     };
     (
         @$how:ident $table:tt $root:tt [] $found:tt
-        { id: { $name:tt $n:tt $role:tt $from:tt }, kind: $kind:tt, types: $types:tt, start: [$(EAGER)? TRY $(ASYNC)?], $($view:tt)* }
+        {
+            id: { $name:tt $n:tt $role:tt $from:tt }, kind: $kind:tt, types: $types:tt, start: [$(EAGER)? TRY $(ASYNC)?],
+            $($view:tt)*
+        }
     ) => {{
         $crate::__wirewrap_if_any!($from { $crate::__wirewrap_mistake!(HasErrorType $name) } else {});
         __ww::Ok(())
@@ -101,7 +117,9 @@ macro_rules! __wirewrap_hard_step {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_take_steps {
-    ([] $table:tt $root:tt $error:tt $all:tt) => { __ww::take_steps::<__ww::Digit<{ __ww::last_row(__COUNT) }>, __Scope, _>($table, 0) };
+    ([] $table:tt $root:tt $error:tt $all:tt) => {
+        __ww::take_steps::<__ww::Digit<{ __ww::last_row(__COUNT) }>, __Scope, _>($table, 0)
+    };
     ([async] $table:tt $root:tt $error:tt $all:tt) => {
         $crate::__wirewrap_select!(awaited __wirewrap_take_steps { $table $root $error } $all)
     };
@@ -110,7 +128,8 @@ macro_rules! __wirewrap_take_steps {
         let __awaited = const { &__ww::awaited::<{ 1 $(+ 1 $($each)?)* }>(<__Scope as __ww::Starts>::PLAN) };
         let mut __stretch: __ww::usize = 0;
         while let __ww::Some(&__n) = __awaited.get(__stretch) {
-            if let __ww::Some(__failure) = __ww::take_steps::<__ww::Digit<{ __ww::last_row(__COUNT) }>, __Scope, _>($table, __stretch) {
+            if let __ww::Some(__failure) = __ww::take_steps::<__ww::Digit<{ __ww::last_row(__COUNT) }>, __Scope, _>($table,
+                __stretch) {
                 break 'steps __ww::Some(__failure);
             }
             let __result: __ww::Stepped<__Scope> = match __n {

@@ -29,7 +29,9 @@ macro_rules! __wirewrap_start {
                 $(
                     self.__storage.rooms.__lend(&__this.__storage.cells);
                     // The caller has lent the container for good, and so could not call `shutdown`.
-                    let __unfinished = __ww::Unfinished::new(__this, |__this| $crate::__wirewrap_close!($hooks $hooked (*__this)));
+                    let __unfinished = __ww::Unfinished::new(
+                        __this, |__this| $crate::__wirewrap_close!($hooks $hooked (*__this))
+                    );
                     $($rooms)?
                 )?
                 let __result: __ww::Result<&$s $Ready, $crate::StartError<$crate::__wirewrap_error!($error)>> = 'start: {

@@ -29,7 +29,10 @@ macro_rules! __wirewrap_too_early {
             }
         }
     };
-    ({} $({ { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, $($view:tt)* } $more:tt })*) => {
+    (
+        {} $({ { id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, $($view:tt)* }
+            $more:tt })*
+    ) => {
         $(__wirewrap_holder! { $name $n __wirewrap_if_live { { $crate::__wirewrap_stub! { $given $name } } } })*
     };
 }

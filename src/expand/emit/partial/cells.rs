@@ -15,15 +15,20 @@ macro_rules! __wirewrap_partial_storage {
             @structs $s $fresh $Owner { [$($param)* __Form: __ww::Form, __Mask: __ww::Mask,] [$($arg)* __Form, __Mask,] $where }
             $sections $($placed)*
         }
-        $crate::__wirewrap_concrete! { $generic { $crate::__wirewrap_drops! { { [$($param)*] [$($arg)*] $where } $($placed)* } } else {} }
+        $crate::__wirewrap_concrete! {
+            $generic { $crate::__wirewrap_drops! { { [$($param)*] [$($arg)*] $where } $($placed)* } } else {}
+        }
         $crate::__wirewrap_select! {
-            inputs __wirewrap_partial_storage { new $s { [$($param)*] [$($arg)*] $where } $sections $nested $here [$($placed)*] } $all
+            inputs __wirewrap_partial_storage { new $s { [$($param)*] [$($arg)*] $where } $sections $nested $here [$($placed)*] }
+            $all
         }
     };
     (@structs $s:tt [$('this $($fresh:lifetime)?)?] $Owner:tt $generics:tt $sections:tt $($placed:tt)*) => {
         $crate::__wirewrap_fields! { { Cells __Cells cell [] $s $generics (&$s $Owner, __Form, __Mask) $sections } $($placed)* }
         $crate::__wirewrap_fields! { { Rooms __Rooms room [] $s $generics (&$s $Owner, __Form, __Mask) $sections } $($placed)* }
-        $crate::__wirewrap_partial_storage! { @rooms $s [$('this $($fresh)?)?] [$('__loan $($fresh)?)? $s] $Owner $generics $sections $($placed)* }
+        $crate::__wirewrap_partial_storage! {
+            @rooms $s [$('this $($fresh)?)?] [$('__loan $($fresh)?)? $s] $Owner $generics $sections $($placed)*
+        }
     };
     (@rooms $s:tt $fresh:tt [$loan:tt $($default:tt)?] $Owner:tt $generics:tt $sections:tt $($placed:tt)*) => {
         $crate::__wirewrap_rooms! {
@@ -41,7 +46,8 @@ macro_rules! __wirewrap_partial_storage {
     ) => {
         #[allow(deprecated)]
         const _: () = {
-            impl<$($param)* __Life: __ww::Life, __Mask: __ww::Mask> __Cells<$($arg)* __ww::Lazy<__ww::local::Family, __Life>, __Mask>
+            impl<$($param)* __Life: __ww::Life, __Mask: __ww::Mask>
+            __Cells<$($arg)* __ww::Lazy<__ww::local::Family, __Life>, __Mask>
             where
                 $($where)*
             {
@@ -51,7 +57,9 @@ macro_rules! __wirewrap_partial_storage {
                     cell() in (__ww::Lazy<__ww::local::Family, __Life>)
                     { id: $id, kind: $kind, types: $types, start: $start, place: { $home $At $field $($place)* }, in: $in }
                 )),*) -> Self {
-                    $crate::__wirewrap_unbuilt!({ partial local __local (__ww::Lazy<__ww::local::Family, __Life>) [] $s $nested } $($placed)*)
+                    $crate::__wirewrap_unbuilt!(
+                        { partial local __local (__ww::Lazy<__ww::local::Family, __Life>) [] $s $nested } $($placed)*
+                    )
                 }
             }
 
@@ -66,7 +74,9 @@ macro_rules! __wirewrap_partial_storage {
                     cell() in (__ww::Lazy<__Family, __Life>)
                     { id: $id, kind: $kind, types: $types, start: $start, place: { $home $At $field $($place)* }, in: $in }
                 )),*) -> Self {
-                    $crate::__wirewrap_unbuilt!({ partial constant __constant (__ww::Lazy<__Family, __Life>) [] $s $nested } $($placed)*)
+                    $crate::__wirewrap_unbuilt!(
+                        { partial constant __constant (__ww::Lazy<__Family, __Life>) [] $s $nested } $($placed)*
+                    )
                 }
 
                 pub fn __show(&self, __fields: &mut __ww::fmt::DebugStruct<'_, '_>) {
@@ -81,7 +91,9 @@ macro_rules! __wirewrap_partial_storage {
             {
                 #[inline(always)]
                 pub fn __fresh() -> Self {
-                    $crate::__wirewrap_unbuilt!({ partial fresh __fresh (__ww::Eager<__Family, __Life>) [] $s $nested } $($placed)*)
+                    $crate::__wirewrap_unbuilt!(
+                        { partial fresh __fresh (__ww::Eager<__Family, __Life>) [] $s $nested } $($placed)*
+                    )
                 }
             }
         };

@@ -13,7 +13,10 @@ macro_rules! __wirewrap_module {
             $(
                 section [$m:tt $Section:tt $nest:tt] { { $Inner:tt $($its_core:tt)* } $($section:tt)* }
                 $(member [$k:tt $($number:tt)*] {
-                    { $member:tt $its_role:tt $its_home:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt $its_after:tt $its_more:tt }
+                    {
+                        $member:tt $its_role:tt $its_home:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt $its_after:tt
+                        $its_more:tt
+                    }
                     $route:tt [$($fields:tt)*] $generic:tt
                 })*
             )*
@@ -83,7 +86,11 @@ macro_rules! __wirewrap_module {
                     )*
                 ]
                 [$({
-                    { $name $role $home $marks $start $hook $into $after { $kind { $docs $lints $attrs $its_inline [] } $its_vis } }
+                    {
+                        $name $role $home $marks $start $hook $into $after {
+                            $kind { $docs $lints $attrs $its_inline [] } $its_vis
+                        }
+                    }
                     $At [$field]
                 })*]
             }
@@ -132,7 +139,8 @@ macro_rules! __wirewrap_export {
     // An entry's number is guarded, not its partial: for an erroneous `Self`, rustc would try every partial.
     (($d:tt) $name:tt $export:tt [$($param:tt)+] $members:tt $own:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [generic] __IfBounded (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>) $members $own
+            @records $d path arg $name $export [generic] __IfBounded (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>)
+            $members $own
         }
     };
     (

@@ -29,7 +29,8 @@ macro_rules! __wirewrap_partial {
         $crate::__wirewrap_partial! {
             @lives $fresh $s $types [$($more)*] $generics
             {
-                $name $family $vis $lints $error $alloc ($name::$name<$($lt,)* $($more_arg)*>) ($name::__Face<$($lt,)* $($more_arg)*>)
+                $name $family $vis $lints $error $alloc ($name::$name<$($lt,)* $($more_arg)*>)
+                ($name::__Face<$($lt,)* $($more_arg)*>)
                 [$($more)*] [$($more_arg)*] $predicates $parsed $records
             }
         }
@@ -103,7 +104,10 @@ macro_rules! __wirewrap_partial {
 
         $crate::__wirewrap_placed! {
             __wirewrap_partial_storage
-            { $s $fresh $Owner $generic $types { [$($param)*] [$($arg)*] [$($where)*] } [$($section)*] [$({ $section $members })*] $all $here }
+            {
+                $s $fresh $Owner $generic $types { [$($param)*] [$($arg)*] [$($where)*] } [$($section)*]
+                [$({ $section $members })*] $all $here
+            }
             $here
         }
         $crate::__wirewrap_placed! {
@@ -229,7 +233,10 @@ macro_rules! __wirewrap_entries {
         $generics:tt $s:tt $Owner:tt [$({ $n:tt $Section:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt })*]
         [$({
             $role:tt $marks:tt $start:tt $hook:tt $into:tt
-            { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $same:tt, place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt }
+            {
+                id: $id:tt, kind: $kind:tt, types: $types:tt, start: $same:tt, place: { $home:tt $At:tt $($place:tt)* },
+                in: $in:tt
+            }
             $more:tt
         })*]
     ) => {
