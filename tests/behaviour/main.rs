@@ -1,49 +1,33 @@
-//! What containers do at run time, a module for each part of the language.
+//! What containers do at run time, a module for each part of the language. `reuse.rs` has the other half, so that two cores
+//! can compile them.
 #![deny(future_incompatible)]
 
-mod apart;
 mod arguments;
 mod attributes;
 mod builders;
 mod cancelled;
-mod children;
 mod closures;
-mod conditions;
-mod counted;
 mod defaults;
-mod deferred;
 mod drops;
 mod eager;
+#[allow(dead_code, reason = "each half uses some of it")]
 #[path = "../support/executor.rs"]
 mod executor;
 mod failures;
-mod generics;
-mod handles;
 mod headers;
-mod heirs;
 mod kinds;
-mod leaving;
 mod lending;
-mod lists;
 mod moves;
 mod nested;
-mod omit;
 mod order;
-mod owned;
-mod partials;
 mod pitfalls;
-mod places;
-mod provided;
-mod results;
 mod sent;
-mod shadowing;
 mod shutdown;
 mod start;
-mod steps;
 mod storage;
+#[allow(dead_code, unused_imports, reason = "each half uses some of it")]
 mod support;
 mod syntax;
-mod tasks;
 mod teardown;
 mod tuples;
 mod words;

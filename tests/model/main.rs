@@ -7,7 +7,7 @@
 //! | Variable | Meaning | Default |
 //! |---|---|---|
 //! | `MODEL_SEED` | The first seed | 0 |
-//! | `MODEL_CASES` | How many seeds, counting up from that | 6 |
+//! | `MODEL_CASES` | How many seeds, counting up from that | 4 |
 //! | `MODEL_SHRINK` | If it is set, a failing case is made smaller before it is printed | |
 //!
 //! ```text
