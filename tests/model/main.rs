@@ -51,7 +51,7 @@ use compiler::Compiler;
 use generate::generate;
 use script::Program;
 
-const DEFAULT_CASES: u64 = 6;
+const DEFAULT_CASES: u64 = 4;
 const CASES_PER_PROGRAM: usize = 3;
 /// So many seeds, counting from 0, must cover the language. `.ci/full` runs them.
 const COVERING_CASES: u64 = 40;
