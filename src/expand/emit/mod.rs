@@ -8,6 +8,7 @@
 //! | `__ww` | `__private` |
 //! | `__NAME`, `__COUNT` | The declaration's name, and the number of its records |
 //! | `__DECLS`, `__RECORDS` | The constant tables: what the tokens say and, in a container, that with the edges |
+//! | `__WALK` | In a container, the edges as its checks and plans go over them |
 //! | `__Checks` | The type whose constants need the declaration's types, and no host |
 //! | `__SOUND` | 0, or an error if the first checks fail. rustc keeps quiet about a type that mentions it |
 //! | `__Table` | The type through which constructors get their arguments |
