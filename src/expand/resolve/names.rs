@@ -80,6 +80,7 @@ macro_rules! __wirewrap_names {
         $($lint)*
         #[allow(private_bounds, private_interfaces, long_running_const_eval, unused_labels, unused_macros, unused_macro_rules)]
         #[allow(explicit_outlives_requirements, redundant_lifetimes, single_use_lifetimes, clippy::future_not_send)]
+        #[allow(clippy::pub_underscore_fields)]
         const _: () = {
             #[allow(unused_imports)]
             use $crate::__private::{self as __ww, digits::*};
