@@ -42,7 +42,7 @@ impl<'f, 'c, 's, W: Keeps<'f, 'c, 's>, F: Fate, T: 'c + 's> Kept<W, F, T> {
         root: Root,
         function: impl FnOnce(Scope) -> Built<T, E>,
     ) -> &'s T {
-        if W::IS_EAGER { Self::get(cell) } else { W::get_or_init::<F, T>(cell, move || function(Scope::from_root(root)).0) }
+        if W::IS_EAGER { Self::get(cell) } else { W::get_or_init::<F, T>(cell, move || build(root, function)) }
     }
 
     /// Its step.

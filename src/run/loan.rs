@@ -7,7 +7,7 @@ use super::cell::{Empty, Guarded, started};
 use super::fate::Fate;
 use super::form::Form;
 use super::room::{LentRoom, Lock};
-use crate::check::inject::Built;
+use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
 /// How far a `mut` binding has got.
@@ -71,14 +71,14 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
 
         if W::IS_EAGER {
-            return self.put(function(Scope::from_root(root)).0);
+            return self.put(build(root, function));
         }
         W::pass::<F::IfAwaited>(&self.gate, move || {
             let loan: &Held<'s, W, F, T> = started(self.loan());
             let mut held: PutBack<'_, Held<'s, W, F, T>> = PutBack(loan, loan.exchange(Loan::Gone));
             match held.1 {
                 Loan::Room(_) => {
-                    let value: T = function(Scope::from_root(root)).0;
+                    let value: T = build(root, function);
                     if let Loan::Room(room) = take(&mut held.1) {
                         held.1 = Loan::Ready(room.vacancy().fill(value));
                     }

@@ -10,7 +10,7 @@ use super::cell::{Empty, Family, Guarded, Written, local, started};
 use super::fate::Fate;
 use super::form::{Form, SlotCell};
 use super::whole::Whole;
-use crate::check::inject::Built;
+use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
 #[inline(always)]
@@ -48,7 +48,7 @@ impl<W: Form, F: Fate, T> Moves<W, F, T> {
         root: Root,
         function: impl FnOnce(Scope) -> Built<T, E>,
     ) -> Option<W::Moving<T>> {
-        W::make::<F, T>(cell, move || function(Scope::from_root(root)).0)
+        W::make::<F, T>(cell, move || build(root, function))
     }
 
     /// Its step.
@@ -57,7 +57,7 @@ impl<W: Form, F: Fate, T> Moves<W, F, T> {
         W::prepare::<F, T>(
             cell,
             #[inline(always)]
-            move || function(Scope::from_root(root)).0,
+            move || build(root, function),
         );
     }
 }
