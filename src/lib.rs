@@ -53,8 +53,8 @@ pub mod __private {
     pub use core::any::Any;
     pub use core::future::Future;
     pub use core::marker::{Copy, PhantomData, Send, Sized, Sync};
-    pub use core::mem::{MaybeUninit, needs_drop, size_of};
-    pub use core::ops::{Deref, DerefMut};
+    pub use core::mem::{needs_drop, size_of};
+    pub use core::ops::Deref;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result::{self, Err, Ok};

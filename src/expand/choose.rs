@@ -7,7 +7,7 @@ macro_rules! __wirewrap_emit {
     (
         {
             $item:tt lifetimes: $lts:tt,
-            emit: { [$($fallible:tt)?] $mode:ident $when:ident $form:ident $family:ident $context:tt },
+            emit: { [$($fallible:tt)?] $mode:ident $when:ident $family:ident $context:tt },
             mistakes: $mistakes:tt
         }
         $hooks:tt { alloc: $alloc:tt, atomic: $atomic:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt

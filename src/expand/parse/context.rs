@@ -19,7 +19,6 @@ macro_rules! __wirewrap_context {
     ) => {
         $crate::__wirewrap_context! {
             @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy]
-            [$(eager $($eager)?)? $(dropped $($drop)?)? lazy]
             { { $mode $name $vis $inner $export } lifetimes: [$($first $($lt)*)?], self: $s, }
             {
                 name: $name, vis: $vis, inner: $inner, export: $export, attrs: $attrs,
@@ -38,7 +37,7 @@ macro_rules! __wirewrap_context {
     };
     (
         @choose $fallible:tt $mode:ident [$family:ident $($local:ident)?]
-        [$when:ident $($lazy:ident)?] [$form:ident $($forms:ident)*]
+        [$when:ident $($lazy:ident)?]
         { $($head:tt)* } $context:tt $carried:tt { $($body:tt)* }
     ) => {
         #[allow(unexpected_cfgs)]
@@ -51,7 +50,7 @@ macro_rules! __wirewrap_context {
 
         $crate::__wirewrap_if_cells! { $mode $family { $($head)* } {
             $crate::__wirewrap_body! {
-                { $($head)* emit: { $fallible $mode $when $form $family $context }, } $carried { ; $($body)* } $($body)*
+                { $($head)* emit: { $fallible $mode $when $family $context }, } $carried { ; $($body)* } $($body)*
             }
         } }
     };

@@ -23,7 +23,7 @@ macro_rules! __wirewrap_extends {
         { $(,)? $(-> $error:ty)? { $($body:tt)* } }
     ) => {
         $crate::__wirewrap_context! {
-            { $($head)* self: $s, error: [$(($error))?], $($predicates)*, } { [] $records }
+            { $($head)* self: $s, error: [$(($error))?], $($predicates)*, } $records
             { $($body)* }
         }
     };
@@ -32,7 +32,7 @@ macro_rules! __wirewrap_extends {
         { $(,)? $(-> $error:ty)? where $($rest:tt)+ }
     ) => {
         $crate::__wirewrap_where! {
-            { $($head)* self: $s, error: [$(($error))?], } { [] $records } $predicates $($rest)+
+            { $($head)* self: $s, error: [$(($error))?], } $records $predicates $($rest)+
         }
     };
 

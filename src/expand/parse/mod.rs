@@ -8,7 +8,7 @@
 //! ```
 //!
 //! Each step of the header adds to its end. `context.rs` opens it, and packs what the emitters need under
-//! `emit:`. What is *carried* is the partials and their records. A record has the form that `record.rs` shows.
+//! `emit:`. What is *carried* is the list of the partials' records. A record has the form that `record.rs` shows.
 
 mod attributes;
 

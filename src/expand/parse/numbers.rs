@@ -2,7 +2,7 @@
 //! numbers, and the two are zipped. Each record gets its number three times: as a literal, as a type,
 //! which is a pair of digits, and as the name of a field.
 
-/// `{ head sections } $(tag { record })*`, where a tag is `section`, `member` or `own`.
+/// `{ head } $(tag { record })*`, where a tag is `section`, `member` or `own`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_number {
@@ -37,12 +37,12 @@ macro_rules! __wirewrap_number {
         $crate::__wirewrap_number! { @trim $state $($tag $number $record)* }
     };
     (
-        @trim { $head:tt $sections:tt }
+        @trim { $head:tt }
         $(section $first:tt $section:tt $(member $later:tt $member:tt)*)* $(own $number:tt $own:tt)* $(pad $spare:tt {})*
     ) => {
         $crate::__wirewrap_names_last! {
             __wirewrap_words
-            { $head $sections [$(section $first $section $(member $later $member)*)*] } [$($number)*] $($own)*
+            { $head [$(section $first $section $(member $later $member)*)*] } [$($number)*] $($own)*
         }
     };
     (@overflow { $head:tt $($state:tt)* }) => {

@@ -1,6 +1,6 @@
 //! Several results from one constructor: a pattern becomes one record, and each of its parts another.
 
-/// `head { sections [records] } $({ form plain [its words] name [words] each: [a part's word] binding } [_..] [pattern])*`
+/// `head [records] $({ form plain [its words] name [words] each: [a part's word] binding } [_..] [pattern])*`
 ///
 /// A pattern stands `alone`, or after the type of a binding, which it then takes apart. By the time that the first arm
 /// matches, the conditions are decided. Each `_` before the first part is then in the brackets before the pattern, and
@@ -11,7 +11,7 @@ macro_rules! __wirewrap_patterns {
     // { alone plain [try] Pins [try Pins] each: [move __nothing] attributes [] [] [= split] [] }
     // [_] [tuple_struct [] [tx: Tx => _, pub rx: Rx as dyn Read, ..]]
     (
-        $head:tt { $sections:tt [$($imported:tt)*] }
+        $head:tt [$($imported:tt)*]
         $(
             {
                 $(typed plain [$($input_word:ident)*] $input:ident $spelt:tt)?
@@ -30,7 +30,7 @@ macro_rules! __wirewrap_patterns {
         )*
     ) => {
         $crate::__wirewrap_number! {
-            { $head $sections } $($imported)*
+            { $head } $($imported)*
             $(
                 $(own { [move $($input_word)* $input] [move $($input_word)* $input] $attrs $vis $typed $make $clauses [] })?
                 own {

@@ -21,7 +21,7 @@
 //! rustc walks every token of a macro's input several times, however it is matched. So the records
 //! travel once, with nothing repeated, until `resolve/views.rs` opens them.
 
-/// `[rows] { { head sections [imported] } [numbers] [bindings] }`: joins each binding with its row of the grammar.
+/// `[rows] { { head [imported] } [numbers] [bindings] }`: joins each binding with its row of the grammar.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_records {
@@ -35,7 +35,7 @@ macro_rules! __wirewrap_records {
             $role:ident $Kind:ident $kind:ident [$form:ident] $given:ident $home:ident $marks:tt
         })*]
         {
-            { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } $sections:tt [$($imported:tt)*] }
+            { { $item:tt lifetimes: $lts:tt, self: $s:tt, $($head:tt)* } [$($imported:tt)*] }
             [$($number:tt)*]
             [$({
                 $name:tt [$($override:tt)?] [$ty:tt $($untyped:tt)?] [$key:tt $($default:tt)*] $as_key:tt

@@ -1,7 +1,7 @@
 //! Bindings that stand for several. Storage in `with` becomes a binding of its own here, and a pattern's
 //! words are sorted for `patterns.rs`.
 
-/// `head { sections [records] } $({ attributes binding })*`, with bindings as `bindings.rs` writes them.
+/// `head [records] $({ attributes binding })*`, with bindings as `bindings.rs` writes them.
 ///
 /// A clause comes a second time as `[name . (arguments) .]`, for the idiom that `words.rs` explains.
 #[doc(hidden)]
@@ -12,7 +12,7 @@ macro_rules! __wirewrap_unfold {
     //
     // { attributes { [] [arc db] [: (Pg) []] [] [[with (url, _)]] [[with . (url, _) .]] [[]] } }
     (
-        $head:tt { $sections:tt [$($imported:tt)*] }
+        $head:tt [$($imported:tt)*]
         $({
             $attrs:tt
             {
@@ -22,7 +22,7 @@ macro_rules! __wirewrap_unfold {
         })*
     ) => {
         $crate::__wirewrap_number! {
-            { $head $sections } $($imported)* $(own { $words $words $attrs $vis $typed $make $clauses [] })*
+            { $head } $($imported)* $(own { $words $words $attrs $vis $typed $make $clauses [] })*
         }
     };
     // Only a pattern's words are reversed. The entries get a first expression and a last comma, so that all are alike.
