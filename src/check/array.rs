@@ -1,6 +1,7 @@
 //! The default constructor of a `mut` array, which has no `new` of its own.
 //!
 //! rustc would suggest a trait with a `new` for every type that lacks one. So the choice is made by the type's text.
+//! `tests/ui/storage_without_new.rs` pins it.
 
 pub struct IsArray<const YES: bool>;
 

@@ -1,6 +1,7 @@
 //! The functions that call a constructor.
 //!
 //! The bounds that can fail are on the line of the function's name, or rustc would quote three more lines.
+//! `tests/ui/missing_binding.rs` pins it.
 //! `P` is the phase of `near.rs`.
 
 use core::marker::PhantomData;
@@ -13,7 +14,7 @@ use super::pick::{Call, Injected};
 ///
 /// `pass` is `itself`. Being passed lets the lifetimes of its two types part, so that a key
 /// such as `&'static str` can be the argument for `&'a str`. No bound could say that. It comes
-/// last: with `Args` known by then, rustc has no subtyping to put off.
+/// last: with `Args` known by then, rustc has no subtyping to put off. `.ci/counts` guards the cost.
 #[inline(always)]
 #[rustfmt::skip]
 pub fn wire<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, Want, When, Out>,
@@ -45,6 +46,7 @@ pub fn make<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, 
 
 /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
 /// By then rustc has read the constructor, and coerces each to its parameter's type.
+/// The test `an_expression_is_coerced_to_its_parameter` pins it.
 #[inline(always)]
 #[rustfmt::skip]
 pub fn wire_with<F: Constructor<Args, R> + Injected<Args, Picks, Values, E, S, Who, P> + Returns<R, Want, When, Out>,
@@ -75,6 +77,7 @@ where
 
 // The same three for the default constructor. It has no tokens of the user's to underline, so the
 // bounds are on `Who`, which is written in a turbofish. A macro for both would lengthen every error.
+// `tests/ui/missing_for_new.rs` pins it.
 
 #[inline(always)]
 #[rustfmt::skip]

@@ -1,7 +1,7 @@
 //! The checks that come before any lookup: names, keys, overrides, aliases and lists.
 //!
 //! The scope's type mentions their result. So when one fails, rustc takes the scope for an
-//! erroneous type and keeps quiet about everything that follows from the mistake.
+//! erroneous type and keeps quiet about everything that follows from the mistake. `tests/ui/same_key.rs` pins it.
 
 use super::key::{fingerprint, spelling};
 use super::message::Message;
@@ -26,7 +26,7 @@ macro_rules! pass {
 pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> Option<Message> {
     let mut keys: [(u128, usize); BUCKETS] = [(0, NONE); BUCKETS];
     let mut parent: usize = NONE;
-    // While compiling, a call costs as much as the rest of a turn, and so this loop has few.
+    // While compiling, a call costs as much as the rest of a turn, and so this loop has few. `.ci/counts` guards the cost.
     let (mut n, mut left): (usize, &[Decl]) = (0, decls);
     while let [decl, later @ ..] = left {
         if decl.depth > MAX_DEPTH {

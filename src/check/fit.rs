@@ -1,6 +1,7 @@
 //! Whether a value has the type that its binding declares, each with its own message.
 //!
 //! `Self` is what rustc should underline: the constructor, or the binding's type in a turbofish.
+//! `tests/ui/wrong_result.rs` pins it.
 
 use core::marker::PhantomData;
 
@@ -20,10 +21,12 @@ impl<T> Same<T, T> for () {
 
 pub struct Now;
 /// `Choice` is inferred. With two impls to choose from, rustc tries their bounds before it sets `Out`.
+/// `tests/ui/wrong_result_with_async.rs` pins it.
 pub struct Awaited<Choice>(Choice);
 
 /// Declares a trait that holds if the result `R` of a function is `Want`, now or when awaited. It is
 /// passed on as `Out`, a type of its own, so that no second error follows if it is not.
+/// `tests/ui/wrong_result_with_async.rs` pins it.
 macro_rules! result_fits {
     ($(#[$attr:meta])* $name:ident) => {
         $(#[$attr])*
@@ -85,6 +88,7 @@ result_fits! {
 }
 
 /// `Now` for a hook. With two impls, rustc waits until it has read the hook before it picks one.
+/// `tests/ui/hook_without_try.rs` pins it.
 pub struct Returned<Choice>(Choice);
 
 #[diagnostic::do_not_recommend]
@@ -223,6 +227,7 @@ impl<From, To> Given<From, To> {
 
 /// A cause whose type nothing has settled, as in a closure with `?`, is the header's error: rustc
 /// tries this inherent method before that of [`OwnCause`].
+/// The test `a_question_mark_converts_into_the_headers_error` pins it.
 impl<E> Given<E, E> {
     #[inline(always)]
     pub fn or_the_headers(self) -> Self {
@@ -259,6 +264,7 @@ impl<T, Cause, E: From<Cause>> Tried<T, Cause, E> {
 }
 
 /// What rustc finds if the cause does not convert. Its result has the right error, so that no second mistake follows.
+/// `tests/ui/wrong_error_type.rs` pins it.
 pub trait Unconverted<T, Cause, E> {
     fn carried<Who: Carries<Cause, E>>(self) -> Result<T, E>;
 }

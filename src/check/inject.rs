@@ -3,7 +3,7 @@
 //!
 //! Every trait here that can fail has its own message. Those that take the constructor as `Self`
 //! do so because rustc then underlines it. What they find out is a type parameter, never an
-//! associated type, whose failure rustc would report a second time.
+//! associated type, whose failure rustc would report a second time. `tests/ui/missing_binding.rs` pins it.
 
 use core::marker::PhantomData;
 
@@ -40,7 +40,7 @@ pub const fn edges<S, T, E: Edges>(_: impl FnOnce(S) -> Built<T, E> + Copy) -> R
 }
 
 /// What `wire` is told: whose constructor it calls, what that should return, and its [`Arity`].
-/// A turbofish would draw the underline away from the constructor.
+/// A turbofish would draw the underline away from the constructor. `tests/ui/wrong_result_with_async.rs` pins it.
 pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Shape)>;
 
 #[inline(always)]
@@ -63,7 +63,7 @@ pub struct Arity<const N: usize>;
 pub type AnyArity = Arity<UNKNOWN_ARITY>;
 
 /// Shows rustc a bound of `F`'s arity before it reads a closure. Without one, a parameter `&T` gets
-/// a lifetime that the result cannot borrow for (rust-lang/rust#58052).
+/// a lifetime that the result cannot borrow for (rust-lang/rust#58052). `tests/behaviour/closures.rs` pins it.
 pub trait Shapes<F, Args, R> {}
 
 impl<F, Args, R> Shapes<F, Args, R> for AnyArity {}

@@ -87,7 +87,7 @@ pub type Plain = Bound<Direct<()>>;
 
 /// The key of six rows that every table has. Given only one impl that could fit, rustc would infer
 /// a constructor's parameter from it, and report a mismatch instead of a gap. Given fewer than six, it would
-/// list them in a second error about a parameter that it cannot infer.
+/// list them in a second error about a parameter that it cannot infer. `tests/ui/untyped_closure.rs` pins the six.
 pub enum Decoy<const N: usize> {}
 
 impl<const N: usize> Place for Decoy<N> {

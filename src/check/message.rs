@@ -5,6 +5,7 @@ use crate::table::decl::Decl;
 const CAPACITY: usize = 4096;
 
 /// The text of a compile error. The expansion panics with it, so that rustc shows no backtrace.
+/// `tests/ui/cycle.rs` pins it.
 pub struct Message {
     bytes: [u8; CAPACITY],
     len: usize,

@@ -3,6 +3,7 @@
 //! `compile_error!` would underline the whole declaration. Each mistake is therefore a trait that
 //! no name implements, and `__wirewrap_mistake!` requires it at the user's own token.
 //! `Unknown` is never inferred, which stops rustc from suggesting a `where` clause in our source.
+//! `tests/ui/unknown_word.rs` pins it.
 
 use super::lookup::{Decoy, Flip};
 
@@ -17,6 +18,7 @@ impl Unwritten {
 }
 
 /// The type of a constructor that has not been written yet. rustc says nothing about it, as `Sound` is erroneous.
+/// `tests/ui/no_constructor_beside_as.rs` pins it.
 pub type Erroneous<Sound> = <Sound as Flip<()>>::Type;
 
 macro_rules! mistakes {
@@ -24,7 +26,7 @@ macro_rules! mistakes {
         #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)+)]
         pub trait $name<Name, Second, Third, Unknown> {}
 
-        // With no impl at all, rustc would give up before it knows the name.
+        // With no impl at all, rustc would give up before it knows the name. `tests/ui/unknown_word.rs` pins it.
         #[diagnostic::do_not_recommend]
         impl<Second, Third, Unknown> $name<Decoy<0>, Second, Third, Unknown> for () {}
         #[diagnostic::do_not_recommend]

@@ -4,6 +4,7 @@
 //! priorities between impls, but it has a default for integers. So each call passes `0` as its
 //! `Phase`, and this impl wants a `u8` first. While the type is open, rustc takes the impl only if the
 //! lookup cannot hold. At the end of the function it becomes `i32`, which leaves the lookup alone.
+//! `tests/ui/missing_by_reference.rs` pins it.
 
 use core::ops::Deref;
 
@@ -25,6 +26,7 @@ impl<Search, Match, Route> Edge for Unfound<Search, Match, Route> {
 ///
 /// The last two bounds fail, and so does `Finds` if nothing is near. Of errors at one place, rustc leaves
 /// out those that another implies, and so the supertraits below leave only the most helpful.
+/// `tests/ui/missing_by_reference.rs` and `missing_binding.rs` pin it.
 impl<Any, Key, S, Owner, Who, Search, Match, Route> Binds<Key, Unfound<Search, Match, Route>, S, Owner, Who, u8> for Any
 where
     (): Begins<Search>,

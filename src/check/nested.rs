@@ -35,7 +35,7 @@ impl<Arg, Value: Delivers<Arg, E>, E, S, Who, Phase> Pick<Arg, Value, E, S, Who,
 }
 
 /// This waits until rustc has read the call. Otherwise the parameter would settle the type of its result first, and
-/// a mismatch would be about our types.
+/// a mismatch would be about our types. `tests/ui/call_wrong_result.rs` pins it.
 pub trait Delivers<Arg, E> {
     fn deliver(self) -> Arg;
 }

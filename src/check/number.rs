@@ -1,4 +1,5 @@
 //! Where a record is, as a type. A literal const argument would be one more body for rustc to check.
+//! `.ci/counts` guards the cost.
 
 use crate::table::decl::NONE;
 
@@ -55,6 +56,7 @@ impl<Section: Place, Inner: Place> Place for Via<Section, Inner> {
 pub struct Along<Also, Route>(Also, Route);
 
 /// Where an argument was found. If `Edges` asked for an [`Along`] outright, rustc would try each lookup once more.
+/// `.ci/counts` guards the cost.
 pub trait Edge {
     type To: Place;
 }

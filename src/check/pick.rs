@@ -8,6 +8,7 @@ use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
 use super::number::{Along, Nowhere};
 
 /// A call that still lacks its values. As an opaque type, it would have each error reported twice.
+/// `tests/ui/with_wrong_count.rs` pins it.
 pub struct Call<Rest, Values, Out>(pub(super) Rest, pub(super) fn(Rest, Values) -> Out);
 
 impl<Rest, Values, Out> Call<Rest, Values, Out> {
@@ -18,7 +19,7 @@ impl<Rest, Values, Out> Call<Rest, Values, Out> {
 }
 
 /// Every parameter has its pick. Kept apart from `Constructor`: as one bound, a failure here
-/// would read as "no arity fits".
+/// would read as "no arity fits". `tests/ui/with_wrong_count.rs` pins it.
 #[diagnostic::on_unimplemented(
     message = "`with` has the wrong number of arguments for a constructor that takes `{Args}`",
     label = "takes `{Args}`",

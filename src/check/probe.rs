@@ -2,7 +2,7 @@
 //!
 //! rustc prefers an inherent item to a trait's, but only if the inherent impl fits. So
 //! `Probe::<Source, Key, _>::IN_PARTIAL` is the first below if `Source` has the key, and the one
-//! from [`Absent`] if not.
+//! from [`Absent`] if not. `tests/ui/same_key_in_two_partials.rs` pins it.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -102,7 +102,7 @@ impl<T> Asked<T> {
     /// `rows_with::<Key>().just_one()` compiles unless two rows have the key, however it is spelt.
     ///
     /// With two, rustc cannot infer the route, nor so `Count`. It then takes the inherent method, which
-    /// makes that `Twice`.
+    /// makes that `Twice`. `tests/ui/same_key_spelt_twice.rs` pins it.
     pub fn rows_with<Key, Sort, Route, Count>(self) -> Rows<T, Count>
     where
         T: Lookup<Key, Keyed, Bound<Sort>, Route>,

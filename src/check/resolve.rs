@@ -38,7 +38,7 @@ impl<Found, Key, S: Present<Route>, Route> NotOmitted<Key, S, Route> for Found {
 /// What has been found can be handed to anyone who asks.
 pub trait Available<Key, S> {}
 
-// With the same `Self` for both traits, rustc would report the outer one.
+// With the same `Self` for both traits, rustc would report the outer one. `tests/ui/omit_resolved.rs` pins it.
 impl<Key, S, Sort: Reusable, At> Available<Key, S> for (Sort, At) where [At; 0]: NotOmitted<Key, S, At> {}
 
 #[diagnostic::on_unimplemented(

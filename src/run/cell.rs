@@ -11,6 +11,7 @@ pub trait Empty: Sized {
     const EMPTY: Self;
 
     /// The same without a constant, which would be copied from flash with all the room for its value.
+    /// `.ci/sizes` guards the size.
     #[inline(always)]
     fn empty() -> Self {
         Self::EMPTY
@@ -85,7 +86,7 @@ macro_rules! family {
             pub hooks: Hooks,
         }
 
-        /// A call, because a constant would also zero the room for the value.
+        /// A call, because a constant would also zero the room for the value. `.ci/sizes` guards the size.
         #[inline(always)]
         pub const fn once<T>() -> Once<T> {
             Once::new()
@@ -137,6 +138,7 @@ pub mod local {
     pub use crate::run::moved::local_made as made;
 
     // rustc's error about sharing such a container cannot be reworded, but it does name this type.
+    // `tests/ui/static_without_sync.rs` pins it.
     family!(AddSyncToTheHeader);
     pub use AddSyncToTheHeader as Storage;
 
@@ -248,7 +250,7 @@ pub fn started<T>(value: Option<T>) -> T {
 }
 
 /// Ends the filling of a cell that is known to be empty. Because a failure does not return, the
-/// optimiser knows from here on what the cell holds.
+/// optimiser knows from here on what the cell holds. `.ci/counts` guards the cost.
 #[inline(always)]
 pub fn filled<T>(result: Result<(), T>) {
     if let Err(value) = result {

@@ -74,6 +74,7 @@ pub trait Slot<Route, Value>: Formed {
     }
 
     /// Code that builds on demand is shared by all who ask. An `Eager` frame must stay in sight of the optimiser.
+    /// `.ci/counts` guards the cost.
     #[inline(always)]
     fn value(self) -> Value {
         #[inline]

@@ -2,6 +2,7 @@
 //!
 //! These types only name a form `W`, a fate `F` and a value's type. rustc could not infer those from a
 //! partial's cell. The functions take a binding's function, since a closure would be one more body to check.
+//! `.ci/counts` guards the cost.
 
 use core::marker::PhantomData;
 

@@ -18,7 +18,7 @@ pub fn gathered<T, const N: usize>(items: [Option<T>; N]) -> [T; N] {
 }
 
 /// A `const` member, promoted to a static. If it is a reference, that is the item: rustc tries the
-/// inherent method first. Otherwise the item is the reference to it.
+/// inherent method first. Otherwise the item is the reference to it. `tests/behaviour/lists.rs` pins it.
 pub struct Promoted<'a, T>(pub &'a T);
 
 impl<'r, T: ?Sized> Promoted<'_, &'r T> {

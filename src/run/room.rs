@@ -11,6 +11,7 @@ use crate::check::lookup::ruled_out;
 
 /// Room for a `T`, of which at most one half takes space. With both halves always there, a generic `const fn` can
 /// make any room by a call. A constant would be copied from flash, with all the space for its value.
+/// `.ci/sizes` guards the size.
 pub struct Room<S: Sort, T> {
     marked: Option<S::Marked<T>>,
     bare: MaybeUninit<S::Bare<T>>,

@@ -121,7 +121,7 @@ impl<Scope: Starts, Position: Place> Place for Due<Scope, Position> {
 }
 
 /// Takes a step unless one has failed. The result stays out of the caller's frame, which would
-/// otherwise grow with each binding in a debug build.
+/// otherwise grow with each binding in a debug build. `tests/stack.rs` pins it.
 #[inline]
 fn take_step<Scope: Starts + Reached<Root>, Root: Steps, Position: Place>(
     root: Root,

@@ -1,12 +1,12 @@
 //! The function that calls a binding's constructor, and has the edges in its type.
 
-/// `{ name Type Value, labels }`, or the same after `@` with the types spelt out.
+/// `{ name Type Value, labels }`, or the same after `@function` with the types spelt out.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_constructor {
     // A part has its pattern's.
     ({ $name:tt $T:tt $V:tt, lints: $lints:tt, start: [PART $($mistaken:tt)*], $($recipe:tt)* }) => {};
-    // The usual cases, apart because they are so much of what rustc has to check.
+    // The usual cases, apart because they are so much of what rustc has to check. `.ci/counts` guards the cost.
     ({
         $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: [], with: [], then: [],
         after: []
@@ -40,6 +40,8 @@ macro_rules! __wirewrap_constructor {
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: $items:tt,
         lints: $lints:tt, start: [$(EAGER)? TRY $(ASYNC)?], error: [], $($recipe:tt)*
     ) => {};
+    // @function db, who: (Pg), declared: (Pg), gives: (Pg), by: [], items: {}, lints: [], start: [TRY], error: [(Fault)],
+    // make: [open], with: [(url)], then: [], after: [rail]
     (
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: { $($item:tt)* },
         lints: [$($lint:tt)*], start: [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?],
@@ -161,6 +163,7 @@ macro_rules! __wirewrap_carry {
 #[macro_export]
 macro_rules! __wirewrap_after {
     ($name:ident on $table:tt) => { __wirewrap_holder!($name _ __wirewrap_after { $table }) };
+    // [{ id: { rail 0 binds [] }, .. place: { inside (__N0, __N0) .. }, .. }] { __table }
     (
         [{ id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $($place:tt)* }, in: $in:tt }]
         { $table:tt }

@@ -7,6 +7,7 @@ macro_rules! __wirewrap_pick_named {
     ($holder:tt { $level:ident $table:tt $name:ident }) => {
         $crate::__wirewrap_passed!($holder { __wirewrap_pick_named { passed $level $table $name } })
     };
+    // [{ id: { url 0 binds [] }, kind: { __wirewrap_const Const plain .. }, .. }] { passed outer (__table) url }
     (
         [{
             id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,

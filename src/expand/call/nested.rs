@@ -10,6 +10,7 @@ macro_rules! __wirewrap_if_call {
     ($next:ident $args:tt { $function:tt $($copy:tt)* } $name:ident ($($arg:tt)*) $(, $($rest:tt)*)?) => {
         $crate::$next! { $args [$function] [$($arg)*] }
     };
+    // next {..} { Matrix :: new (_, 4) } Matrix::new(_, 4)
     ($next:ident $args:tt { $a:tt $b:tt $c:tt $($copy:tt)* } $ty:ident :: $name:ident ($($arg:tt)*) $(, $($rest:tt)*)?) => {
         $crate::$next! { $args [$a $b $c] [$($arg)*] }
     };
@@ -18,6 +19,7 @@ macro_rules! __wirewrap_if_call {
     };
     // It would be an error to read a lifetime as a type.
     ($next:ident $args:tt $copy:tt $($segment:ident ::)+ <$lifetime:lifetime $($rest:tt)*) => { $crate::$next! { $args } };
+    // next {..} {..} Matrix::<u8, 4>::new(_, columns)
     (
         $next:ident $args:tt $copy:tt
         $($segment:ident ::)+ <$($($number:literal)? $($ty:ty)?),+> $(:: $name:ident)? ($($arg:tt)*) $(, $($rest:tt)*)?
@@ -53,7 +55,7 @@ macro_rules! __wirewrap_nested {
 
 /// `{ { tokens } { else } { arguments } arguments }`: the first if a call with these arguments is wired.
 ///
-/// For `f(columns, 4)` it asks `__wirewrap_holder` about `columns`, which calls back with its verdict in front:
+/// For `f(columns, 4)` it asks `__wirewrap_holder` about `columns`, which calls back with its answer in front:
 /// `[found] { { tokens } { else } { 4 } 4 }` if that is a binding, and `none { .. }` or `taken { .. }` if not.
 #[doc(hidden)]
 #[macro_export]

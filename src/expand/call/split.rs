@@ -7,6 +7,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_split {
+    // generics At [reverser tuple path [] [] { [move tx] (Tx) [] }] { recipe }
     ($generics:tt $At:tt [$reverser:ident $shape:ident $path:tt $skipped:tt $others:tt $($part:tt)+] $recipe:tt) => {
         $crate::$reverser! { __wirewrap_split { $generics $At $shape $path $skipped $others } $recipe $($part)+ }
     };
@@ -54,12 +55,14 @@ macro_rules! __wirewrap_split {
             pattern: { __Just::<$T> { $($name,)+ $($others)? } }, $($recipe)*
         }
     };
+    // @struct [(Board::new)] generics At [led (Led)] { Board { led, } } { lints: [], start: [], error: [], } with: [], ..
     (@struct [$make:tt $($default:tt)?] $generics:tt $At:tt $parts:tt $pattern:tt { $($before:tt)* } $($after:tt)*) => {
         $crate::__wirewrap_split! {
             @function $generics $At $parts, declared: _, pattern: $pattern, $($before)* make: [$make], $($after)*
         }
     };
 
+    // @function generics At [tx (Tx)], declared: (..), pattern: { (tx,) }, lints: [], start: [], error: [], make: [], ..
     (
         @function $generics:tt $At:tt [$name:tt $($parts:tt)*], declared: $T:tt, pattern: $pattern:tt,
         lints: $lints:tt, start: $start:tt, error: $error:tt, make: [], $($recipe:tt)*
@@ -74,6 +77,7 @@ macro_rules! __wirewrap_split {
             $($recipe)*
         }
     };
+    // @function { ['a,] ['a,] [] } At [tx (Tx) rx (Rx)], declared: (..), pattern: { (tx, rx,) }, lints: [], ..
     (
         @function { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $At:tt [$($name:tt $Part:tt $($none:lifetime)?)+],
         declared: $T:tt, pattern: $pattern:tt, $($recipe:tt)*

@@ -4,13 +4,16 @@
 //!
 //! | Call | Gives |
 //! |---|---|
-//! | `__wirewrap_impl! { [parameters] Type<Job>: Trait where [bounds] { items } }` | An impl, with the table's generics too. Only `Type` and the items are required |
+//! | `__wirewrap_impl! { [parameters] Type<Job>: Trait where [bounds] { items } }` | An impl, with the table's generics too |
 //! | `__wirewrap_our!(Type<Job>)`, `(Form)` | That type with the table's arguments; the container's form |
+//! | `__wirewrap_our!(__Owner)` | A reference to the container, or to the partial's marker |
 //! | `__wirewrap_our!(Scope of marker At)` | A type of a partial that it extends, as `Hosted` has them |
 //! | `__wirewrap_our!(self in marker At)` | That partial's table |
 //! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
 //! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, or the names of the `needs` |
 //! | `__wirewrap_recall!(used Fate number)`, `(fitted number)` | The fate of what is moved, and the sort of a room |
+//!
+//! In an impl, only `Type` and the items are required.
 
 /// `($) { emitter { its labels } { labels } } [$({ section [$([home .] member)*] })*] [$([home .] own)*]
 /// parents: [..], joiners: [..], needs: [..]`
@@ -20,6 +23,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_block {
+    // ($) { __wirewrap_host {..} { name: App, mode: container, when: lazy, .. form: __Form, lives: ['a 'a 'a], .. } }
+    // [{ { 0 (__N0, __N0) __0 [Base] .. } [[inside .] entry] }] [[inside .] entry] parents: [], joiners: [], needs: []
     (
         ($d:tt)
         {

@@ -36,6 +36,7 @@ macro_rules! __wirewrap_decl {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_import {
+    // __decls { [binds .] [kept] [] [] [sinks] { id: { uart 1 binds [Base] }, .. } {..} }
     (
         $decls:ident
         {

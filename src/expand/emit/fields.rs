@@ -5,6 +5,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_fields {
+    // { Cells __Cells cell [] 'a { ['a,] ['a,] [] } (phantom) [{ 0 (__N0, __N0) __0 [Base] .. }] } { led 2 At __2 found }
     (
         {
             $Stored:ident $Name:ident $question:ident [] $s:tt { [$($param:tt)*] $args:tt [$($where:tt)*] } $Phantom:tt
@@ -19,6 +20,7 @@ macro_rules! __wirewrap_fields {
             __parameters: __ww::PhantomData<fn() -> $Phantom>,
         }
     };
+    // The same, with `[drop]` after the question.
     (
         {
             $Stored:ident $Name:ident $question:ident [drop] $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Phantom:tt
@@ -40,6 +42,7 @@ macro_rules! __wirewrap_fields {
         pub struct $Name<$($param)*> where $($where)* {
             $($nest: <&$s $marker as __ww::Stores>::$Stored<__Form, <__Mask as __ww::Divides<$Section>>::Mask>,)*
             // Behind a projection, so that the drop check sees a partial's types, not the lifetimes that name them.
+            // `tests/behaviour/drops.rs` pins it.
             dropped: <__ww::Dropped<__Ordered<$($arg)*>, __Plan> as __ww::Itself<[(); __SOUND]>>::Type,
             __parameters: __ww::PhantomData<fn() -> $Phantom>,
         }
@@ -74,6 +77,7 @@ macro_rules! __wirewrap_filled {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_unbuilt {
+    // { container local __local __Form [] 'a [{ { 0 (__N0, __N0) __0 [Base] .. } [members] }] } { led 2 At __2 found }
     (
         {
             $mode:ident $cells:ident $function:ident $Form:tt $drop:tt $s:tt
@@ -109,6 +113,7 @@ macro_rules! __wirewrap_unbuilt {
             { $crate::__wirewrap_field!(empty($cells [] $name) in $Form $found) } else { __ww::Empty::EMPTY }
         })
     };
+    // @input partial local (..) [] found { id: { pin 1 binds [Base] }, .. place: { inside At __1 .. }, .. }
     (
         @input partial $cells:ident $Form:tt [] $found:tt
         {
@@ -124,6 +129,7 @@ macro_rules! __wirewrap_unbuilt {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_show {
+    // { __fields (*self) [] [{ 0 (__N0, __N0) __0 .. }] } { id: { led 2 binds [] }, .. place: { inside At __2 .. }, .. }
     (
         { $fields:tt $cells:tt [$($prefix:tt)*] [$({ $m:tt $Section:tt $nest:tt $($section:tt)* })*] }
         $({

@@ -17,6 +17,7 @@ macro_rules! __wirewrap_forwards {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_forward {
+    // same { __forwards { id: { uart 1 binds [Base] }, .. place: { inside .. }, in: { container lazy [] .. } } }
     (
         same {
             $forwards:ident
@@ -31,6 +32,8 @@ macro_rules! __wirewrap_forward {
     ($(omitted $omit:tt)? $(displaced $storage:tt)? $(taken)? $([$holder:tt])? { $forwards:ident $found:tt }) => {};
 
     (@set $forwards:ident $by:tt $found:tt { id: $id:tt, kind: { $kind:tt $Kind:tt nothing $($words:tt)* }, $($view:tt)* }) => {};
+    // @set __forwards { id: { uart 2 override [] }, .. } found
+    // { id: { uart 1 binds [Base] }, .. place: { inside At __1 route [__0 __0] [..] }, in: { container lazy [] 'a .. } }
     (
         @set $forwards:ident $by:tt $found:tt
         {

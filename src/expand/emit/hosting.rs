@@ -33,6 +33,7 @@ macro_rules! __wirewrap_sections {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_hosting {
+    // container ['a 'a 'a] { 0 (__N0, __N0) __0 [Base] (Base::__Marker<'a>) (&'a Base::__Marker<'a>) [] } [members]
     (container $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
         $crate::__wirewrap_hosting! {
             @section $lives $n $At $path $marker $members, mask: __Mask, cells: [.__storage.cells.$nest],
@@ -45,6 +46,7 @@ macro_rules! __wirewrap_hosting {
             forwards: (__Host::FORWARDS.$nest)
         }
     };
+    // @section ['a 'a 'a] 0 (__N0, __N0) [Base] (Base::__Marker<'a>) [members], mask: __Mask, cells: [..], forwards: (..)
     (
         @section [$f:tt $c:tt $s:tt] $n:tt $At:tt [$($path:tt)*] $marker:tt $members:tt,
         mask: $Mask:tt, cells: [$($cells:tt)*], forwards: $forwards:tt

@@ -5,6 +5,8 @@
 #[macro_export]
 macro_rules! __wirewrap_lookup {
     // The usual case, in one step.
+    //
+    // container 'a { [binds .] [kept] [] [] [] { id: { uart 0 binds [] }, .. in: { container lazy .. } } {..} }
     (
         container $s:tt
         {
@@ -23,6 +25,7 @@ macro_rules! __wirewrap_lookup {
             }
         } }
     };
+    // partial 'a { [binds .] [kept] [] [] [] found { {..} [pub] [] [[uart] [(Uart) as (dyn Logger)] ..] } }
     (
         $mode:ident $s:tt
         {
@@ -72,6 +75,8 @@ macro_rules! __wirewrap_lookup {
     };
 
     // `Key Source how forward { mode home [NAMED] At field found }`. A partial's host may supply the value.
+    //
+    // @impl (&'a Uart) (__ww::Plain) key key { partial inside [] (__N0, __N0) __0 found }
     (
         @impl $K:tt $Source:tt $how:ident $forward:ident
         { partial $(inside $($own:lifetime)?)? $(held)? $(none)? [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
@@ -106,6 +111,7 @@ macro_rules! __wirewrap_lookup {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_keeps_key {
+    // (value), { id: { uart 2 override [] }, .. } replaces { id: { uart 1 binds [Base] }, .. }
     (
         $key:tt, { id: $id:tt, kind: $kind:tt, types: { $T:tt $($types:tt)* }, $($view:tt)* }
         replaces { id: $its_id:tt, kind: $its_kind:tt, types: { $U:tt $W:tt $K:tt }, $($its_view:tt)* }

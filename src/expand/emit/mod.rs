@@ -17,8 +17,8 @@
 //! | `__Cells`, `__Rooms` | Its storage, with a field for each partial and each record that it has itself |
 //! | `__Form`, `__Mask` | In a container, its form and its partials' masks. In a partial's storage, parameters |
 //!
-//! `block.rs` adds three macros that know the generics. *Generics* are `{ [parameters,] [arguments,] [where] }`.
-//! Those of a partial's table end with `__Host`, for whatever extends it.
+//! `block.rs` adds three macros that know the generics and the lists. *Generics* are
+//! `{ [parameters,] [arguments,] [where] }`. Those of a partial's table end with `__Host`, for whatever extends it.
 
 mod block;
 

@@ -21,10 +21,13 @@ macro_rules! __wirewrap_needs_of {
     };
 }
 
-/// `{ job } found`: a statement of `__meet`, or the function that it takes for a name.
+/// `{ job } found`: for the job `meet`, statements of `__meet`. For `define`, the function that supplies a need by its name.
+/// A need that is met by its type has no such function, and one that is omitted has neither.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_need {
+    // { define marker }
+    // { id: { baud 1 needs [Base] }, kind: { __wirewrap_needs Needs needed [] .. }, .. place: { none .. [__0 __0] [..] }, .. }
     (
         $job:tt
         {
@@ -35,13 +38,15 @@ macro_rules! __wirewrap_need {
     ) => {
         __wirewrap_verdict! { { $name $n $role [$Partial] } __wirewrap_need { $job [$Kind $named] $name $n $field $Partial $K } }
     };
-    // That of an inner partial has been met there.
+    // The need of an inner partial has more fields on its way, and has been met there.
     ({ $($job:tt)* } { id: $($view:tt)* }) => {};
     (omitted $omit:tt $need:tt) => {};
 
+    // same { { meet __forwards __rows marker (__N0, __N0) } [Needs []] baud 1 __0 Base (Key) }
     (same { { meet $forwards:ident $rows:ident $marker:tt $At:tt } [Needs []] $name:tt $n:tt $field:tt $Partial:tt $K:tt }) => {
         $forwards.$field.key = __ww::meet(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker)>, 0, $rows, $n);
     };
+    // The same, with `[Needs [NAMED]]` or `[NeedsList []]`.
     (same { { meet $forwards:ident $rows:ident $marker:tt $At:tt } $how:tt $name:tt $n:tt $field:tt $Partial:tt $K:tt }) => {
         __ww::meet_by(Self::$name, $rows, $n);
         $forwards.$field.key = __wirewrap_our!(pointer $K, |__table| {

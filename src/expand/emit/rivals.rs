@@ -8,6 +8,8 @@
 #[macro_export]
 macro_rules! __wirewrap_rivals {
     // Each record's *key* is `{ given [NAMED] [override] [partial] Key }`.
+    //
+    // { ['a,] ['a,] [] } [] container 'a ['a,] [] [{ { 0 (__N0, __N0) __0 [Base] .. } [entries] }] [entries]
     (
         $generics:tt $generic:tt $mode:tt $s:tt $alone:tt $parents:tt
         [$({
@@ -41,12 +43,15 @@ macro_rules! __wirewrap_rivals {
             ]
         }
     };
+    // @groups generics [] 'a ['a,] { container [] } [(())] [{ (__ww::OwnRecords) [] (..) [own] [{ plain [] [] [] (u8) }] }]
     (
         @groups $generics:tt $generic:tt $s:tt $alone:tt { $mode:tt [] } [(())]
         [{ $id:tt [] $first:tt [own] [$($own:tt)*] }]
     ) => {
         $crate::__wirewrap_unique! { $generics $generic $s $alone (()) $($own)* }
     };
+    // @groups generics [] 'a ['a,] { container [] } [(()) (__N0, __N0)]
+    // [{ (__N0, __N0) [[Base] marker] (0 + 1) [] [keys] } { (__ww::OwnRecords) [] (..) [own] [keys] }]
     (
         @groups $generics:tt $generic:tt $s:tt $alone:tt $parents:tt [$($previous:tt)*]
         [$({ $id:tt $partial:tt $first:tt $unique:tt $keys:tt })*]
@@ -59,6 +64,7 @@ macro_rules! __wirewrap_rivals {
     };
 
     (@chain $generics:tt $s:tt $id:tt $previous:tt []) => {};
+    // @chain { ['a,] ['a,] [] } 'a (__N0, __N0) (()) [[Base] marker]
     (@chain { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt $id:tt $previous:tt [[$($path:tt)*] $marker:tt]) => {
         impl<$($param)*> __ww::Through<$id> for __Checks<$($arg)*> where $($where)* {
             type Chain = (
@@ -70,6 +76,8 @@ macro_rules! __wirewrap_rivals {
     };
 
     // Keys that differ only in their lifetimes are rivals too, so here all lifetimes are 'static.
+    //
+    // @clear { ['a,] ['a,] [] } [] 'a (__N0, __N0) (()) { container [] } (0 + 1) [keys]
     (
         @clear { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [] $s:tt $id:tt $previous:tt $parents:tt $first:tt
         $records:tt
@@ -81,6 +89,7 @@ macro_rules! __wirewrap_rivals {
             };
         }
     };
+    // The same, with type parameters.
     (
         @clear { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $generic:tt $s:tt $id:tt $previous:tt $parents:tt
         $first:tt $records:tt
@@ -172,6 +181,7 @@ macro_rules! __wirewrap_rival {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_unique {
+    // { ['a,] ['a,] [] } [] 'a ['a,] (()) { plain [] [] [] (&'a Uart) }
     ({ [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $generic:tt $s:tt [$($alone:tt)*] $last:tt $($record:tt)*) => {
         impl<$($param)*> __Checks<$($arg)*> where $s: 'static, $($where)* {
             const UNIQUE: __ww::usize = {
@@ -182,7 +192,7 @@ macro_rules! __wirewrap_unique {
                 let _ = |__table: <__Cleared as __ww::Flip<__ww::Asked<__Table<$($alone)*>>>>::Type| {
                     #[allow(unused_imports)]
                     use __ww::JustOne as _;
-                    // This spares the borrow checker the rest.
+                    // This spares the borrow checker the rest. `.ci/counts` guards the cost.
                     __ww::ruled_out();
                     $($crate::__wirewrap_unique!(@record __table $record);)*
                 };

@@ -8,6 +8,7 @@ macro_rules! __wirewrap_rooms {
     ({ $drop:tt [$($prefix:tt)*] $($label:tt)* } $($placed:tt)*) => {
         $crate::__wirewrap_rooms! { self (self $($prefix)*) { $drop $($label)* } $($placed)* }
     };
+    // self (self) { [] 'a [] 'a { ['a,] ['a,] [] } (__Cells<'a>) [{ 0 (__N0, __N0) __0 [Base] .. }] } { led 2 At __2 found }
     (
         $this:ident $rooms:tt
         {
@@ -64,6 +65,7 @@ macro_rules! __wirewrap_rooms {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_drops {
+    // { ['a,] ['a,] [] } { uart 0 (__N0, __N0) __0 found }
     ({ [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*) => {
         #[allow(deprecated, dead_code)]
         impl<$($param)*> __Checks<$($arg)*> where $($where)* {

@@ -38,7 +38,7 @@ macro_rules! __wirewrap_scope {
         }
 
         // If the first checks have failed, rustc says nothing about what comes of this function, or of the
-        // scope's field or methods.
+        // scope's field or methods. `tests/ui/same_key.rs` pins it.
         #[inline(always)]
         fn __sound<$($param)*>(__table: __Table<$($arg)*>) -> <[(); __SOUND] as __ww::Flip<__Table<$($arg)*>>>::Type
         where

@@ -4,6 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_steps {
+    // { [{ 0 (__N0, __N0) __0 [Base] (Base::__Marker<'a>) .. }] } { led 2 (__N0, __N2) __2 found }
     (
         { [$({ $m:tt $Section:tt $nest:tt $path:tt $marker:tt $($section:tt)* })*] }
         $({ $name:tt $n:tt $At:tt $field:tt $found:tt })*

@@ -5,6 +5,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_tables {
+    // App [] { ['a,] ['a,] [] } ['a,] (phantom) [] { container lazy [] [] }, mistakes: {}, also: [check],
+    // [{ { 0 (__N0, __N0) __0 [Base] (Base::__Marker<'a>) (&'a Base::__Marker<'a>) [] } [entries] }] [entries]
     (
         $name:ident $generic:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $alone:tt $Phantom:tt $parents:tt $context:tt,
         mistakes: { $($mistake:tt)* }, also: [$($check:expr),*],
@@ -29,7 +31,7 @@ macro_rules! __wirewrap_tables {
         struct __Checks<$($param)*>(__ww::PhantomData<fn() -> $Phantom>) where $($where)*;
 
         // Erroneous if a partial is, or if its arguments miss its bounds. A generic partial's types all
-        // mention it, so that this is the only place where rustc says so.
+        // mention it, so that this is the only place where rustc says so. `tests/ui/unmet_bound.rs` pins it.
         // Without the inner array, Rust 1.85 evaluates a failing `BOUNDED` again, and crashes.
         type __Bounded = [(); __ww::size_of::<[(); $crate::__wirewrap_concrete!($generic { __Checks::BOUNDED } else { 0 })]>()];
 
@@ -93,6 +95,7 @@ macro_rules! __wirewrap_alone {
 #[macro_export]
 macro_rules! __wirewrap_edges {
     ($args:tt { $role:tt $marks:tt [PART $($mistaken:tt)*] $($entry:tt)* }) => { __ww::NO_EDGES };
+    // ['a,] { [results .] [] [TRY] [] [] { id: {..}, kind: { __wirewrap_results .. }, .. } {..} }
     (
         [$($arg:tt)*]
         {
@@ -106,6 +109,7 @@ macro_rules! __wirewrap_edges {
     ) => {
         __ww::edges(<__Scope<$($arg)* __ww::Split<$At>>>::__split $(::<__ww::Nobody> $($async)?)?)
     };
+    // ['a,] { [binds .] [kept] [ASYNC] [] [] { id: { uart 0 binds [] }, kind: { __wirewrap_singleton .. }, .. } {..} }
     (
         $args:tt
         {
@@ -122,6 +126,7 @@ macro_rules! __wirewrap_edges {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_host_edges {
+    // __rows ['a,] (__N0, __N0) [{ [binds .] [] [] [] [] { id: { sinks 1 binds [Base] }, .. place: { held .. }, .. } {..} }]
     (
         $rows:ident [$($arg:tt)*] $At:tt
         [$({

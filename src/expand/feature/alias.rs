@@ -15,6 +15,7 @@ macro_rules! __wirewrap_aliases {
             $crate::__wirewrap_aliases! { @slots $when $here }
         };
     };
+    // { lazy } { { id: { uart 1 binds [Base] }, .. place: { inside (__N0, __N1) __1 route .. }, .. } {..} }
     (
         { $when:ident }
         $({

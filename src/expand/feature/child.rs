@@ -7,6 +7,7 @@
 #[macro_export]
 macro_rules! __wirewrap_parent_of {
     ([] $s:tt) => {};
+    // [{ id: { app 0 binds [] }, kind: { __wirewrap_open_parent Parent .. }, types: { (&'p App) .. }, .. }] { 'a }
     (
         [
             {
@@ -52,6 +53,7 @@ macro_rules! __wirewrap_parent_of {
 #[macro_export]
 macro_rules! __wirewrap_child {
     ([] $labels:tt) => {};
+    // [{ id: { app 0 binds [] }, .. types: { (&'p App) .. }, .. }] { { ['a, 'p,] [] [] } (Request<'a, 'p>) }
     (
         [{ id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $K:tt }, $($view:tt)* } $($more:tt)*]
         { { [$($lt:tt)*] [$($fresh:tt)?] [$($where:tt)*] } $Ready:tt }

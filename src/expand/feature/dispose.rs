@@ -101,6 +101,7 @@ macro_rules! __wirewrap_shut_down {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_shutdown {
+    // lazy [staged] { async: [async], try: [] } [] [pub] 'a [all]
     ($when:ident $staged:tt { async: $async:tt, try: $try:tt } $error:tt $vis:tt $this:tt $all:tt) => {
         $crate::__wirewrap_shutdown_method! {
             /// Runs the `dispose` hook of each binding that has been built: once, and dependents first.
@@ -159,6 +160,7 @@ macro_rules! __wirewrap_close_exclusively {
 #[macro_export]
 macro_rules! __wirewrap_run_hooks {
     ($how:tt) => {};
+    // { all self [__outcome] [(Fault)] } { { id: { db 0 binds [] }, .. } [try Pg] }
     (
         { $which:ident $table:tt $outcome:tt $error:tt }
         $({ { id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* } $hook:tt })+
@@ -180,6 +182,7 @@ macro_rules! __wirewrap_run_hooks {
     };
 
     (@hook plain [$(try)? async $($next:tt)?] $($rest:tt)*) => {{}};
+    // @hook all [try Pg] self (self.__storage.hooks[__turn]) [__outcome] [(Fault)] { id: { db 0 binds [] }, .. }
     (
         @hook $which:ident $hook:tt $table:tt $turn:tt $outcome:tt $error:tt
         {

@@ -4,6 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_scatter {
+    // {} { id: { tx 1 binds [] }, .. start: [PART], .. }
     ({} $({ id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: { $T:tt $V:tt $K:tt }, $($view:tt)* })*) => {
         $(__wirewrap_impl! {
             __Scope: __ww::StoresPart<__ww::Record<$n>, $T> {

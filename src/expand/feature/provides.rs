@@ -5,6 +5,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_provides {
+    // { generics (App<'a>) 'a [all] } { id: { db 0 binds [] }, kind: { __wirewrap_counted Arc counted [] [] [] }, .. }
     (
         { $generics:tt $Ready:tt $s:tt $all:tt }
         $({
@@ -23,6 +24,7 @@ macro_rules! __wirewrap_provides {
     (@keys $generics:tt $Ready:tt $s:tt $all:tt) => {
         __wirewrap_recall! { parents __wirewrap_child_provides { false $generics $Ready $s $all } }
     };
+    // @keys { ['a,] ['a,] [] } (App<'a>) 'a [all] { (__N0, __N0) { { db 0 binds [] } (__N0, __N0) (Arc<Pg>) [] } }
     (@keys { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Ready:tt $s:tt $all:tt $({ $route:tt $key:tt })+) => {
         trait __Pointers<$($param)*>: $(__ww::Lists<$crate::__wirewrap_provides!(@key $key)> +)+ where $($where)* {}
 
@@ -67,6 +69,7 @@ macro_rules! __wirewrap_provides {
 #[macro_export]
 macro_rules! __wirewrap_child_provides {
     ([] $labels:tt) => {};
+    // [{ id: { app 0 binds [] }, .. types: { (&'p App) .. }, .. }] { false generics (Request<'a, 'p>) 'a [all] }
     (
         [{ id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $Parent:tt }, $($view:tt)* } $($more:tt)*]
         { $pointers:tt $generics:tt $Ready:tt $s:tt $all:tt }
@@ -76,6 +79,8 @@ macro_rules! __wirewrap_child_provides {
         } } }
     };
     // Each record is `{ found more }`. Only a live one with a key of its own can shadow an ancestor's.
+    //
+    // { false generics (Request<'a, 'p>) 'a (&'p App) } { { id: { user 1 binds [] }, .. } {..} }
     (
         { $pointers:tt $generics:tt $Ready:tt $s:tt $Parent:tt }
         $({
@@ -94,6 +99,7 @@ macro_rules! __wirewrap_child_provides {
             @impl $pointers $generics $Ready $s $Parent $($({ $id $At $K } $($keyed)?)? $({ $id $At $K } $($moved)?)?)*
         }
     };
+    // @impl false generics (Request<'a, 'p>) 'a (&'p App) { { user 1 binds [] } (__N0, __N1) (&'a User) }
     (
         @impl $pointers:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Ready:tt $s:tt $Parent:tt
         $({ $id:tt $At:tt $K:tt })*

@@ -8,6 +8,7 @@ macro_rules! __wirewrap_slots {
 
     (@slot $At:tt $found:tt { id: $id:tt, kind: { $kind:tt $Kind:tt $(nothing)? $(needed)? [$($named:tt)?] $($words:tt)* },
         $($view:tt)* }) => {};
+    // @slot (__N0, __N0) found { id: { pin 0 binds [] }, kind: { __wirewrap_move Move moved [] .. }, .. }
     (
         @slot $At:tt $found:tt
         {

@@ -15,6 +15,7 @@ macro_rules! __wirewrap_alias {
         let _: $V = $crate::__wirewrap_coerce!($name: $V = __value);
     }};
 
+    // get() [] { log 1 (dyn Logger) (&'a dyn Logger) 'a } in (..) at (cell) by (..)
     (
         get() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt
         at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)

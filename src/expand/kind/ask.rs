@@ -5,6 +5,8 @@
 #[macro_export]
 macro_rules! __wirewrap_ask {
     // The partial that has the cell has the code too.
+    //
+    // { get() on self } { id: { uart 1 binds [Base] }, .. place: { inside .. }, in: { container lazy [] .. } }
     (
         { get() on $table:tt }
         {
@@ -15,6 +17,8 @@ macro_rules! __wirewrap_ask {
         __ww::Slot::<$route, _>::value($table)
     };
     // A part is there once its pattern has been built.
+    //
+    // { get() on self } { id: { tx 1 binds [] }, .. start: [PART], .. }
     (
         { $(get $($get:lifetime)?)? $(kept $($kept:lifetime)?)? () on $table:tt }
         {
@@ -30,6 +34,8 @@ macro_rules! __wirewrap_ask {
         __answer
     }};
     // The container asks the rest itself. It has given the record its fate, and asks only about one that is live.
+    //
+    // { built() on self } { id: { uart 1 binds [Base] }, .. place: { inside At __1 route [__0 __0] [..] }, .. }
     (
         { $question:ident $args:tt on $table:tt }
         {
@@ -46,6 +52,7 @@ macro_rules! __wirewrap_ask {
             )
         }
     };
+    // { get() on self } { id: { led 2 binds [] }, .. place: { inside At __2 .. }, in: { container lazy [] 'a (Scope) [] } }
     (
         { $question:ident $args:tt on $table:tt }
         {
@@ -60,6 +67,7 @@ macro_rules! __wirewrap_ask {
             by ($table, $table, ($crate::__wirewrap_function!(Build $kind $name $route $Scope)), ($Scope, 0))
         }
     };
+    // { step() on (self.0) } { id: { uart 0 binds [] }, .. in: { partial any [] 'a (Scope) [] } }
     (
         { $question:ident $args:tt on $table:tt }
         {
@@ -80,6 +88,7 @@ macro_rules! __wirewrap_ask {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_field {
+    // cell() in __Form { id: { uart 0 binds [] }, .. in: { partial any [] 'a .. } }
     (
         $question:ident $args:tt in $Form:tt
         {
@@ -91,6 +100,8 @@ macro_rules! __wirewrap_field {
         $crate::$kind! { $question $args $start { $name $n $T $V $s } in ($Form, (__ww::FateOf<__Mask, $route>), any) }
     };
     // Nothing can replace a container's own binding.
+    //
+    // cell() in __Form { id: { led 2 binds [] }, .. in: { container lazy [] 'a .. } }
     (
         $question:ident $args:tt in $Form:tt
         {
@@ -100,6 +111,7 @@ macro_rules! __wirewrap_field {
     ) => {
         $crate::$kind! { $question $args $start { $name $n $T $V $s } in ($Form, (__ww::Live), $when) }
     };
+    // cell() in __Form { id: { sinks 1 binds [Base] }, .. }
     ($question:ident $args:tt in $Form:tt { id: { $name:tt $n:tt $role:tt $from:tt }, $($view:tt)* }) => {
         __wirewrap_verdict!({ $name $n $role $from } __wirewrap_if_live {
             { $crate::__wirewrap_field! { $question $args in $Form { id: { $name $n $role [] }, $($view)* } } }
@@ -115,6 +127,7 @@ macro_rules! __wirewrap_field {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_give {
+    // key on __table { id: { uart 0 binds [] }, kind: { __wirewrap_singleton Singleton plain [] [as] [] }, .. }
     (key on $table:tt { id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $named:tt [as] $override:tt },
         types: { $T:tt $V:tt $K:tt }, $($view:tt)* }
     ) => {{
@@ -125,6 +138,7 @@ macro_rules! __wirewrap_give {
         );
         $crate::__wirewrap_coerce!($name: $K = __value)
     }};
+    // key on __table { id: { pin 0 binds [] }, kind: { __wirewrap_move Move moved .. }, .. }
     (
         key on $table:tt
         {
@@ -139,6 +153,7 @@ macro_rules! __wirewrap_give {
             $crate::__private::stringify!($name),
         )
     };
+    // key on __table { id: { uart 0 binds [] }, .. in: { container lazy .. } }
     (
         $(key)? $(value)? on $table:tt
         { id: { $name:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt,
@@ -201,6 +216,7 @@ macro_rules! __wirewrap_function {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_build_into {
+    // __wirewrap_singleton [EAGER] { uart 0 (Uart) (&'a Uart) 'a } in (..) at (cell) by (..)
     ($kind:ident $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         $crate::$kind!(fill(__ww::build($root, $function)) $start $binding in $in at $cell by ($table, $root, $function, $home))
     };

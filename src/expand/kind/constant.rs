@@ -6,6 +6,7 @@
 #[macro_export]
 macro_rules! __wirewrap_const {
     (edges $n:tt $row:tt) => { __ww::NO_EDGES };
+    // maker container { baud (u32) (u32), lints: [], start: [], error: [], make: [9600], .. }
     (
         maker $mode:ident {
             $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [], error: $error:tt, make: [$value:tt], $($rest:tt)*

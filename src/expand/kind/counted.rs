@@ -10,6 +10,7 @@ macro_rules! __wirewrap_counted {
     (check sync $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => { __ww::stored_between_threads::<$V>() };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
+    // cell() [] { db 0 (Pg) (Arc<Pg>) 'a } in (__Form, (__ww::Live), lazy)
     ($question:ident $args:tt $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt) => {
         $crate::__wirewrap_singleton! { $question $args $start { $name $n $V $V $s } in $in }
     };
@@ -21,6 +22,7 @@ macro_rules! __wirewrap_counted {
     (fill($value:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
         $crate::__wirewrap_singleton!(fill(<$V as __ww::From<$T>>::from($value)) $start { $name $n $V $V $s } $($rest)*)
     };
+    // @pointer get() [] { db 0 (Pg) (Arc<Pg>) 'a } in (..) at (cell) by (..)
     (
         @pointer $question:ident() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt
         at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)

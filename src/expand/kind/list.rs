@@ -55,6 +55,7 @@ macro_rules! __wirewrap_counted_list {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_gather {
+    // [[sinks uart 0] [others led 1]] { member self { sinks 2 (dyn Logger) (&'a [&'a dyn Logger]) 'a } }
     (
         [$([$list:ident $member:tt $m:tt])*]
         { $how:ident $table:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } }
@@ -93,6 +94,8 @@ macro_rules! __wirewrap_gather {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_check_member {
+    // [{ id: { sinks 2 binds [] }, kind: { __wirewrap_list List plain [] .. }, .. }]
+    // { self __wirewrap_singleton uart (&'a Uart) 'a }
     (
         [
             {
@@ -107,6 +110,7 @@ macro_rules! __wirewrap_check_member {
         );
         $crate::__wirewrap_check_member!(@item $name __value $($view)*);
     };
+    // The same, with `kind: { __wirewrap_counted_list ArcList plain [] .. }`.
     (
         [{
             id: $id:tt,

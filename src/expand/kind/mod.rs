@@ -16,7 +16,7 @@
 //!
 //! | Question | Answer |
 //! |---|---|
-//! | `cell()`, `empty(module [drop\|cell] input)` | The type of its cell, and the cell in `new`, made by a module of `run/cell.rs` |
+//! | `cell()`, `empty(module [drop\|cell] input)` | Its cell's type, and the cell in `new`, made by a module of `run/cell.rs` |
 //! | `room()`, `stored()` | The type of its room, and that of what it keeps or moves |
 //! | `lend(room, cell)` | Gives the cell its room |
 //!

@@ -32,6 +32,7 @@ macro_rules! __wirewrap_move {
     };
     (step() [] $($rest:tt)*) => { $crate::__wirewrap_move!(@on_demand prepare $($rest)*) };
     (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_move $($rest)* } };
+    // @on_demand make { pin 0 (Pin) (Pin) 'a } in (__Form, (__ww::Live), lazy) at (cell) by (..)
     (
         @on_demand $method:ident { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
         at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)

@@ -15,6 +15,7 @@ macro_rules! __wirewrap_inherit {
         __wirewrap_recall! { parents __wirewrap_inherit { maker $mode $name $T $lints } }
     };
     ([] { maker $mode:ident $name:tt $T:tt $lints:tt }) => {};
+    // [{ id: { app 0 binds [] }, .. types: { (&'p App) .. }, .. }] { maker container db (&'p Db) [] }
     (
         [
             { id: $id:tt, kind: $kind:tt, types: { $P:tt $V:tt $K:tt }, start: $start:tt,

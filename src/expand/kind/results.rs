@@ -12,6 +12,7 @@ macro_rules! __wirewrap_results {
     (cell() [] $binding:tt in ($Form:tt, $Fate:tt, $when:tt)) => { <$Form as __ww::Form>::Gate<$Fate> };
     (empty $args:tt [] $($rest:tt)*) => { __ww::Empty::EMPTY };
 
+    // fill(parts) [] { name 0 .. } in (..) at (cell) by (table, root, function, ((Scope), 0))
     (
         fill($parts:expr) $start:tt { $name:tt $n:tt $($binding:tt)* } in $in:tt
         at $cell:tt by ($table:tt, $root:tt, $function:tt, ($Scope:tt, $first:tt))

@@ -15,6 +15,7 @@ macro_rules! __wirewrap_shared {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_clone {
+    // (reference) [] { pool 0 (Pool) (Pool) 'a } in (..) at (cell) by (..)
     (
         $kept:tt $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt
         at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)

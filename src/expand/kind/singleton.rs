@@ -7,6 +7,7 @@ macro_rules! __wirewrap_singleton {
     (edges $n:tt $row:tt) => { $row };
     (maker $mode:ident $recipe:tt) => { $crate::__wirewrap_constructor! { $recipe } };
 
+    // cell() [] { uart 0 (Uart) (&'a Uart) 'a } in (__Form, (__ww::Live), lazy)
     (cell() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)) => {
         __ww::KeptCell<$s, $Form, $Fate, $T>
     };
@@ -19,6 +20,8 @@ macro_rules! __wirewrap_singleton {
         <$Form as __ww::Form>::attach::<$Fate, $T>(&$cell, $room.vacancy())
     };
 
+    // get() [] { uart 0 (Uart) (&'a Uart) 'a } in (__Form, (__ww::Live), lazy)
+    // at (self.__storage.cells.__0) by (self, self, (function), ((Scope), 0))
     (
         get() [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
         at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)

@@ -70,6 +70,7 @@ macro_rules! __wirewrap_names {
             }
         }
     };
+    // [] { ($) { next [] {..} } winners: [{ uart 2 override found }], holders: [{ uart 1 found } { uart 2 found }], .. }
     (
         [$({ $inner:tt $inner_n:tt $inner_role:tt $inner_found:tt })*]
         {

@@ -8,6 +8,8 @@
 #[macro_export]
 macro_rules! __wirewrap_select {
     // Those that users know by name, each as `{ found { attributes visibility .. } }`.
+    //
+    // named next {..} [{ [binds .] [kept] [TRY] [] [] { id: { uart 0 binds [] }, .. } { {..} [pub] .. } }]
     (
         named $next:ident $args:tt
         [$({
@@ -162,6 +164,7 @@ macro_rules! __wirewrap_here {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_placed {
+    // next {..} [{ [binds .] [kept] [] [] [] { id: { uart 0 binds [] }, .. place: { inside (__N0, __N0) __0 .. }, .. } {..} }]
     (
         $next:ident $args:tt
         [$({

@@ -11,6 +11,7 @@ macro_rules! __wirewrap_live_inputs {
     ) => {
         $crate::$next! { $args $({ $name $T })* }
     };
+    // { next {..} [.] } { id: { pin 1 binds [Base] }, .. }
     (
         { $next:ident $args:tt $replacers:tt }
         $({ id: { $name:tt $n:tt $role:tt $from:tt }, kind: $kind:tt, types: { $T:tt $($types:tt)* }, $($view:tt)* })*
@@ -32,6 +33,7 @@ macro_rules! __wirewrap_firsts {
             @sort $($call)* $([$role] [$role] $name $n { $name $vis { id: { $name $n $role $from }, $($view)* } })*
         }
     };
+    // @sort next {..} [] [binds] [binds] uart 1 { uart [pub] found }
     (
         @sort $next:ident $args:tt [$($($doubt:tt)+)?]
         $(

@@ -4,7 +4,7 @@
 /// something for each record of which it holds.
 ///
 /// Each question gets its own copy of the words that it is about, and its answer comes first in the brackets.
-/// That keeps rustc's matcher linear: see the idioms.
+/// That keeps rustc's matcher linear: see the idioms. `.ci/counts` guards the cost.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_survey {
@@ -27,6 +27,7 @@ macro_rules! __wirewrap_survey {
             })*
         }
     };
+    // @copy next head own [0 (__N0, __N0) __0] { { uart binds inside [kept] [TRY] [] [] [] {..} } { types } [..] }
     (
         @copy $next:ident $head:tt
         $($tag:ident $number:tt {
@@ -38,6 +39,7 @@ macro_rules! __wirewrap_survey {
             $({ [$role] [$role] [$role] $marks $marks $marks $marks $start $start $start $start $hook $after })*
         }
     };
+    // @ask next head [records] { [binds] [binds] [binds] [kept] [kept] [kept] [kept] [TRY] [TRY] [TRY] [TRY] [] [] }
     (
         @ask $next:ident $head:tt $records:tt
         $({

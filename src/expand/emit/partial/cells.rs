@@ -4,6 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_partial_storage {
+    // { 'a [] (Base::Base<'a>) [] [] { ['a,] ['a,] [] } [] [] [all] [here] } { uart 0 (__N0, __N0) __0 found }
     (
         {
             $s:tt $fresh:tt $Owner:tt $generic:tt $types:tt { [$($param:tt)*] [$($arg:tt)*] $where:tt }
@@ -30,6 +31,7 @@ macro_rules! __wirewrap_partial_storage {
             @rooms $s [$('this $($fresh)?)?] [$('__loan $($fresh)?)? $s] $Owner $generics $sections $($placed)*
         }
     };
+    // @rooms 'this ['this] ['__loan 'this] (Base::Base) generics [] { uart 0 (__N0, __N0) __0 found }
     (@rooms $s:tt $fresh:tt [$loan:tt $($default:tt)?] $Owner:tt $generics:tt $sections:tt $($placed:tt)*) => {
         $crate::__wirewrap_rooms! {
             { [] [] $s $fresh $loan $generics (<&$loan $Owner as __ww::Stores>::Cells<__Form, __Mask>) $sections } $($placed)*
@@ -37,6 +39,8 @@ macro_rules! __wirewrap_partial_storage {
     };
 
     // A `const fn` can make a cell by a call only if it knows the family. `run/cell.rs` says why that is better.
+    //
+    // { new 'a { ['a,] ['a,] [] } [] [] [here] [placed] } { id: { pin 0 binds [] }, .. place: { inside At __0 .. }, .. }
     (
         { new $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $sections:tt $nested:tt $here:tt [$($placed:tt)*] }
         $({
@@ -104,6 +108,7 @@ macro_rules! __wirewrap_partial_storage {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_partial_forwards {
+    // { 'a { ['__frame, 'a,] ['__frame, 'a,] ['a: '__frame,] } [] } { uart 0 At __0 { id: { uart 0 binds [] }, .. } }
     (
         {
             $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }

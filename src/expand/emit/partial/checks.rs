@@ -5,6 +5,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_checks {
+    // { ['a,] ['a, 'a, __ww::Nobody,] [] } local [{ [binds .] [kept] [] [] [sinks] found {..} }]
     (
         { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $family:ident
         [$({ $role:tt $marks:tt $start:tt $hook:tt $into:tt $found:tt $more:tt })*]
@@ -16,6 +17,7 @@ macro_rules! __wirewrap_checks {
             }
         }
     };
+    // @binding self local [sinks] found { id: { uart 1 binds [] }, .. in: { partial any [] 'a .. } }
     (
         @binding $scope:tt $family:ident [$($list:ident)*] $found:tt
         {

@@ -4,6 +4,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_module {
+    // ($) Base [] [pub(super)] [] { [] [] [] [] [] } { ['a] [] [] [] [] [] [] } {..}
+    // [own [0 (__N0, __N0) __0] { { uart binds inside [kept] [] [] [] [] {..} } { types } [[uart] [(Uart)] ..] }]
     (
         $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
         { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
@@ -61,6 +63,7 @@ macro_rules! __wirewrap_module {
             $($inner)* struct __Name;
 
             // A host names it by its path. Through a trait, rustc would take longer to find that it lacks a key.
+            // `.ci/counts` guards the cost.
             #[doc(hidden)]
             #[allow(missing_debug_implementations)]
             $($inner)* struct __Table<'__frame, '__cells, '__this, __Partial, __Host>(
@@ -103,6 +106,7 @@ macro_rules! __wirewrap_module {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_stubs {
+    // ($) { uart 0 binds { { __wirewrap_singleton Singleton plain [] [] [] } } }
     (($d:tt) $({ $name:tt $n:tt $role:tt { { $kind:tt $Kind:tt $given:tt $($words:tt)* } $($more:tt)* } })*) => {
         $crate::__wirewrap_stubs! { @named ($d) $([$given .] $given $name $n)* }
     };
@@ -137,12 +141,14 @@ macro_rules! __wirewrap_export {
         }
     };
     // An entry's number is guarded, not its partial: for an erroneous `Self`, rustc would try every partial.
+    // `tests/ui/unmet_bound.rs` pins the guard.
     (($d:tt) $name:tt $export:tt [$($param:tt)+] $members:tt $own:tt) => {
         $crate::__wirewrap_export! {
             @records $d path arg $name $export [generic] __IfBounded (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>)
             $members $own
         }
     };
+    // @records $ path arg Base [] [] __Just (marker) [] [{ { uart binds inside [kept] .. } (__N0, __N0) [__0] }]
     (
         @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt $Guard:ident $marker:tt
         [$($member:tt)*] [$({ $($own:tt)* })*]

@@ -74,6 +74,8 @@ macro_rules! __wirewrap_handle {
     };
 
     // The key of a record, or `()` if it is not on offer. No macro can stand for a whole bound.
+    //
+    // @key Base { id: { db 0 binds [] }, kind: { __wirewrap_counted Arc counted [] .. }, .. }
     (
         @key $Partial:ident
         {

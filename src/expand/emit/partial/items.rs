@@ -4,6 +4,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_partial {
+    // lazy local { name: Base, vis: [], inner: [pub(super)], .. self: 'a, fresh: [], .. generics: { ['a,] ['a,] [] } }
+    // { mistakes: {} } { async: [], try: [] } { alloc: [], starts: [], .. } [records]
     (
         lazy $family:ident
         {
@@ -52,6 +54,7 @@ macro_rules! __wirewrap_partial {
             @views [] ['this] $s ['__cells] ['__cells,] [$s,] ['__cells: $s, $($ty: '__cells,)*] $generics $rest
         }
     };
+    // @views [.] [] 'a ['a] [] [] [] { ['a,] ['a,] [] } { Base local [] [] [] [] (Base::Base<'a>) (Base::__Face<'a>) .. }
     (
         @views $fitted:tt $fresh:tt $s:tt [$c:tt $($default:tt)?] [$($extra:tt)*] [$($alone:tt)*] [$($bound:tt)*]
         { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
@@ -87,6 +90,7 @@ macro_rules! __wirewrap_partial {
         }
     };
 
+    // { { Base local [] 'a 'a [] [], owner: (Base::Base<'a>), face: (Base::__Face<'a>), .. } [sections] [all] [own] } [here]
     (
         {
             {
@@ -209,6 +213,7 @@ macro_rules! __wirewrap_partial {
                 const ROWS: &'static [__ww::Row] = <__Scope<$($alone)*>>::__ROWS;
 
                 // A failure in a type, unlike one in a constant, draws no note from each host.
+                // `tests/ui/cycle_in_partial.rs` pins it.
                 const CHECKED: __ww::usize = {
                     $crate::__wirewrap_concrete!($generic {
                         let _: [(); {
@@ -229,6 +234,7 @@ macro_rules! __wirewrap_partial {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_entries {
+    // { ['a,] [] } 'a (Base::Base<'a>) [] [{ [binds .] [kept] [] [] [] { id: { uart 0 binds [] }, .. } {..} }]
     (
         $generics:tt $s:tt $Owner:tt [$({ $n:tt $Section:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt })*]
         [$({
@@ -254,6 +260,7 @@ macro_rules! __wirewrap_entries {
             type Key = <$entry as __ww::Entry<__Route, __Local>>::Key;
         }
     };
+    // @own { ['a,] [] } 'a (Base::Base<'a>) (__N0, __N0) { (Uart) (&'a Uart) (&'a Uart) }
     (@own { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt $At:tt { $T:tt $V:tt $K:tt }) => {
         impl<$($param)* __Local> __ww::Entry<$At, __Local> for &$s $Owner where $($where)* {
             type Type = $T;

@@ -4,6 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_page {
+    // [section Inner []] [needs baud [[] [needs baud] [(u32)]]] [binds uart [[docs] [try uart] [(Uart)]]]
     ($([
         $(section $extended:tt [])? $(omits $omit:tt $line:tt)? $(results $first:tt $pattern:tt)? $(needs $need:tt $needed:tt)?
         $(stores $storage:tt $stored:tt)? $(override $override:tt $overriding:tt)? $(binds $binding:tt $bound:tt)?
