@@ -65,18 +65,21 @@ pub mod __private {
     pub use crate::check::{
         array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*,
     };
+    pub use crate::check::{flag::*, repeats::OwnsName};
     pub use crate::check::{
         near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*, resolve::*, rivals::*,
     };
-    #[cfg(feature = "alloc")]
-    pub use crate::run::counted::*;
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub use crate::run::handle::*;
     pub use crate::run::{
         cell::*, debug::*, dropped::*, fate::*, form::*, hook::*, host::*, kept::*, link::*, list::*, loan::*, mask::*, moved::*,
-        parts::*, room::*, start::*, steps::*, whole::*,
+        needs::*, parts::*, room::*, start::*, steps::*, whole::*, yielded::*,
     };
-    pub use crate::table::{decl::*, edges::*, gather::*, kind::*, list::*, order::*, text::*, uses::*, walk::Walk};
+    #[cfg(feature = "alloc")]
+    pub use crate::run::{counted::*, replace::*, replaced::*, spare::*};
+    pub use crate::table::{
+        decl::*, edges::*, gather::*, kind::*, list::*, offers::*, order::*, repeats::*, text::*, uses::*, walk::Walk,
+    };
 
     /// The mistakes that a macro can find on its own.
     pub mod mistake {

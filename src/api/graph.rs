@@ -2,7 +2,7 @@
 
 use core::{fmt, iter};
 
-use crate::table::decl::{Decl, NONE, is_omitted, whole_of};
+use crate::table::decl::{Decl, NONE, TWIN, is_omitted, whole_of};
 use crate::table::edges::{NO_WAITS, Records, Waits};
 use crate::table::text::without_raw_prefix;
 
@@ -32,6 +32,11 @@ pub const fn graph(records: Records) -> Graph {
 }
 
 impl Graph {
+    #[inline]
+    fn is_spared(self, n: usize) -> bool {
+        self.0.is_unmet(n) && self.0.next_user(n, 0) != NONE
+    }
+
     /// The container's name.
     #[must_use]
     #[inline]
@@ -39,12 +44,13 @@ impl Graph {
         self.0.name
     }
 
-    /// The bindings in listed order, those of partials first, overridden ones included.
+    /// The bindings in listed order, those of partials first, overridden ones included. A partial that arrives twice is listed
+    /// once. With `needs ..`, the needs that are left to `replace` are listed too.
     #[inline]
     pub fn bindings(self) -> impl Iterator<Item = Binding> + Clone {
-        (0..self.0.decls.len())
-            .map(move |number| Binding { records: self.0, number })
-            .filter(|binding| binding.decl().kind.is_binding())
+        (0..self.0.decls.len()).map(move |number| Binding { records: self.0, number }).filter(move |binding| {
+            binding.decl().kind.is_binding() && !binding.decl().has(TWIN) || self.is_spared(binding.number)
+        })
     }
 }
 

@@ -6,7 +6,7 @@ use core::any::Any;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::lookup::{Keyed, Lookup, Plain};
+use super::lookup::{Bound, Keyed, Listed, Lookup, Plain};
 use super::parent::{Borrowed, Held, Owned};
 use super::resolve::Present;
 use crate::api::Provides;
@@ -93,9 +93,19 @@ where
     }
 }
 
-impl<'call, C: 'call, Key, Route> Answering<'call, C, Key, Route> for [(); OWN]
+impl<'call, C: 'call, Key, Route> Answering<'call, C, Key, (Plain, Route)> for [(); OWN]
 where
     &'call C: Lookup<Key, Keyed, Plain, Route> + Present<Route>,
+{
+    #[inline(always)]
+    fn answer(child: &'call C) -> Key {
+        child.get()
+    }
+}
+
+impl<'call, C: 'call, Key, Route> Answering<'call, C, Key, (Listed, Route)> for [(); OWN]
+where
+    &'call C: Lookup<Key, Keyed, Bound<Listed>, Route> + Present<Route>,
 {
     #[inline(always)]
     fn answer(child: &'call C) -> Key {

@@ -5,10 +5,12 @@
 
 use super::key::{fingerprint, spelling};
 use super::message::Message;
-use crate::table::decl::{ASYNC, Decl, EAGER, NAMED, NONE, OVERRIDE, PART, STORAGE, TRY, has_lost_its_consumer, in_use};
+use super::repeats::{RENAME, check_met_by_name, check_repeated};
+use crate::table::decl::{ASYNC, CONTESTED, Decl, EAGER, NAMED, NONE, OVERRIDE, PART, REPEATED, STORAGE, TRY};
+use crate::table::decl::{has_lost_its_consumer, in_use, root_of};
 use crate::table::kind::Kind;
 use crate::table::list::alias_target;
-use crate::table::text::{mentions, same_text};
+use crate::table::text::mentions;
 
 /// Well below the depth at which the trait solver gives up.
 const MAX_DEPTH: u8 = 16;
@@ -37,8 +39,11 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
                     .help(&["extend some of them side by side, and connect them with `needs`"]),
             );
         }
-        if decl.namesake != NONE {
+        if decl.depth == 0 && decl.namesake != NONE {
             pass!(check_namesake(owner, decls, n));
+        }
+        if decl.flags & (REPEATED | CONTESTED) != 0 {
+            pass!(check_repeated(owner, decls, n));
         }
         if decl.depth == 0 && is_keyed(decl) {
             let key: u128 = fingerprint(decl);
@@ -66,6 +71,11 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
                 }
                 parent = n;
             }
+            Kind::Needs | Kind::NeedsArc | Kind::NeedsRc | Kind::NeedsList | Kind::NeedsArcList | Kind::NeedsRcList
+                if decl.namesake != NONE && decls[decl.namesake].flags & REPEATED != 0 =>
+            {
+                pass!(check_met_by_name(owner, decls, n));
+            }
             Kind::Results if !decl.detail.is_empty() => {
                 let message: Message =
                     Message::new(&["the pattern with `", decls[n + 1].name, "` in `", owner, "` has a visibility"]);
@@ -88,7 +98,7 @@ pub const fn check_decls<const BUCKETS: usize>(owner: &str, decls: &[Decl]) -> O
 pub(super) const fn is_keyed(decl: &Decl) -> bool {
     decl.flags & NAMED == 0
         && decl.namesake == NONE
-        && !matches!(decl.kind, Kind::Section | Kind::Run | Kind::Omit | Kind::Results)
+        && !matches!(decl.kind, Kind::Section | Kind::Run | Kind::Omit | Kind::Rest | Kind::Results)
 }
 
 #[inline]
@@ -108,7 +118,7 @@ const fn check_override(owner: &str, replaced: &Decl, decl: &Decl) -> Option<Mes
         ["that binding may be asked for many times: make the override `", replaced.kind.words(), "` too"]
     } else if matches!(decl.kind, Kind::Run) != matches!(replaced.kind, Kind::Run) {
         ["only a `run` step replaces a step; to leave `", decl.name, "` out, use `omit`"]
-    } else if matches!(replaced.kind, Kind::Arc | Kind::Rc) && !decl.kind.is_cloned() {
+    } else if replaced.kind.is_counted() && !decl.kind.is_cloned() {
         ["that binding is also lent as a reference: make the override `", replaced.kind.words(), "`, `shared` or `shared input`"]
     } else {
         return None;
@@ -121,45 +131,13 @@ const fn check_override(owner: &str, replaced: &Decl, decl: &Decl) -> Option<Mes
 #[inline]
 const fn check_namesake(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     let decl: &Decl = &decls[n];
-    let first: &Decl = &decls[decl.namesake];
-    if decl.is_own() && decl.has(STORAGE) {
-        return check_storage_name(decls, n);
-    }
-    if decl.is_own() || decl.section == first.section {
-        return if decl.has(OVERRIDE) { check_override(owner, first, decl) } else { None };
-    }
-    // An `omit` that was meant for a need of its own partial does not touch the host's bindings.
-    if first.is_own() {
-        return None;
-    }
-    let (one, other): (&str, &str) = (decls[first.section].name, decls[decl.section].name);
-    Some(if same_text(first.origin, decl.origin) {
-        Message::new(&[
-            "the partial `",
-            decl.origin,
-            "` arrives twice in `",
-            owner,
-            "`: through `",
-            one,
-            "` and through `",
-            other,
-            "`",
-        ])
-        .help(&["extend it once, and let the other partial state what it uses with `needs`"])
+    if decl.has(STORAGE) {
+        check_storage_name(decls, n)
+    } else if decl.has(OVERRIDE) {
+        check_override(owner, &decls[decl.namesake], decl)
     } else {
-        Message::new(&[
-            "two partials of `",
-            owner,
-            "` have a binding named `",
-            decl.name,
-            "`: `",
-            first.origin,
-            "` and `",
-            decl.origin,
-            "`",
-        ])
-        .help(&["rename one of the bindings, or turn one into a `needs` line"])
-    })
+        None
+    }
 }
 
 /// Storage may have the name of other storage that has lost its consumer.
@@ -212,6 +190,9 @@ const fn check_alias(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
                 .help(&["after `=`, an alias has the name of a binding, not a constructor or a need"]),
         );
     }
+    if alias.is_own() && decls[target].has(REPEATED) {
+        return Some(about_alias(owner, alias).and(&[", which two partials have"]).help(&[RENAME]));
+    }
     let help: &str = match (alias.kind, decls[target].kind) {
         (Kind::Alias, Kind::Singleton | Kind::Input | Kind::Alias | Kind::Const | Kind::Inherit | Kind::Parent)
         | (Kind::SharedAlias, Kind::SharedAlias | Kind::Const | Kind::Inherit) => return None,
@@ -232,18 +213,20 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
     while let [list, rest @ ..] = lists {
         if *list != NONE {
             // A list that is overridden by another kind of binding has no use for members.
-            let named: &Decl = &decls[*list];
-            let first: &Decl = if named.namesake == NONE { named } else { &decls[named.namesake] };
+            let first: &Decl = &decls[root_of(decls, *list + decls[n].offset)];
             let member: &Decl = &decls[in_use(decls, n)];
             let help: &str = if !first.kind.is_list() {
                 "`into` takes the name of a binding such as `list hooks: dyn Hook;`"
-            } else if first.kind.is_counted_list() && !member.kind.is_cloned() && !matches!(member.kind, Kind::Omit) {
+            } else if first.kind.is_counted_list()
+                && !member.kind.is_cloned()
+                && !matches!(member.kind, Kind::Inherit | Kind::Const | Kind::Omit)
+            {
                 "its members are clones of pointers: make this binding `arc`, `rc` or `shared`"
             } else {
                 ""
             };
             if !help.is_empty() {
-                let message: Message = Message::new(&["`", member.name, "` in `", owner, "` goes into `", named.name, "`, "]);
+                let message: Message = Message::new(&["`", member.name, "` in `", owner, "` goes into `", first.name, "`, "]);
                 let what: [&str; 3] = if first.kind.is_list() {
                     ["whose kind is `", first.kind.words(), "`"]
                 } else {
@@ -261,7 +244,8 @@ const fn check_lists(owner: &str, decls: &[Decl], n: usize) -> Option<Message> {
 #[inline]
 pub const fn check_unborrowed(owner: &str, mut decls: &[Decl]) -> Option<Message> {
     while let [decl, later @ ..] = decls {
-        let is_stored: bool = decl.kind.is_kept() || matches!(decl.kind, Kind::Input | Kind::SharedInput | Kind::Parent);
+        let is_stored: bool =
+            decl.kind.is_kept() || decl.kind.is_counted() || matches!(decl.kind, Kind::Input | Kind::SharedInput | Kind::Parent);
         if decl.is_own() && is_stored && mentions(decl.ty, "'this") {
             let message: Message = Message::new(&[]).binding(decl).and(&[" borrows, but `", owner, "` has no lifetime"]);
             return Some(message.help(&["write the header as `struct ", owner, "<'a>`, and `'a` for `'this`"]));
@@ -286,7 +270,7 @@ pub const fn check_drop(owner: &str, lifetime: &str, decls: &[Decl], is_eager: b
             Kind::Input | Kind::SharedInput | Kind::MoveInput | Kind::Parent | Kind::Move | Kind::Mut => {
                 mentions(decl.ty, lifetime)
             }
-            kind => kind.is_kept() && mentions(decl.ty, lifetime),
+            kind => (kind.is_kept() || kind.is_counted()) && mentions(decl.ty, lifetime),
         };
         if borrows && decl.is_live() {
             let message: Message = Message::new(&["`", owner, "` cannot be `Drop`, because "]).binding(decl);

@@ -1,7 +1,9 @@
-//! The checks that need the edges: cycles, omitted bindings, and values with one consumer.
+//! The checks that need the edges: cycles, unmet needs, omitted bindings, and values with one consumer.
 
 use super::message::Message;
-use crate::table::decl::{Decl, NONE, front_of};
+use super::repeats::check_field;
+use super::unmet::check_unmet;
+use crate::table::decl::{Decl, NONE, VISIBLE, front_of};
 use crate::table::edges::{Records, Waits};
 use crate::table::kind::Kind;
 use crate::table::parts::misplaced;
@@ -9,7 +11,7 @@ use crate::table::uses::Uses;
 use crate::table::walk::{Walk, each_wait};
 
 /// Walks the graph depth first, without recursion.
-pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>) -> Option<Message> {
+pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>, is_container: bool) -> Option<Message> {
     // For each record on the path: what it still waits for, and the records before and after it.
     let mut waits: [Waits; N] = walk.waits;
     let (mut before, mut next): ([usize; N], [usize; N]) = ([NONE; N], [NONE; N]);
@@ -18,6 +20,19 @@ pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>) -> O
     let mut root: usize = 0;
     while root < N {
         any_special |= matches!(records.decls[root].kind, Kind::Move | Kind::MoveInput | Kind::Mut | Kind::Omit | Kind::Results);
+        if walk.answers[root] == root && records.decls[root].depth != 0 {
+            let mistake: Option<Message> = match records.decls[root] {
+                Decl { kind: Kind::Needs | Kind::NeedsArc | Kind::NeedsRc, .. }
+                | Decl { kind: Kind::NeedsList | Kind::NeedsArcList | Kind::NeedsRcList, .. } => {
+                    check_unmet(records, root, is_container)
+                }
+                Decl { flags, .. } if flags & VISIBLE != 0 && records.is_eager => check_field(records.name, records.decls, root),
+                _ => None,
+            };
+            if let Some(message) = mistake {
+                return Some(message);
+            }
+        }
         // Most records are listed after all that they wait for.
         let mut is_done: bool = true;
         each_wait!(walk[root], |dependency| { is_done &= done[dependency] });

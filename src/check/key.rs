@@ -12,10 +12,10 @@ pub(super) const fn spelling(decl: &Decl) -> [&'static str; 3] {
     let ty: &str = if decl.key.is_empty() { decl.ty } else { decl.key };
     match decl.kind {
         Kind::List | Kind::NeedsList => ["&[&", ty, "]"],
-        Kind::ArcList | Kind::NeedsArcList => ["Vec<Arc<", ty, ">>"],
-        Kind::RcList | Kind::NeedsRcList => ["Vec<Rc<", ty, ">>"],
-        Kind::Arc => ["Arc<", ty, ">"],
-        Kind::Rc => ["Rc<", ty, ">"],
+        Kind::ArcList | Kind::NeedsArcList | Kind::InheritArcList => ["Vec<Arc<", ty, ">>"],
+        Kind::RcList | Kind::NeedsRcList | Kind::InheritRcList => ["Vec<Rc<", ty, ">>"],
+        Kind::Arc | Kind::ArcInput | Kind::NeedsArc => ["Arc<", ty, ">"],
+        Kind::Rc | Kind::RcInput | Kind::NeedsRc => ["Rc<", ty, ">"],
         Kind::Mut => ["&mut ", ty, ""],
         Kind::Deferred if decl.key.is_empty() => ["&dyn Deferred<", ty, ">"],
         Kind::Singleton | Kind::Input | Kind::Alias | Kind::Deferred => ["&", ty, ""],

@@ -78,9 +78,13 @@ pub type How<T = Keyed> = T;
 
 /// The source of a row. What a partial `needs` it does not offer back to its host.
 pub struct Needed;
+/// The reference beside the pointer of a `needs arc` or `needs rc`.
+pub struct NeededLent;
 pub struct Bound<Sort>(Sort);
 /// Within [`Bound`]: the pointer of an `arc` or `rc` binding, which a child gets through `Provides`.
 pub struct Counted;
+/// Within [`Bound`]: a list of pointers, to which a child may add.
+pub struct Listed;
 /// Within [`Bound`]: any other. `Use` is `()` or `Moved`.
 pub struct Direct<Use>(Use);
 pub type Plain = Bound<Direct<()>>;
@@ -142,6 +146,15 @@ pub trait Flip<Other, Also = ()> {
 
 impl<T, Other, Also> Flip<Other, Also> for T {
     type Type = Other;
+}
+
+/// The result of the function type `Self`, for a parameter with the lifetime `'s`.
+pub trait Elided<'s> {
+    type Type;
+}
+
+impl<'s, F: FnOnce(&'s ()) -> T, T> Elided<'s> for F {
+    type Type = T;
 }
 
 /// Nothing implements it.

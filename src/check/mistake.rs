@@ -160,6 +160,11 @@ mistakes! {
         "another binding here has this name",
         "rename one of them, or put them under `#[cfg]`s that exclude each other"
     );
+    OneBinding(
+        "two partials have a binding named `{Name}`",
+        "could mean either",
+        "private names may repeat only while the host does not use them: rename one of the bindings"
+    );
     MarkedOverride(
         "`{Name}` is bound both here and in the partial `{Second}`",
         "would replace the partial's binding",

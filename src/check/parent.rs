@@ -3,13 +3,13 @@
 use core::ops::Deref;
 
 use super::fit::Given;
-use super::lookup::{Bound, Direct, Keyed, Lookup};
+use super::lookup::{Bound, Direct, Keyed, Listed, Lookup};
 use super::number::Place;
 use super::resolve::Available;
 use crate::api::Provides;
 
 /// A reference to a container, or to a foreign parent, that has `Key`.
-pub trait Has<Key, Found> {
+pub trait Has<Key, Found, Mask> {
     fn give(self) -> Key;
 }
 
@@ -19,7 +19,7 @@ pub struct Foreign;
 impl<Key, S> Available<Key, S> for Foreign {}
 
 #[diagnostic::do_not_recommend]
-impl<'a, Parent: Provides<'a, Key> + ?Sized, Key> Has<Key, Foreign> for &'a Parent {
+impl<'a, Parent: Provides<'a, Key> + ?Sized, Key, Mask> Has<Key, Foreign, Mask> for &'a Parent {
     #[inline(always)]
     fn give(self) -> Key {
         self.provide()
@@ -27,17 +27,41 @@ impl<'a, Parent: Provides<'a, Key> + ?Sized, Key> Has<Key, Foreign> for &'a Pare
 }
 
 #[diagnostic::do_not_recommend]
-impl<Container: Lookup<Key, Keyed, Bound<Direct<Use>>, Route>, Key, Use, Route> Has<Key, (Direct<Use>, Route)> for Container {
+impl<Container: Lookup<Key, Keyed, Bound<Direct<Use>>, Route>, Key, Use, Route, Mask> Has<Key, (Direct<Use>, Route), Mask>
+    for Container
+{
     #[inline(always)]
     fn give(self) -> Key {
         self.get()
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<'a, Container, Key, Route, Mask: Admits<Container, List<Key>>> Has<Key, (Listed, Route), Mask> for &'a Container
+where
+    Self: Lookup<Key, Keyed, Bound<Listed>, Route>,
+{
+    #[inline(always)]
+    fn give(self) -> Key {
+        self.get()
+    }
+}
+
+/// The mask `Self` lets a child take the parent's `Key`, because the child has none of its own. See `run/yielded.rs`.
+pub trait Admits<Parent, Key, Whose = ()> {}
+
+/// The mask of a child that names what it inherits.
+pub struct All;
+
+impl<Parent, Key, Whose> Admits<Parent, Key, Whose> for All {}
+
+/// For [`Admits`]: the key of a container's list.
+pub struct List<Key>(Key);
+
 /// A reference to the value of a `parent` binding, which leads to an `S` that has `Key`.
 ///
 /// A pointer that owns its target is told from a reference by its `Drop` impl, which needs no `alloc`.
-pub trait Offers<Key, S, Found, Way> {
+pub trait Offers<Key, S, Found, Way, Mask = All> {
     fn offer(self) -> Key;
 }
 
@@ -45,9 +69,9 @@ pub struct Borrowed;
 pub struct Owned;
 
 #[diagnostic::do_not_recommend]
-impl<'p, P: ?Sized, Key, Found> Offers<Key, &'p P, Found, Borrowed> for &&'p P
+impl<'p, P: ?Sized, Key, Found, Mask> Offers<Key, &'p P, Found, Borrowed, Mask> for &&'p P
 where
-    &'p P: Has<Key, Found>,
+    &'p P: Has<Key, Found, Mask>,
 {
     #[inline(always)]
     fn offer(self) -> Key {
@@ -57,9 +81,10 @@ where
 
 #[diagnostic::do_not_recommend]
 #[allow(drop_bounds)]
-impl<'s, Pointer: Deref<Target = P> + Drop, P: ?Sized + 's, Key, Found> Offers<Key, &'s P, Found, Owned> for &'s Pointer
+impl<'s, Pointer: Deref<Target = P> + Drop, P: ?Sized + 's, Key, Found, Mask> Offers<Key, &'s P, Found, Owned, Mask>
+    for &'s Pointer
 where
-    &'s P: Has<Key, Found>,
+    &'s P: Has<Key, Found, Mask>,
 {
     #[inline(always)]
     fn offer(self) -> Key {
@@ -69,10 +94,10 @@ where
 
 #[diagnostic::do_not_recommend]
 #[allow(drop_bounds)]
-impl<'p, Pointer: Deref<Target = P> + Drop, P: ?Sized + 'p, Key, Found> Offers<Key, &'p P, Found, (Borrowed, Owned)>
+impl<'p, Pointer: Deref<Target = P> + Drop, P: ?Sized + 'p, Key, Found, Mask> Offers<Key, &'p P, Found, (Borrowed, Owned), Mask>
     for &&'p Pointer
 where
-    &'p P: Has<Key, Found>,
+    &'p P: Has<Key, Found, Mask>,
 {
     #[inline(always)]
     fn offer(self) -> Key {
@@ -86,9 +111,26 @@ pub trait IsHandle {}
 pub struct Held;
 
 #[diagnostic::do_not_recommend]
-impl<'s, Handle: IsHandle + Provides<'s, Key>, Key> Offers<Key, &'s Handle, Foreign, Held> for &'s Handle {
+impl<'s, Handle: IsHandle + Provides<'s, Key>, Key, Mask: Admits<Handle, Key>> Offers<Key, &'s Handle, Foreign, Held, Mask>
+    for &'s Handle
+{
     #[inline(always)]
     fn offer(self) -> Key {
+        self.provide()
+    }
+}
+
+/// The last parameter of `Provides`, for the reference that a handle lends from an `Arc`.
+pub struct Lending;
+
+#[diagnostic::do_not_recommend]
+impl<'s, Handle: IsHandle + Provides<'s, &'s T, Lending>, T: ?Sized, Mask> Offers<&'s T, &'s Handle, Foreign, Lending, Mask>
+    for &'s Handle
+where
+    Mask: Admits<Handle, &'s T, Lending>,
+{
+    #[inline(always)]
+    fn offer(self) -> &'s T {
         self.provide()
     }
 }

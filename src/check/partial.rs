@@ -27,12 +27,19 @@ pub trait Entry<Route, Local = ()> {
     type Type: ?Sized;
     type Value;
     type Key;
+    /// For a pointer, a function type that returns the reference. A trait object's own lifetime is that of the reference.
+    type Lent;
 }
 
 /// [`Entry`] for a host's signatures, which may be more visible than the partial.
 pub trait Accessor<Route> {
     type Type: ?Sized;
     type Value;
+}
+
+/// Whether a partial with `needs ..` leaves the need at `Route` to its host, as a `Flag`.
+pub trait PassesOn<Route> {
+    type Open;
 }
 
 /// The way from a scope to that of the declaration in which the record at `Route` is written.

@@ -3,9 +3,14 @@
 //! With an impl for each key, rustc would compare every impl with every other, and it cannot tell a partial's types
 //! apart quickly. Supertraits may overlap, so one impl serves all keys.
 
-pub trait Lists<Key> {}
+pub trait Lists<Key: ?Sized> {}
 
-pub trait Routed<Key> {
+pub trait Routed<Key: ?Sized> {
+    type Route;
+}
+
+/// The one impl through which a container or a handle answers for such keys.
+pub trait Locates<Key, Whose = ()> {
     type Route;
 }
 

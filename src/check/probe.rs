@@ -13,6 +13,7 @@ use super::message::Verdict;
 use super::number::{Place, Via};
 use super::parent::{Offers, Onward};
 use super::partial::Declares;
+use super::pointers::Lists;
 use crate::table::decl::Decl;
 
 /// A container, as its children and its own struct see it.
@@ -38,6 +39,14 @@ impl<Parent: Provider<Key, Way>, Key, Way> Probe<Parent, Key, [Way; 0]> {
     pub const IS_PROVIDED: bool = true;
 }
 
+impl<Keys: Lists<Key> + ?Sized, Key> Probe<&Keys, Key, ()> {
+    pub const IS_LISTED: bool = true;
+}
+
+impl<T> Probe<T, T, ()> {
+    pub const IS_SAME: bool = true;
+}
+
 impl<Parent: Deref<Target: Layout>> Probe<Parent, (), ()> {
     pub const SOUND: usize = <Parent::Target as Layout>::SOUND;
 }
@@ -47,6 +56,8 @@ pub trait Absent {
     const IN_PARTIAL: Option<(&'static str, &'static Decl)> = None;
     const IN_PARENT: bool = false;
     const IS_PROVIDED: bool = false;
+    const IS_SAME: bool = false;
+    const IS_LISTED: bool = false;
 }
 
 impl<Source, Key> Absent for Probe<Source, Key, ()> {}

@@ -1,7 +1,7 @@
 //! The bounds of a container's `resolve`: the key is bound, not omitted, and not that of a value
 //! with one consumer.
 
-use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Lookup, Never};
+use super::lookup::{Bound, Counted, Direct, Flip, Itself, Keyed, Listed, Lookup, Never};
 
 /// The use of a `move` or `mut` binding. `Name` is a type that is named after it.
 pub struct Moved<Name>(Name);
@@ -9,6 +9,8 @@ pub struct Moved<Name>(Name);
 pub trait Reusable {}
 
 impl Reusable for Counted {}
+
+impl Reusable for Listed {}
 impl Reusable for Direct<()> {}
 impl<Name> Reusable for Direct<Moved<Name>> where Self: NotMoved<Name> {}
 

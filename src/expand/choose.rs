@@ -7,16 +7,20 @@ macro_rules! __wirewrap_emit {
     (
         {
             $item:tt lifetimes: $lts:tt,
-            emit: { [$($fallible:tt)?] $mode:ident $when:ident $family:ident $context:tt },
+            emit: {
+                { [$($fallible:tt)?] [$($spares:tt)?] } $mode:ident $when:ident $family:ident $context:tt
+            },
             mistakes: $mistakes:tt
         }
-        $hooks:tt { alloc: $alloc:tt, atomic: $atomic:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt
+        $hooks:tt { alloc: [$($alloc:tt)*], atomic: $atomic:tt, open: $open:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt
     ) => {
         $crate::__wirewrap_choose_emitter! {
-            $mode $alloc $atomic { $item lifetimes: $lts }
+            $mode [$($alloc)* $($spares)?] $atomic { $item lifetimes: $lts }
             {
                 $when $family $context { mistakes: $mistakes } $hooks
-                { alloc: $alloc, starts: [$($fallible)? $($start)*], $($fact)* } $records
+
+                { alloc: [$($alloc)*], open: $open, spares: [$($spares)?], starts: [$($fallible)? $($spares)? $($start)*], $($fact)* }
+                $records
             }
         }
     };
@@ -55,7 +59,7 @@ macro_rules! __wirewrap_choose_emitter {
     ($mode:ident [$(.)+] $atomic:tt $head:tt $input:tt) => {
         $crate::__wirewrap_abandon! {
             $head
-            "an `arc` or `rc` binding needs a feature of wirewrap\n"
+            "an `arc` or `rc` binding needs a feature of wirewrap, and so does `Replaceable`\n"
             "help: in Cargo.toml, enable `alloc`, or `std`, which implies it"
         }
     };

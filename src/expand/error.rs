@@ -22,6 +22,12 @@ macro_rules! __wirewrap_mistake {
              help: a pattern takes `move`, `eager`, `try` and `async`; write any other kind before each part that has it"
         )
     };
+    // The parser's name for `..`.
+    ($mistake:ident __rest $($more:ident)*) => {
+        $crate::__private::compile_error!(
+            "`..` stands for a name only in `needs ..;`\nhelp: to inherit every key of a parent, write `inherit parent name: Type;`"
+        )
+    };
     ($mistake:ident $name:ident) => { $crate::__wirewrap_mistake!(@fail $mistake $name [$name __Second __Third]) };
     ($mistake:ident $name:ident $second:ident) => { $crate::__wirewrap_mistake!(@fail $mistake $name [$name $second __Third]) };
     ($mistake:ident $name:ident $second:ident $third:ident) => {

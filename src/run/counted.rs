@@ -11,6 +11,14 @@ impl<Item> super::list::Items for Vec<Item> {
     type Item = Item;
 }
 
+/// A list of pointers: what the parent has, and then the members that are present.
+#[inline]
+pub fn joined<Item, const N: usize>(mut list: Vec<Item>, members: [Option<Item>; N]) -> Vec<Item> {
+    list.reserve_exact(N);
+    list.extend(members.into_iter().flatten());
+    list
+}
+
 /// A binding's function, with its result put behind a pointer.
 #[inline(always)]
 pub fn counting<Pointer: From<T>, Scope, T, E>(

@@ -1,17 +1,12 @@
 //! How a partial reaches its cells, and what its host supplies.
 
-use core::marker::PhantomData;
-use core::mem::forget;
-
 use super::cell::{Empty, local};
 use super::fate::Replaced;
 use super::form::{Form, Keeps, Lazy, Scoped};
 use super::mask::Mask;
-use super::steps::{Placed, Steps};
-use crate::check::inject::{Built, Edges, Supplied};
+use super::steps::Steps;
 use crate::check::lookup::{Reached, ruled_out};
 use crate::check::partial::Nobody;
-use crate::table::edges::{Row, row};
 
 /// A partial's storage. `Self` is a reference to its marker, as for `Entry`.
 pub trait Stores {
@@ -62,6 +57,9 @@ impl<'c: 's, 's, P: Hosted<'s, 'c, 's, Self>> Host<'s, 'c, 's, P> for Nobody {
     }
 }
 
+/// The key by which a container `Locates` the section of a partial that has a handle.
+pub struct Hosting<Partial>(Partial);
+
 /// A table, with the form of its container.
 pub trait Formed: Sized {
     type Form: Form;
@@ -94,44 +92,4 @@ pub struct Forward<Table, Key, Lent = ()> {
 
 impl<Table, Key, Lent> Empty for Forward<Table, Key, Lent> {
     const EMPTY: Self = Self { key: None, lent: None };
-}
-
-/// Finds a key in the table `S` for the partial `Who`, which needs it as record `n`, and notes the edge.
-///
-/// The result is covariant, so the key's lifetimes may shorten where it is stored.
-#[rustfmt::skip]
-pub const fn meet<Who: Supplied<(Key,), E, S, Who, P>,
-    S: Reached<Inner::Root>, Inner: Placed, Key, E: Edges, P,
->(
-    _: PhantomData<(S, Who)>,
-    phase: P,
-    rows: &mut [Row],
-    n: usize,
-) -> Option<fn(Inner) -> Key> {
-    #[inline(always)]
-    fn get<Who: Supplied<(Key,), E, S, Who, P>, S: Reached<Inner::Root>, Inner: Placed, Key, E, P>(inner: Inner) -> Key {
-        Who::keys(S::from_root(inner.root())).0
-    }
-
-    forget(phase);
-    note(rows, n, E::LIST);
-    Some(get::<Who, S, Inner, Key, E, P>)
-}
-
-/// The same for a need that is met by name, through a function like a binding's.
-pub const fn meet_by<S, Key, E: Edges>(_: impl FnOnce(S) -> Built<Key, E> + Copy, rows: &mut [Row], n: usize) {
-    note(rows, n, E::LIST);
-}
-
-/// There are no rows when only the functions are wanted.
-#[inline]
-const fn note(rows: &mut [Row], n: usize, edges: &'static [usize]) {
-    if n < rows.len() {
-        rows[n] = row(edges);
-    }
-}
-
-/// For forwards of which only the edges were wanted. In an expansion, clippy would object to `forget`.
-pub const fn discard<Forwards>(forwards: Forwards) {
-    forget(forwards);
 }

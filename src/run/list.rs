@@ -42,3 +42,24 @@ impl<'a, T> ByValueConstant for Promoted<'a, T> {
         self.0
     }
 }
+
+/// A member of a list of pointers. If it is an `Option`, rustc finds the inherent method first.
+pub struct Member<T>(pub T);
+
+impl<Pointer> Member<Option<Pointer>> {
+    #[inline(always)]
+    pub fn if_present(self) -> Option<Pointer> {
+        self.0
+    }
+}
+
+pub trait AlwaysJoins<Pointer> {
+    fn if_present(self) -> Option<Pointer>;
+}
+
+impl<Pointer> AlwaysJoins<Pointer> for Member<Pointer> {
+    #[inline(always)]
+    fn if_present(self) -> Option<Pointer> {
+        Some(self.0)
+    }
+}

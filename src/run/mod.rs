@@ -19,8 +19,16 @@ pub mod loan;
 mod locks;
 pub mod mask;
 pub mod moved;
+pub mod needs;
 pub mod parts;
+#[cfg(feature = "alloc")]
+pub mod replace;
+#[cfg(feature = "alloc")]
+pub mod replaced;
 pub mod room;
+#[cfg(feature = "alloc")]
+pub mod spare;
 pub mod start;
 pub mod steps;
 pub mod whole;
+pub mod yielded;

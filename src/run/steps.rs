@@ -28,11 +28,24 @@ pub fn step<Scope: Step<At> + Reached<Root>, At, Root>(root: Root) {
 #[inline(always)]
 pub fn no_step<Root>(_: Root) {}
 
+/// Why a step is taken.
+#[derive(Clone, Copy)]
+pub enum Stepping {
+    InStart,
+    OnDemand,
+}
+
 /// A container's table.
 pub trait Steps: Copy {
     const RECORDS: &'static Records;
 
     fn step<N: Place>(self);
+
+    /// Whether a replacement has made the step of record `n` needless.
+    #[inline(always)]
+    fn skips(self, _n: usize, _: Stepping) -> bool {
+        false
+    }
 }
 
 impl Steps for Nobody {
@@ -74,7 +87,9 @@ pub fn lazy_step<At: Place, T: Placed>(table: T) {
         const N: usize = T::Root::RECORDS.lazy_step(T::FIRST + At::N);
     }
 
-    table.root().step::<OnDemand<At, T>>();
+    if !table.root().skips(OnDemand::<At, T>::N, Stepping::OnDemand) {
+        table.root().step::<OnDemand<At, T>>();
+    }
 }
 
 /// The scope of a container that has to be started. Only it knows the error, and so it has the steps that can fail.
@@ -104,6 +119,12 @@ pub fn try_build<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl Fn
     build(root, function)
 }
 
+/// Record `n`, or [`NONE`] if `start` has no need to build it.
+#[inline(always)]
+pub fn unless_skipped<Root: Steps>(root: Root, n: usize) -> usize {
+    if root.skips(n, Stepping::InStart) { NONE } else { n }
+}
+
 /// The plain step at a position of the plan, which may be past its end.
 struct Due<Scope, Position>(PhantomData<(Scope, Position)>);
 
@@ -127,7 +148,7 @@ fn take_step<Scope: Starts + Reached<Root>, Root: Steps, Position: Place>(
     root: Root,
     failure: &mut Option<Whole<Scope::Failure>>,
 ) {
-    if failure.is_none() {
+    if failure.is_none() && !root.skips(Due::<Scope, Position>::N, Stepping::InStart) {
         root.step::<Due<Scope, Position>>();
         *failure = Scope::from_root(root).try_step::<Due<Scope, Position>>().err();
     }

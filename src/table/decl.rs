@@ -20,6 +20,14 @@ pub const PART: u16 = 1 << 6;
 pub const STORAGE: u16 = 1 << 7;
 /// It is storage, and has left with its consumer.
 pub const LEFT: u16 = 1 << 8;
+/// Its partial has arrived before, and the record of that arrival has taken its place.
+pub const TWIN: u16 = 1 << 9;
+/// Another partial has a binding of its name.
+pub const REPEATED: u16 = 1 << 10;
+/// It is repeated, and has a visibility.
+pub const VISIBLE: u16 = 1 << 11;
+/// It overrides a binding that arrives twice, and so does another partial.
+pub const CONTESTED: u16 = 1 << 12;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Decl {
@@ -33,13 +41,13 @@ pub struct Decl {
     pub replacement: usize,
     /// An alias's target, the visibility of what is moved, or `inherit` for such a parent.
     pub detail: &'static str,
-    /// The lists that it joins.
+    /// The lists, or the needs for lists, that it joins. The numbers count from `offset`.
     pub lists: &'static [usize],
     /// What it comes after. The numbers count from `offset`.
     pub after: &'static [usize],
     /// Where the records of the declaration in which it was written begin.
     pub offset: usize,
-    /// For an override, the record it replaces; for any other, an earlier record with its name.
+    /// For an override or a twin, the record that it stands for. For a need that is met by its name, the record that meets it.
     pub namesake: usize,
     /// The partial in which it was written, or nothing.
     pub origin: &'static str,
@@ -127,11 +135,20 @@ pub const fn in_use(decls: &[Decl], n: usize) -> usize {
     if decls[n].replacement == NONE { n } else { decls[n].replacement }
 }
 
+/// The record that its namesakes lead to: the first binding of the name, or a need that nothing meets.
+#[inline]
+pub const fn root_of(decls: &[Decl], mut n: usize) -> usize {
+    while decls[n].namesake != NONE {
+        n = decls[n].namesake;
+    }
+    n
+}
+
 #[inline]
 pub const fn is_omitted(decls: &[Decl], n: usize) -> bool {
     let decl: &Decl = &decls[in_use(decls, n)];
     // Storage takes only the name of what it follows.
-    matches!(decl.kind, Kind::Omit) || decl.has(LEFT) || decl.has(STORAGE) && !decls[n].is_live()
+    matches!(decl.kind, Kind::Omit) || decl.has(LEFT) || decl.has(STORAGE) && !decls[n].is_live() && !decls[n].has(TWIN)
 }
 
 /// Whether the record that declares storage `n` has been overridden or omitted.

@@ -1,7 +1,8 @@
 //! What each record depends on.
 
-use super::decl::{ASYNC, Decl, EAGER, NONE, PART, TRY, front_of, whole_of};
+use super::decl::{ASYNC, Decl, EAGER, NONE, PART, TRY, front_of, is_omitted, whole_of};
 use super::kind::Kind;
+use super::list::joins;
 use super::text::without_raw_prefix;
 
 /// What the type checker found out about a record: what its constructor is given.
@@ -93,6 +94,43 @@ impl Records {
                 return n;
             }
         }
+    }
+
+    /// Whether record `n` is a partial's need that nothing meets, and that is not omitted.
+    #[inline]
+    pub const fn is_unmet(&self, n: usize) -> bool {
+        let decl: &Decl = &self.decls[n];
+        decl.depth != 0 && decl.kind.is_need() && decl.replacement == NONE && self.rows[n].edges.is_empty()
+    }
+
+    /// The first binding from record `from` on that takes need `n` or, if that is a list, joins it. [`NONE`] if there is none.
+    #[inline]
+    pub const fn next_user(&self, n: usize, mut from: usize) -> usize {
+        while from < self.decls.len() {
+            let mut waits: Waits = self.waits(from);
+            let mut used: usize = waits.next(self);
+            while used != NONE && used != n {
+                used = waits.next(self);
+            }
+            if used == n || joins(self.decls, from, n) && !is_omitted(self.decls, from) {
+                return from;
+            }
+            from += 1;
+        }
+        NONE
+    }
+
+    /// Whether the declaration itself has `needs ..`.
+    #[inline]
+    pub const fn is_open(&self) -> bool {
+        let mut left: &[Decl] = self.decls;
+        while let [earlier @ .., decl @ Decl { depth: 0, .. }] = left {
+            if matches!(decl.kind, Kind::Rest) {
+                return true;
+            }
+            left = earlier;
+        }
+        false
     }
 
     /// Only what is in use waits for anything. A part waits for its pattern.

@@ -23,7 +23,7 @@ pub const fn imported_count(mut sections: &[Section]) -> usize {
     count
 }
 
-/// The lists and namesakes of imported records are left for the host to fill in, as it finds them by name.
+/// What the partials have to do with each other is left for the host to fill in, as it finds that by name.
 pub const fn gather_decls<const N: usize>(mut sections: &[Section], mut own: &[Decl]) -> [Decl; N] {
     let mut all: [Decl; N] = [decl(Kind::Section, "", ""); N];
     let mut n: usize = 0;
@@ -43,7 +43,9 @@ pub const fn gather_decls<const N: usize>(mut sections: &[Section], mut own: &[D
             decl.offset += at + 1;
             decl.depth += 1;
             decl.section = at;
-            decl.namesake = NONE;
+            if written.namesake != NONE {
+                decl.namesake += at + 1;
+            }
             theirs = rest;
             n += 1;
         }
@@ -71,6 +73,14 @@ const fn replace(decls: &mut [Decl], first: usize, by: usize) {
             decls[n].replacement = by;
         }
         n += 1;
+    }
+}
+
+/// Notes that record `by` meets need `n` by its name, unless a partial on the way has met it.
+#[inline]
+pub const fn meet_by_name(decls: &mut [Decl], n: usize, by: usize) {
+    if decls[n].namesake == NONE && decls[n].replacement == NONE {
+        decls[n].namesake = by;
     }
 }
 

@@ -30,6 +30,8 @@ kinds! {
     Input = "input",
     SharedInput = "shared input",
     MoveInput = "move input",
+    ArcInput = "arc input",
+    RcInput = "rc input",
     Alias = "alias",
     SharedAlias = "shared alias",
     List = "list",
@@ -38,11 +40,16 @@ kinds! {
     Deferred = "deferred",
     Parent = "parent",
     Inherit = "inherit",
+    InheritArcList = "inherit arc list",
+    InheritRcList = "inherit rc list",
     Run = "run",
     Needs = "needs",
+    NeedsArc = "needs arc",
+    NeedsRc = "needs rc",
     NeedsList = "needs list",
     NeedsArcList = "needs arc list",
     NeedsRcList = "needs rc list",
+    Rest = "needs ..",
     Omit = "omit",
     Results = "pattern",
     Section = "partial",
@@ -70,12 +77,24 @@ impl Kind {
     /// Whether it is injected as a clone of what the container keeps.
     #[inline]
     pub const fn is_cloned(self) -> bool {
-        matches!(self, Self::Shared | Self::SharedInput | Self::Arc | Self::Rc)
+        matches!(self, Self::Shared | Self::SharedInput) || self.is_counted()
+    }
+
+    /// Whether it binds both a pointer and the reference.
+    #[inline]
+    pub const fn is_counted(self) -> bool {
+        matches!(self, Self::Arc | Self::Rc | Self::ArcInput | Self::RcInput)
+    }
+
+    /// Whether it takes its value, or the start of it, from the parent.
+    #[inline]
+    pub const fn inherits(self) -> bool {
+        matches!(self, Self::Inherit | Self::InheritArcList | Self::InheritRcList)
     }
 
     #[inline]
     pub const fn is_need(self) -> bool {
-        matches!(self, Self::Needs | Self::NeedsList | Self::NeedsArcList | Self::NeedsRcList)
+        matches!(self, Self::Needs | Self::NeedsArc | Self::NeedsRc | Self::NeedsList | Self::NeedsArcList | Self::NeedsRcList)
     }
 
     #[inline]
@@ -85,12 +104,15 @@ impl Kind {
 
     #[inline]
     pub const fn is_counted_list(self) -> bool {
-        matches!(self, Self::ArcList | Self::RcList | Self::NeedsArcList | Self::NeedsRcList)
+        matches!(
+            self,
+            Self::ArcList | Self::RcList | Self::NeedsArcList | Self::NeedsRcList | Self::InheritArcList | Self::InheritRcList
+        )
     }
 
     /// Whether users know it as a binding.
     #[inline]
     pub const fn is_binding(self) -> bool {
-        !self.is_need() && !matches!(self, Self::Omit | Self::Results | Self::Section)
+        !self.is_need() && !matches!(self, Self::Omit | Self::Rest | Self::Results | Self::Section)
     }
 }

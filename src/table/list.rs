@@ -1,6 +1,7 @@
 //! Which bindings a list holds, and which one an alias stands for.
 
-use super::decl::{Decl, NONE, in_use, is_omitted};
+use super::decl::{Decl, NONE, TWIN, in_use, is_omitted, root_of};
+use super::kind::Kind;
 use super::text::{same_text, without_raw_prefix};
 
 #[inline]
@@ -15,16 +16,29 @@ const fn position_in(mut items: &[usize], item: usize) -> usize {
     NONE
 }
 
+/// Whether an `into` of record `n` means that list.
+#[inline]
+pub const fn joins(decls: &[Decl], n: usize, list: usize) -> bool {
+    let mut lists: &[usize] = decls[n].lists;
+    while let [named, others @ ..] = lists {
+        if *named != NONE && root_of(decls, *named + decls[n].offset) == root_of(decls, list) {
+            return true;
+        }
+        lists = others;
+    }
+    false
+}
+
 /// Whether record `n`, which names the list, adds a member to it. An override stays where the binding that it
 /// replaces was, and does not join a second time.
 #[inline]
 const fn adds(decls: &[Decl], n: usize, list: usize) -> bool {
-    if is_omitted(decls, n) {
+    if is_omitted(decls, n) || decls[n].has(TWIN) {
         return false;
     }
     let mut earlier: usize = decls[n].namesake;
     while earlier < n {
-        if in_use(decls, earlier) == in_use(decls, n) && position_in(decls[earlier].lists, list) != NONE {
+        if in_use(decls, earlier) == in_use(decls, n) && joins(decls, earlier, list) {
             return false;
         }
         earlier += 1;
@@ -34,8 +48,7 @@ const fn adds(decls: &[Decl], n: usize, list: usize) -> bool {
 
 /// The list's members in listed order, as many as `N` has room for, and how many there are.
 pub const fn members<const N: usize>(decls: &[Decl], list: usize) -> ([usize; N], usize) {
-    // Members name the list's holder, also when an override provides it.
-    let list: usize = if decls[list].namesake == NONE { list } else { decls[list].namesake };
+    let list: usize = root_of(decls, list);
     let mut members: [usize; N] = [NONE; N];
     // This runs over all records for each list, so it makes no call for one that does not name the list.
     let (mut left, mut count): (&[Decl], usize) = (decls, 0);
@@ -44,7 +57,11 @@ pub const fn members<const N: usize>(decls: &[Decl], list: usize) -> ([usize; N]
         let mut lists: &[usize] = decl.lists;
         while let [named, others @ ..] = lists {
             lists = others;
-            if *named == list {
+            let mut named: usize = if *named == NONE { break } else { *named + decl.offset };
+            while decls[named].namesake != NONE {
+                named = decls[named].namesake;
+            }
+            if named == list {
                 let n: usize = decls.len() - later.len() - 1;
                 if adds(decls, n, list) {
                     if count < N {
@@ -64,17 +81,36 @@ pub const fn member_count(decls: &[Decl], list: usize) -> usize {
     members::<0>(decls, list).1
 }
 
-/// Where record `n`, or its override, stands among `members`.
-#[inline]
-pub const fn member_position(decls: &[Decl], members: &[usize], n: usize) -> usize {
-    position_in(members, in_use(decls, n))
+/// What a list that adds to the parent's waits for. `N` has room for the parent too.
+pub const fn parent_and_members<const N: usize>(decls: &[Decl], list: usize) -> [usize; N] {
+    let members: [usize; N] = members(decls, list).0;
+    let (mut all, mut n): ([usize; N], usize) = ([NONE; N], 1);
+    while n < N {
+        all[n] = members[n - 1];
+        n += 1;
+    }
+    n = decls.len();
+    while n > 0 {
+        n -= 1;
+        if matches!(decls[n].kind, Kind::Parent) {
+            all[0] = n;
+        }
+    }
+    all
 }
 
-/// The binding that alias `n` names, or [`NONE`].
+/// Where record `n`, or its override, stands among the list's `members`, or [`NONE`] if it adds none.
+#[inline]
+pub const fn member_position(decls: &[Decl], members: &[usize], list: usize, n: usize) -> usize {
+    if joins(decls, n, list) && adds(decls, n, list) { position_in(members, in_use(decls, n)) } else { NONE }
+}
+
+/// The binding that alias `n` names where it is written, or [`NONE`].
 #[inline]
 pub const fn alias_target(decls: &[Decl], n: usize) -> usize {
     let name: &str = without_raw_prefix(decls[n].detail);
-    let (mut left, len, raw_len): (&[Decl], usize, usize) = (decls, name.len(), name.len() + "r#".len());
+    let (mut left, len, raw_len): (&[Decl], usize, usize) =
+        (decls.split_at(decls[n].offset).1, name.len(), name.len() + "r#".len());
     while let [decl, later @ ..] = left {
         let spelt: usize = decl.name.len();
         if (spelt == len || spelt == raw_len) && decl.kind.is_binding() && same_text(without_raw_prefix(decl.name), name) {

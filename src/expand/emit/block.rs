@@ -10,16 +10,20 @@
 //! | `__wirewrap_our!(Scope of marker At)` | A type of a partial that it extends, as `Hosted` has them |
 //! | `__wirewrap_our!(self in marker At)` | That partial's table |
 //! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
-//! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, or the names of the `needs` |
+//! | `__wirewrap_our!(if replaceable {..} else {..})` | The first if the header has `Replaceable` |
+//! | `__wirewrap_our!(spare how on table found or {..})` | A record's replacement, or else the expression: see `feature/replace.rs` |
+//! | `__wirewrap_our!(accessor name next arguments)` | Answers `same` if the method of that name gives the record's own value |
+//! | `__wirewrap_recall!(list next arguments)` | The `parents`, the `joiners` of lists, the names of the `needs`, or the `arrivals` of partials |
 //! | `__wirewrap_recall!(used Fate number)`, `(fitted number)` | The fate of what is moved, and the sort of a room |
 //!
 //! In an impl, only `Type` and the items are required.
 
 /// `($) { emitter { its labels } { labels } } [$({ section [$([home .] member)*] })*] [$([home .] own)*]
-/// parents: [..], joiners: [..], needs: [..]`
+/// parents: [..], joiners: [..], needs: [..], arrivals: [..]`
 ///
 /// `table` is the generics of `__Table`, which are `plain` without their bounds, and whose `types` are no lifetimes.
 /// `alone` is its arguments if it has no host, for which `generics` suffice. `lives` are the lifetimes of `Keeps`.
+/// `unmet` says what becomes of a need that nothing binds: see `needs.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_block {
@@ -33,13 +37,14 @@ macro_rules! __wirewrap_block {
                 name: $Name:ident, mode: $mode:ident, when: $when:ident, drop: $drop:tt, fresh: $fresh:tt, error: $error:tt,
                 owner: $Owner:tt, vis: $vis:tt, form: $Form:tt, lives: [$f:tt $c:tt $s:tt], generic: $generic:tt,
                 generics: $generics:tt, table: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, plain: $plain:tt,
-                types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt,
+                types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt, unmet: [$unmet:ident $($otherwise:ident)*],
+                spares: [$(. $($spares:lifetime)?)?],
                 used: [$(. $($used:lifetime)? $(.)*)?], fitted: [$(. $($fitted:lifetime)?)?],
                 { mistakes: $mistakes:tt }
             }
         }
         [$({ $section:tt [$($its_home:tt $member:tt)*] })*] [$($home:tt $own:tt)*]
-        parents: $parents:tt, joiners: $joiners:tt, needs: $needs:tt
+        parents: $parents:tt, joiners: $joiners:tt, needs: $needs:tt, arrivals: $arrivals:tt
     ) => {
         macro_rules! __wirewrap_impl {
             (
@@ -65,6 +70,15 @@ macro_rules! __wirewrap_block {
             ($d table:tt in $d marker:tt $d At:tt) => {
                 <$d marker as __ww::Hosted<$f, $c, $s, __Section<Self, $d At>>>::table(__Section($d table, __ww::PhantomData))
             };
+            $(
+                (if replaceable { $d($d then:tt)* } else $d else:tt) => { $d($d then)* };
+                (spare $d($d question:tt)*) => { $crate::__wirewrap_spare!($d($d question)*) };
+                (accessor $d name:tt $d next:ident $d args:tt) => { $crate::$d next! { taken $d args } };
+                $($spares)?
+            )?
+            (if replaceable $d then:tt else { $d($d else:tt)* }) => { $d($d else)* };
+            (spare $d as:tt on $d table:tt $d found:tt or { $d($d real:tt)* }) => { { $d($d real)* } };
+            (accessor $d($d call:tt)*) => { __wirewrap_repeats! { name $d($d call)* } };
             (pointer $d Key:tt, |$d table:ident| $d value:expr) => {{
                 #[inline(always)]
                 fn __forward<$($param)* __Inner: __ww::Placed>(__inner: __Inner) -> $d Key
@@ -89,7 +103,9 @@ macro_rules! __wirewrap_block {
             (fitted $d n:tt) => { __ww::Marked };
             (parents $d next:ident $d args:tt) => { $crate::$d next! { $parents $d args } };
             (joiners $d next:ident $d args:tt) => { $crate::$d next! { $joiners $d args } };
+            (unmet $d next:ident $d args:tt) => { $crate::$d next! { $unmet $d args } };
             (needs $d next:ident $d args:tt) => { $crate::$d next! { $needs $d args } };
+            (arrivals $d next:ident $d args:tt) => { $crate::$d next! { $arrivals $d args } };
         }
 
         $crate::__wirewrap_tables! {
@@ -106,7 +122,7 @@ macro_rules! __wirewrap_block {
                 $generics $generic $mode $s $alone $parents [$({ $section [$($member)*] })*] [$($own)*]
             }
             $($crate::__wirewrap_lookup! { $mode $s $own })*
-            $($crate::__wirewrap_hosting! { $mode [$f $c $s] $section [$($member)*] })*
+            $($crate::__wirewrap_hosting! { $mode $unmet [$f $c $s] $section [$($member)*] })*
         };
 
         $crate::__wirewrap_here! {

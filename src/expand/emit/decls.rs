@@ -32,27 +32,6 @@ macro_rules! __wirewrap_decl {
     };
 }
 
-/// `decls member`: statements that complete a member's decl in the array `decls`, where that takes names.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_import {
-    // __decls { [binds .] [kept] [] [] [sinks] { id: { uart 1 binds [Base] }, .. } {..} }
-    (
-        $decls:ident
-        {
-            $role:tt $marks:tt $start:tt $hook:tt [$($($list:ident)+)?]
-            {
-                id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $same:tt,
-                place: { $home:tt $At:tt $field:tt $route:tt $fields:tt $from:tt }, in: $in:tt
-            }
-            $more:tt
-        }
-    ) => {
-        $crate::__wirewrap_link!($decls { $name $n $($id)* } $fields);
-        $($decls[$n].lists = &[$(__wirewrap_holder!($list _ __wirewrap_number_of {})),+];)?
-    };
-}
-
 /// `[start words] name [Error]`: their flags.
 #[doc(hidden)]
 #[macro_export]

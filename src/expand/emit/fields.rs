@@ -125,7 +125,7 @@ macro_rules! __wirewrap_unbuilt {
     };
 }
 
-/// `{ fields cells [prefix] [sections] } $(found)*`: statements that add the singletons to a `DebugStruct`.
+/// `{ fields cells [prefix] [sections] } $(found)*`: statements that add the singletons to a `Shown`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_show {
@@ -139,6 +139,6 @@ macro_rules! __wirewrap_show {
     ) => {
         $($cells.$nest.__show($fields);)*
         let __own = &$cells $($prefix)*;
-        __ww::show($fields, $crate::__private::stringify!($($name)*), &[$(&__own.$field),*]);
+        $fields.add($crate::__private::stringify!($($name)*), &[$(&__own.$field),*]);
     };
 }

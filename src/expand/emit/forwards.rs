@@ -4,13 +4,27 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_forwards {
-    (($($Forwards:tt)*) $members:tt) => { $crate::__wirewrap_select!(named __wirewrap_forwards { ($($Forwards)*) } $members) };
-    ({ $Forwards:tt } $({ { id: $id:tt, $($view:tt)* } $more:tt })*) => {{
+    (($($Forwards:tt)*) $members:tt) => {
+        __wirewrap_our!(if replaceable {
+            $crate::__wirewrap_select!(named __wirewrap_forwards { ($($Forwards)*) __wirewrap_forward_all } $members)
+        } else {
+            $crate::__wirewrap_select!(named __wirewrap_forwards { ($($Forwards)*) __wirewrap_forward } $members)
+        })
+    };
+    ({ $Forwards:tt $forward:ident } $({ { id: $id:tt, $($view:tt)* } $more:tt })*) => {{
         #[allow(unused_mut)]
         let mut __forwards: $Forwards = __ww::Empty::EMPTY;
-        $(__wirewrap_verdict! { $id __wirewrap_forward { __forwards { id: $id, $($view)* } } })*
+        $(__wirewrap_verdict! { $id $forward { __forwards { id: $id, $($view)* } } })*
         __forwards
     }};
+}
+
+/// The same as `__wirewrap_forward`, for a container that may have a replacement for any key.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_forward_all {
+    (same { $forwards:ident $found:tt }) => { $crate::__wirewrap_forward! { @set $forwards $found $found $found } };
+    ($($other:tt)*) => { $crate::__wirewrap_forward! { $($other)* } };
 }
 
 /// `verdict { forwards found }`: statements that set a record's forward, if its partial does not have its value.
@@ -51,7 +65,7 @@ macro_rules! __wirewrap_forward {
         });
         $(
             __forward.lent = __wirewrap_our!(pointer (&$s <$K as __ww::Deref>::Target), |__table| {
-                let __value = $crate::__wirewrap_give!(member on __table $by);
+                let __value = $crate::__wirewrap_give!(lent on __table $by);
                 __value
             });
             $($counted)?

@@ -29,26 +29,26 @@ macro_rules! __wirewrap_sections {
     };
 }
 
-/// `mode [lifetimes] section [members]`
+/// `mode unmet [lifetimes] section [members]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_hosting {
-    // container ['a 'a 'a] { 0 (__N0, __N0) __0 [Base] (Base::__Marker<'a>) (&'a Base::__Marker<'a>) [] } [members]
-    (container $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
+    // container Refused ['a 'a 'a] { 0 (__N0, __N0) __0 [Base] (Base::__Marker<'a>) (&'a Base::__Marker<'a>) [] } [members]
+    (container $unmet:tt $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
         $crate::__wirewrap_hosting! {
-            @section $lives $n $At $path $marker $members, mask: __Mask, cells: [.__storage.cells.$nest],
+            @section $unmet $lives $n $At $path $marker $members, mask: __Mask, cells: [.__storage.cells.$nest],
             forwards: ($crate::__wirewrap_forwards!((__wirewrap_our!(Forwards of $marker $At)) $members))
         }
     };
-    (partial $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
+    (partial $unmet:tt $lives:tt { $n:tt $At:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt } $members:tt) => {
         $crate::__wirewrap_hosting! {
-            @section $lives $n $At $path $marker $members, mask: (__Host::Mask), cells: [.0.cells().$nest],
+            @section $unmet $lives $n $At $path $marker $members, mask: (__Host::Mask), cells: [.0.cells().$nest],
             forwards: (__Host::FORWARDS.$nest)
         }
     };
-    // @section ['a 'a 'a] 0 (__N0, __N0) [Base] (Base::__Marker<'a>) [members], mask: __Mask, cells: [..], forwards: (..)
+    // @section Refused ['a 'a 'a] 0 (__N0, __N0) [Base] (Base::__Marker<'a>) [members], mask: __Mask, cells: [..], forwards: (..)
     (
-        @section [$f:tt $c:tt $s:tt] $n:tt $At:tt [$($path:tt)*] $marker:tt $members:tt,
+        @section $unmet:tt [$f:tt $c:tt $s:tt] $n:tt $At:tt [$($path:tt)*] $marker:tt $members:tt,
         mask: $Mask:tt, cells: [$($cells:tt)*], forwards: $forwards:tt
     ) => {
         __wirewrap_impl! { __Within<$At>: __ww::Host<$f, $c, $s, $marker> {
@@ -76,21 +76,7 @@ macro_rules! __wirewrap_hosting {
             type Inner<__Job> = <__wirewrap_our!(Scope of $marker $At) as __ww::Enter<__Route>>::Inner<__Job>;
         } }
 
-        // The partial's keys are the host's too.
-        __wirewrap_impl! {
-            [__Key, __How, __Sort, __Route] __Table: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<$At, __Route>>
-            where [
-                $($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>:
-                    __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __Route>,
-            ]
-            {
-                #[inline(always)]
-                fn get(self) -> __Key {
-                    __ww::fetch::<__Key, __How, __ww::Bound<__Sort>, __Route, _>(__wirewrap_our!(self in $marker $At))
-                }
-            }
-        }
-
+        __wirewrap_repeats! { all __wirewrap_hosted_keys { ($) $At { [$f $c $s] [$($path)*] $marker $At } } }
         __wirewrap_impl! {
             [__Route, __Value] __Table: __ww::Slot<__ww::Via<$At, __Route>, __Value>
             where [$($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>: __ww::Slot<__Route, __Value>,]
@@ -102,6 +88,51 @@ macro_rules! __wirewrap_hosting {
             }
         }
 
-        $crate::__wirewrap_select! { needs __wirewrap_needs_of { $marker $At } $members }
+        $crate::__wirewrap_select! { needs __wirewrap_needs_of { $unmet [$($path)*] $marker $At } $members }
+    };
+}
+
+/// `[twins] [repeated names] { ($) At section }`: makes a partial's keys the host's too. If there are twins it takes an impl for
+/// each partial inside, so as to leave out those that have arrived before.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_hosted_keys {
+    ([] $repeated:tt { $d:tt $At:tt $section:tt }) => {
+        $crate::__wirewrap_hosted_keys! { @impl $section [__Route] __Route }
+    };
+    ($twins:tt $repeated:tt { $d:tt $At:tt $section:tt }) => {
+        __wirewrap_recall! { arrivals __wirewrap_hosted_keys { $d $At $section } }
+    };
+    ([$({ $scope:tt $($arrival:tt)* })*] { ($d:tt) $At:tt $section:tt }) => {
+        const _: () = {
+            macro_rules! __wirewrap_if_in_section {
+                ([$At $d($d inner:tt)*]) => {
+                    __wirewrap_arrival! { [$At $d($d inner)*] __wirewrap_hosted_keys { $section [$d($d inner)*] } }
+                };
+                ($d other:tt) => {};
+            }
+            $(__wirewrap_if_in_section! { $scope })*
+        };
+    };
+    (same { $section:tt [$(($($digits:tt)*) $($none:lifetime)?)*] }) => {
+        $crate::__wirewrap_hosted_keys! {
+            @impl $section [__High, __Low] ($(__ww::Via<($($digits)*),)* (__High, __Low) $(> $($none)?)*)
+        }
+    };
+    ($original:tt { $section:tt $inner:tt }) => {};
+
+    (@impl { [$f:tt $c:tt $s:tt] [$($path:tt)*] $marker:tt $At:tt } [$($param:tt)*] $Route:tt) => {
+        __wirewrap_impl! {
+            [__Key, __How, __Sort, $($param)*] __Table: __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, __ww::Via<$At, $Route>>
+            where [
+                $($path)*::__Table<$f, $c, $s, $marker, __Section<Self, $At>>:
+                    __ww::Lookup<__Key, __How, __ww::Bound<__Sort>, $Route>,
+            ] {
+                #[inline(always)]
+                fn get(self) -> __Key {
+                    __ww::fetch::<__Key, __How, __ww::Bound<__Sort>, $Route, _>(__wirewrap_our!(self in $marker $At))
+                }
+            }
+        }
     };
 }

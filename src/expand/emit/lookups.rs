@@ -12,7 +12,7 @@ macro_rules! __wirewrap_lookup {
         {
             $role:tt $marks:tt $start:tt $hook:tt $into:tt
             {
-                id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt plain [] [] [] }, types: { $T:tt $V:tt $K:tt },
+                id: { $name:tt $($id:tt)* }, kind: { $kind:tt $(Singleton)? $(Shared)? $(Transient)? $(Const)? $(Input)? $(SharedInput)? plain [] [] [] }, types: { $T:tt $V:tt $K:tt },
                 start: $same:tt, place: { $home:tt $At:tt $($place:tt)* }, in: { container lazy $($in:tt)* }
             }
             $more:tt
@@ -47,7 +47,7 @@ macro_rules! __wirewrap_lookup {
     ) => {
         $crate::__wirewrap_if_keyed! { { $name $($id)* } {
             $crate::__wirewrap_lookup! { @behind $named $At $T $K $($key)? }
-            $crate::__wirewrap_lookup! { @$given $name [$s $($key)? $ty] $K { $mode $home $named $At $field $found } }
+            $crate::__wirewrap_lookup! { @$given $kind $name [$s $($key)? $ty] $K { $mode $home $named $At $field $found } }
         } else {} }
     };
 
@@ -57,9 +57,29 @@ macro_rules! __wirewrap_lookup {
     };
     (@behind [$(NAMED)?] $At:tt $T:tt $K:tt $($key:tt)?) => {};
 
-    (@plain $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Plain) key key $row } };
-    (@needed $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Needed) key key $row } };
-    (@moved $name:tt $s:tt $K:tt $row:tt) => {
+    (@plain __wirewrap_added_list $($rest:tt)*) => { $crate::__wirewrap_lookup! { @plain __wirewrap_counted_list $($rest)* } };
+    (@plain __wirewrap_counted_list $name:tt $s:tt $K:tt $row:tt) => {
+        $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Listed>) key key $row }
+    };
+    (@plain $kind:tt $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Plain) key key $row } };
+    // @needed __wirewrap_needs_counted limits ['a (Limits)] (Arc<Limits>) { partial inside [] (__N0, __N0) __0 found }
+    (
+        @needed __wirewrap_needs_counted $name:tt [$s:tt $Pointee:tt] $K:tt
+        { partial $home:tt [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
+    ) => {
+        $crate::__wirewrap_lookup! { @impl $K (__ww::Needed) key key { partial none [$(NAMED $($named)?)?] $At $field $found } }
+        __wirewrap_impl! {
+            __Table: __ww::Lookup<&$s $Pointee, __ww::How<$(__ww::Named $($named)?)?>, __ww::NeededLent, $At> {
+                #[inline]
+                fn get(self) -> &$s $Pointee {
+                    let __fetch = move || __ww::fetch::<$K, _, __ww::Needed, $At, _>(self);
+                    &**__ww::Kept::<__Host::Form, __ww::Live, $K>::get_or_init(&__sound(self).0.cells().$field, __fetch)
+                }
+            }
+        }
+    };
+    (@needed $kind:tt $name:tt $s:tt $K:tt $row:tt) => { $crate::__wirewrap_lookup! { @impl $K (__ww::Needed) key key $row } };
+    (@moved $kind:tt $name:tt $s:tt $K:tt $row:tt) => {
         const _: () = {
             #[allow(non_camel_case_types)]
             mod __moved {
@@ -69,7 +89,7 @@ macro_rules! __wirewrap_lookup {
             $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Direct<__ww::Moved<__moved::$name>>>) key key $row }
         };
     };
-    (@counted $name:tt [$s:tt $Pointee:tt $($ty:tt)?] $K:tt $row:tt) => {
+    (@counted $kind:tt $name:tt [$s:tt $Pointee:tt $($ty:tt)?] $K:tt $row:tt) => {
         $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Counted>) key key $row }
         $crate::__wirewrap_lookup! { @impl (&$s $Pointee) (__ww::Plain) member lent $row }
     };
@@ -100,7 +120,7 @@ macro_rules! __wirewrap_lookup {
         __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
             #[inline(always)]
             fn get(self) -> $K {
-                let __value = $crate::__wirewrap_give!($how on (__sound(self)) $found);
+                let __value = $crate::__wirewrap_give!($forward on (__sound(self)) $found);
                 __value
             }
         } }

@@ -1,75 +1,145 @@
 //! Meeting a partial's needs: a list or a `named` need by its name, and any other by its type.
+//!
+//! A declaration meets the needs of its partials, and those that they pass on with `needs ..`. What becomes of one that it does not
+//! bind is a type of `run/needs.rs`: it is `Refused` at once, `Left` to a later check or to the host, `Passed` on or `Spared`.
 
-/// `{ marker At } $(found)*`: `__meet` puts a function for each need into the partial's forwards, and its edge into the rows.
+/// `{ unmet [path] marker At } $(found)*`: `__meet` puts a function for each need into the partial's forwards, and its edge into
+/// the rows.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_needs_of {
-    ({ $marker:tt $At:tt } $($found:tt)*) => {
-        __wirewrap_impl! { __Scope<__ww::Wanted<$At>> {
-            #[inline]
-            #[allow(unused_mut)]
-            const fn __meet(
-                mut __forwards: __wirewrap_our!(Forwards of $marker $At),
-                __rows: &mut [__ww::Row],
-            ) -> __wirewrap_our!(Forwards of $marker $At) {
-                $($crate::__wirewrap_need! { { meet __forwards __rows $marker $At } $found })*
-                __forwards
+    ({ $unmet:ident $path:tt $marker:tt $At:tt } $($found:tt)*) => {
+        __wirewrap_impl! {
+            __Scope<__ww::Wanted<$At>> {
+                #[inline]
+                #[allow(unused_mut)]
+                const fn __meet(
+                    mut __forwards: __wirewrap_our!(Forwards of $marker $At), __rows: &mut [__ww::Row],
+                ) -> __wirewrap_our!(Forwards of $marker $At) {
+                    $($crate::__wirewrap_need! { { meet __forwards __rows $unmet $path $marker $At } $found })*
+                    __forwards
+                }
+                $($crate::__wirewrap_need! { { define $unmet $marker } $found })*
             }
-
-            $($crate::__wirewrap_need! { { define $marker } $found })*
-        } }
+        }
     };
 }
 
 /// `{ job } found`: for the job `meet`, statements of `__meet`. For `define`, the function that supplies a need by its name.
-/// A need that is met by its type has no such function, and one that is omitted has neither.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_need {
-    // { define marker }
-    // { id: { baud 1 needs [Base] }, kind: { __wirewrap_needs Needs needed [] .. }, .. place: { none .. [__0 __0] [..] }, .. }
+    // { define Refused marker } {
+    //     id: { baud 1 needs [{ Base [(__N0, __N0)] [] }] }, kind: { __wirewrap_needs Needs needed [] .. }, ..
+    //     place: { none (__N0, __N1) __1 route [__0 __0] [marker entry (__N0, __N0) []] }, ..
+    // }
     (
         $job:tt
         {
-            id: { $name:tt $n:tt $role:tt [$Partial:tt] }, kind: { $kind:tt $Kind:tt needed $named:tt $($words:tt)* },
-            types: { $T:tt $V:tt $K:tt }, start: $start:tt,
-            place: { $home:tt $At:tt $held:tt $route:tt [$section:tt $field:tt] $from:tt }, in: $in:tt
+            id: { $name:tt $n:tt needs [{ $Partial:tt $scope:tt [$(open $($door:lifetime)?)*] }] },
+            kind: { $kind:tt $Kind:tt needed $named:tt $($words:tt)* }, types: { $T:tt $V:tt $K:tt }, start: $start:tt,
+            place: { $home:tt $Place:tt $held:tt $route:tt [$section:tt $($field:tt)+] [$marker:tt $entry:tt $there:tt $generic:tt] },
+            in: $in:tt
         }
     ) => {
-        __wirewrap_verdict! { { $name $n $role [$Partial] } __wirewrap_need { $job [$Kind $named] $name $n $field $Partial $K } }
+        __wirewrap_verdict! {
+            { $name $n needs [] } __wirewrap_need {
+                $job [$Kind $named] { $name $held $Partial $K } { $n $Place [$(.$field)+] [$($there $($door)?)*] }
+            }
+        }
     };
-    // The need of an inner partial has more fields on its way, and has been met there.
+    // A partial on the way has met it.
     ({ $($job:tt)* } { id: $($view:tt)* }) => {};
     (omitted $omit:tt $need:tt) => {};
 
-    // same { { meet __forwards __rows marker (__N0, __N0) } [Needs []] baud 1 __0 Base (Key) }
-    (same { { meet $forwards:ident $rows:ident $marker:tt $At:tt } [Needs []] $name:tt $n:tt $field:tt $Partial:tt $K:tt }) => {
-        $forwards.$field.key = __ww::meet(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker)>, 0, $rows, $n);
+    (same { { meet $($job:tt)* } [$(Needs)? $(NeedsArc)? $(NeedsRc)? []] $named:tt $place:tt }) => {
+        $crate::__wirewrap_meet_by_type! { { $($job)* } $place }
     };
-    // The same, with `[Needs [NAMED]]` or `[NeedsList []]`.
-    (same { { meet $forwards:ident $rows:ident $marker:tt $At:tt } $how:tt $name:tt $n:tt $field:tt $Partial:tt $K:tt }) => {
-        __ww::meet_by(Self::$name, $rows, $n);
-        $forwards.$field.key = __wirewrap_our!(pointer $K, |__table| {
-            <__wirewrap_our!(__Scope<__ww::Wanted<$At>>)>::$name(__Jobs(__table, __ww::PhantomData)).0
-        });
+    (same { { define $($job:tt)* } [$(Needs)? $(NeedsArc)? $(NeedsRc)? []] $($need:tt)* }) => {};
+    (same { $job:tt $how:tt { $name:tt $($named:tt)* } $place:tt }) => {
+        __wirewrap_holder! { $name _ __wirewrap_meet_by_name { $job $how { $name $($named)* } $place } }
+    };
+}
+
+/// `{ forwards rows unmet [path] marker At } { number At [fields] [route in the partial, if that has passed it on] }`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_meet_by_type {
+    ({ $forwards:ident $rows:ident Refused $path:tt $marker:tt $At:tt } { $n:tt $Place:tt [$($field:tt)+] [] }) => {
+        $forwards $($field)+.key = __ww::meet(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker)>, 0, $rows, $n);
+    };
+    ({ $forwards:ident $rows:ident $unmet:ident $path:tt $marker:tt $At:tt } { $n:tt $Place:tt $fields:tt [] }) => {
+        $crate::__wirewrap_meet_by_type! { @as (__ww::$unmet<$Place>) $unmet $forwards $rows $marker $n $fields }
+    };
+    // The partial may have met it after all, which only its types tell.
+    (
+        { $forwards:ident $rows:ident $unmet:ident [$($path:tt)*] $marker:tt $At:tt }
+        { $n:tt $Place:tt $fields:tt [$there:tt $($again:tt)*] }
+    ) => {
+        $crate::__wirewrap_meet_by_type! {
+            @as (__ww::If<<$($path)*::__Name as __ww::PassesOn<$there>>::Open, __ww::$unmet<$Place>, __ww::MetInside>)
+            $unmet $forwards $rows $marker $n $fields
+        }
     };
 
-    (same { { define $marker:tt } [Needs []] $($need:tt)* }) => {};
-    (same { { define $marker:tt } $how:tt $name:tt $n:tt $field:tt $Partial:tt $K:tt }) => {
-        __wirewrap_holder! { $name _ __wirewrap_need { $name $Partial $marker $K } }
+    // The forward that the host has supplied stays, unless there is a binding here.
+    (@as $Unmet:tt Passed $forwards:ident $rows:ident $marker:tt $n:tt [$($field:tt)+]) => {
+        $forwards $($field)+.key = __ww::or_else(
+            __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, $Unmet)>, 0, $rows, $n),
+            $forwards $($field)+.key,
+        );
     };
-    ([$holder:tt] { $name:tt $Partial:tt $marker:tt $K:tt }) => {
+    (@as $Unmet:tt $unmet:ident $forwards:ident $rows:ident $marker:tt $n:tt [$($field:tt)+]) => {
+        $forwards $($field)+.key = __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, $Unmet)>, 0, $rows, $n);
+    };
+}
+
+/// `holder { { job } [Kind [NAMED]] { name function Partial Key } { number At [fields] [route] } }`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_meet_by_name {
+    (
+        [$holder:tt] {
+            { meet $forwards:ident $rows:ident $unmet:tt $path:tt $marker:tt $At:tt } $how:tt
+            { $name:tt $function:tt $Partial:tt $K:tt } { $n:tt $Place:tt [$($field:tt)+] $passed:tt }
+        }
+    ) => {
+        __ww::meet_by(Self::$function, $rows, $n);
+        $forwards $($field)+.key = __wirewrap_our!(pointer $K, |__table| {
+            <__wirewrap_our!(__Scope<__ww::Wanted<$At>>)>::$function(__Jobs(__table, __ww::PhantomData)).0
+        });
+    };
+    ([$holder:tt] { { define $unmet:tt $marker:tt } $how:tt { $name:tt $function:tt $Partial:tt $K:tt } $place:tt }) => {
         #[inline(always)]
-        fn $name(self) -> __ww::Built<$K, impl __ww::Edges> {
+        fn $function(self) -> __ww::Built<$K, impl __ww::Edges> {
             $crate::__wirewrap_call!(
                 (self.0) [(__ww::itself::<$K>)] [($name)], who: $marker, phase: 0, want: $K, when: (__ww::Now)
             )
         }
     };
-    ($(none)? $(taken)? { $name:tt $Partial:tt $marker:tt $K:tt }) => {
-        fn $name(self) -> __ww::Built<$K, ()> {
+
+    // A list has a key, by which `replace` can supply it.
+    (
+        $(none)? $(taken)? {
+            { meet $forwards:ident $rows:ident Spared $($job:tt)* } [$Kind:tt []] $named:tt
+            { $n:tt $Place:tt [$($field:tt)+] $passed:tt }
+        }
+    ) => {
+        $forwards $($field)+.key = __ww::spared(__ww::PhantomData::<(__wirewrap_our!(__Table), $Place)>);
+    };
+    (
+        $(none)? $(taken)? {
+            { meet $forwards:ident $rows:ident Refused $($job:tt)* } $how:tt { $name:tt $function:tt $($named:tt)* }
+            { $n:tt $($place:tt)* }
+        }
+    ) => {
+        __ww::meet_by(Self::$function, $rows, $n);
+    };
+    ($(none)? $(taken)? { { define Refused $marker:tt } $how:tt { $name:tt $function:tt $Partial:tt $K:tt } $place:tt }) => {
+        fn $function(self) -> __ww::Built<$K, ()> {
             $crate::__wirewrap_mistake!(MetByName $name $Partial);
             __ww::ruled_out()
         }
     };
+    ($(none)? $(taken)? { $($left:tt)* }) => {};
 }

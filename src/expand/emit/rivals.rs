@@ -7,7 +7,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rivals {
-    // Each record's *key* is `{ given [NAMED] [override] [partial] Key }`.
+    // Each record's *key* is `{ given [NAMED] [override] [id and entry, if it is a member] Key }`.
     //
     // { ['a,] ['a,] [] } [] container 'a ['a,] [] [{ { 0 (__N0, __N0) __0 [Base] .. } [entries] }] [entries]
     (
@@ -32,12 +32,16 @@ macro_rules! __wirewrap_rivals {
             $more:tt
         })*]
     ) => {
+        $crate::__wirewrap_yielded! {
+            $mode $parents $generics $s
+            $($({ $its_id $its_given $its_named $L })*)* $({ $id $given $named $K })*
+        }
         $crate::__wirewrap_rivals! {
             @groups $generics $generic $s $alone { $mode $parents } [(()) $($At)*]
             [
                 $({
                     $At [$path $marker] ($n + 1) [$(generic $($is)?)?]
-                    [$({ $its_given $its_named $its_override [partial] $L })*]
+                    [$({ $its_given $its_named $its_override [$its_id $entry] $L })*]
                 })*
                 { (__ww::OwnRecords) [] (__COUNT - __OWN.len()) [own] [$({ $given $named $override [] $K })*] }
             ]
@@ -111,7 +115,7 @@ macro_rules! __wirewrap_rivals {
         #[allow(unused_imports)]
         use __ww::Absent as _;
         let __rivals: &[__ww::Rivals] = &[$($crate::__wirewrap_rival!($previous $parents $record)),*];
-        __ww::check_rivals(__NAME, __DECLS, $first, __rivals, $crate::__wirewrap_if_any!($parents { true } else { false }))
+        __ww::check_rivals(__NAME, __DECLS, $first, __rivals, $crate::__wirewrap_if_any!($parents { Self::YIELDED } else { &[] }))
     }};
 
     // A generic partial's keys may become equal here.
@@ -124,6 +128,31 @@ macro_rules! __wirewrap_rivals {
     (@flatten $generics:tt $generic:tt $s:tt $alone:tt [$($own:tt)*] $([$($member:tt)*])*) => {
         $crate::__wirewrap_unique! { $generics $generic $s $alone (__ww::OwnRecords) $($own)* $($($member)*)* }
     };
+}
+
+/// `mode [parents] generics 's $({ id given [NAMED] Key })*`: for a child, the number that each record takes from its parent.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_yielded {
+    (
+        container [{ id: $its_id:tt, kind: $kind:tt, types: { $T:tt $V:tt $Parent:tt }, $($view:tt)* } $($more:tt)*]
+        { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $s:tt $({ { $name:tt $n:tt $($id:tt)* } $given:tt $named:tt $K:tt })*
+    ) => {
+        impl<$($param)*> __Checks<$($arg)*> where $s: 'static, $($where)* {
+            const YIELDED: &'static [__ww::usize] = &{
+                #[allow(unused_imports)]
+                use __ww::Unyielding as _;
+                let mut __numbers: [__ww::usize; __COUNT] = [__ww::NONE; __COUNT];
+                $(__numbers[$n] = $crate::__wirewrap_yielded!(@$given $named $n $Parent $K);)*
+                __numbers
+            };
+        }
+    };
+    (@plain [] $n:tt $Parent:tt $K:tt) => { __ww::yielded(&__DECLS[$n], __ww::Yielding::<$Parent, $K, _>::YIELDED) };
+    (@moved $($record:tt)*) => { $crate::__wirewrap_yielded!(@plain $($record)*) };
+    (@counted $($record:tt)*) => { $crate::__wirewrap_yielded!(@plain $($record)*) };
+    (@$($unkeyed:tt)*) => { __ww::NONE };
+    ($mode:ident $($no_child:tt)*) => {};
 }
 
 /// `(id)`: a type that is erroneous unless the groups up to that one are clear.
@@ -145,8 +174,14 @@ macro_rules! __wirewrap_cleared {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_rival {
+    ($previous:tt $parents:tt { needed $named:tt [] [$($member:tt)+] $Key:tt }) => { __ww::NO_RIVALS };
+    (
+        $previous:tt $parents:tt
+        { $given:tt $named:tt $override:tt [{ $name:tt $n:tt $role:tt [{ $Partial:tt $scope:tt $doors:tt }] } $entry:tt] $Key:tt }
+    ) => {
+        __wirewrap_repeats!(twin $n __wirewrap_twin { $name $entry $scope { $previous $parents { $given $named $override [] $Key } } })
+    };
     ($previous:tt $parents:tt { nothing $($key:tt)* }) => { __ww::NO_RIVALS };
-    ($previous:tt $parents:tt { needed $named:tt [] [partial] $Key:tt }) => { __ww::NO_RIVALS };
     ($previous:tt [] { $given:tt [NAMED] $($key:tt)* }) => { __ww::NO_RIVALS };
     ((()) $parents:tt { $given:tt $named:tt [] $from:tt $Key:tt }) => {
         (__ww::None, $crate::__wirewrap_rival!(@parent $parents $Key))
@@ -174,6 +209,23 @@ macro_rules! __wirewrap_rival {
     (@parent [] $Key:tt) => { false };
     (@parent [{ id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $Parent:tt }, $($view:tt)* } $($more:tt)*] $Key:tt) => {
         __ww::Probe::<&$Parent, $Key, _>::IN_PARENT
+    };
+}
+
+/// `answer { name entry scope { what __wirewrap_rival takes } }`: a twin has no rivals. In their place it says whether its partial
+/// differs from the original's.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_twin {
+    (same { $name:tt $entry:tt $scope:tt $record:tt }) => { $crate::__wirewrap_rival! $record };
+    ([{ id: { $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: $in:tt }] { $theirs:tt $ours:tt }) => {
+        $crate::__wirewrap_twin!(@compare $place $theirs $ours)
+    };
+    ($original:tt { $name:tt $entry:tt $scope:tt $record:tt }) => {
+        __wirewrap_written!($name $original __wirewrap_twin { $original ($crate::__wirewrap_marker!($entry $scope)) })
+    };
+    (@compare { $home:tt $At:tt $field:tt $route:tt $fields:tt [$marker:tt $entry:tt $($from:tt)*] } $original:tt $ours:tt) => {
+        (__ww::None, !__ww::Probe::<$crate::__wirewrap_marker!($entry $original), $ours, ()>::IS_SAME)
     };
 }
 

@@ -23,7 +23,8 @@ macro_rules! __wirewrap_tables {
         const __DECLS: &[__ww::Decl] = &{
             #[allow(unused_mut)]
             let mut __decls: [__ww::Decl; __COUNT] = __ww::gather_decls(__SECTIONS, __OWN);
-            $($($crate::__wirewrap_import!(__decls $member);)*)*
+            $crate::__wirewrap_select! { needs __wirewrap_link { __decls } [$($($member)*)*] }
+            __wirewrap_repeats! { all __wirewrap_link_repeats { __decls [$($($member)*)*] } }
             __decls
         };
 

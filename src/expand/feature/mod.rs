@@ -6,8 +6,10 @@ mod child;
 
 mod dispose;
 
+mod located;
 mod pattern;
 
 mod provides;
 
+mod replace;
 mod slots;

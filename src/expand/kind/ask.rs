@@ -123,12 +123,25 @@ macro_rules! __wirewrap_field {
 /// `how on table found`: what a live record gives.
 ///
 /// - `value` is what its accessor returns, and `key` what a constructor gets;
-/// - `member` is what a list of references gets, and so does a constructor that borrows from an `arc` binding.
+/// - `member` is what a list of references gets, and `lent` what a constructor that borrows from an `arc` binding does.
+///
+/// In a `Replaceable` container, `key` and `lent` give the replacement if there is one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_give {
+    (lent on $table:tt $found:tt) => {
+        __wirewrap_our!(spare lent on $table $found or { $crate::__wirewrap_give!(member on $table $found) })
+    };
+    (key on $table:tt { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: { container lazy $($in:tt)* } }) => {
+        __wirewrap_our!(
+            spare key on $table { id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            or { $crate::__wirewrap_give!(
+                real on $table { id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            ) }
+        )
+    };
     // key on __table { id: { uart 0 binds [] }, kind: { __wirewrap_singleton Singleton plain [] [as] [] }, .. }
-    (key on $table:tt { id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $named:tt [as] $override:tt },
+    ($(key)? $(real)? on $table:tt { id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $named:tt [as] $override:tt },
         types: { $T:tt $V:tt $K:tt }, $($view:tt)* }
     ) => {{
         let __value = $crate::__wirewrap_give!(
@@ -140,7 +153,7 @@ macro_rules! __wirewrap_give {
     }};
     // key on __table { id: { pin 0 binds [] }, kind: { __wirewrap_move Move moved .. }, .. }
     (
-        key on $table:tt
+        $(key)? $(real)? on $table:tt
         {
             id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt moved $($words:tt)* }, types: { $T:tt $V:tt $K:tt },
             $($view:tt)*
@@ -155,11 +168,15 @@ macro_rules! __wirewrap_give {
     };
     // key on __table { id: { uart 0 binds [] }, .. in: { container lazy .. } }
     (
-        $(key)? $(value)? on $table:tt
+        $(real)? $(value)? on $table:tt
         { id: { $name:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt,
           in: { container lazy $($in:tt)* } }
     ) => {
-        $table.$name()
+        __wirewrap_our!(accessor $name __wirewrap_if_live { { $table.$name() } else {
+            $crate::__wirewrap_give!(
+                slot on $table { id: { $name $($id)* }, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            )
+        } })
     };
     // The accessor of what is moved is for users alone.
     (slot on $table:tt { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt,
@@ -172,7 +189,7 @@ macro_rules! __wirewrap_give {
         )
     };
     (
-        $(key)? $(value)? $(slot)? on $table:tt
+        $(key)? $(real)? $(value)? $(slot)? on $table:tt
         { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: $in:tt }
     ) => {
         __ww::Slot::<$crate::__wirewrap_kept_at!($place $in), _>::value($table)

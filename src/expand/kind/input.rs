@@ -38,3 +38,25 @@ macro_rules! __wirewrap_shared_input {
 
     ($($question:tt)*) => { $crate::__wirewrap_input! { $($question)* } };
 }
+
+/// `arc input name: T;` and `rc input ...` are a `shared input` of the pointer, which is made from the argument.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_counted_input {
+    (injected ArcInput $($rest:tt)*) => { $crate::__wirewrap_counted!(injected Arc $($rest)*) };
+    (injected RcInput $($rest:tt)*) => { $crate::__wirewrap_counted!(injected Rc $($rest)*) };
+    (argument $T:tt $V:tt) => { impl __ww::Into<$V> };
+    (empty($cells:ident [$(drop $($drop:lifetime)?)?] $input:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, lazy)) => {
+        $(__ww::Some $($drop)?)?(__ww::Into::<$V>::into($input))
+    };
+    (fill($input:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
+        $crate::__wirewrap_input!(fill(__ww::Into::<$V>::into($input)) $start { $name $n $V $V $s } $($rest)*)
+    };
+    (built() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
+        $crate::__wirewrap_input!(built() $start { $name $n $V $V $s } $($rest)*).map(__ww::Deref::deref)
+    };
+    ($question:ident ($($arg:tt)*) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
+        $crate::__wirewrap_shared_input! { $question ($($arg)*) $start { $name $n $V $V $s } $($rest)* }
+    };
+    ($($question:tt)*) => { $crate::__wirewrap_shared_input! { $($question)* } };
+}

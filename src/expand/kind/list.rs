@@ -21,9 +21,9 @@ macro_rules! __wirewrap_list {
     (get() $start:tt $binding:tt in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by
         ($table:tt, $root:tt, $function:tt, $home:tt)) => {{
         let __items = __ww::Kept::<$Form, $Fate, _>::get_or_init(&$cell, move || {
-            __wirewrap_recall!(joiners __wirewrap_gather { member $table $binding })
+            __ww::gathered(__wirewrap_recall!(joiners __wirewrap_gather { member $table $binding }))
         });
-        __items
+        __items.as_slice()
     }};
     (step() $($rest:tt)*) => {{
         $crate::__wirewrap_list!(get() $($rest)*);
@@ -42,7 +42,7 @@ macro_rules! __wirewrap_counted_list {
     (maker $mode:ident $recipe:tt) => {};
 
     (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
-        <__ww::Vec<_> as __ww::From<_>>::from(__wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
+        __ww::joined(__ww::Vec::new(), __wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
     };
     (step() $($rest:tt)*) => {{
         let _ = $crate::__wirewrap_counted_list!(get() $($rest)*);
@@ -51,13 +51,32 @@ macro_rules! __wirewrap_counted_list {
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };
 }
 
-/// `[$([list name number])*] { member|value table { list } }`: the array of the list's members.
+/// `inherit arc list name: T;` is the parent's list, and then the child's own members.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_added_list {
+    (injected InheritArcList $($rest:tt)*) => { $crate::__wirewrap_counted_list!(injected ArcList $($rest)*) };
+    (injected InheritRcList $($rest:tt)*) => { $crate::__wirewrap_counted_list!(injected RcList $($rest)*) };
+    (edges $n:tt $row:tt) => {
+        __ww::row(const { &__ww::parent_and_members::<{ __ww::member_count(__DECLS, $n) + 1 }>(__DECLS, $n) })
+    };
+    (maker $mode:ident { $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
+        $crate::__wirewrap_inherit! { maker $mode { $name $V $V, $($recipe)* } }
+    };
+    (get() $start:tt $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
+        __ww::joined(__ww::build($root, $function), __wirewrap_recall!(joiners __wirewrap_gather { value $table $binding }))
+    };
+    (step() $($rest:tt)*) => {{ let _ = $crate::__wirewrap_added_list!(get() $($rest)*); }};
+    ($($question:tt)*) => { $crate::__wirewrap_inherit! { $($question)* } };
+}
+
+/// `[$([list found])*] { member|value table { list } }`: an array with an `Option` of each of the list's members.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_gather {
-    // [[sinks uart 0] [others led 1]] { member self { sinks 2 (dyn Logger) (&'a [&'a dyn Logger]) 'a } }
+    // [[sinks found] [others found]] { member self { sinks 2 (dyn Logger) (&'a [&'a dyn Logger]) 'a } }
     (
-        [$([$list:ident $member:tt $m:tt])*]
+        [$([$list:ident { id: { $member:tt $m:tt $($id:tt)* }, $($view:tt)* }])*]
         { $how:ident $table:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } }
     ) => {{
         macro_rules! __wirewrap_if_joins {
@@ -69,25 +88,45 @@ macro_rules! __wirewrap_gather {
         #[allow(unused_mut)]
         let mut __items: [__ww::Option<<$V as __ww::Items>::Item>; __LEN] = __ww::Empty::EMPTY;
         $(__wirewrap_if_joins!($list {
-            __wirewrap_holder!($member _ __wirewrap_gather { $how $table $V __items $m });
-        });)*
-        __ww::gathered(__items)
-    }};
-
-    ([{ id: $id:tt, $($view:tt)* }] { $how:ident $table:tt $V:tt $items:ident $m:tt }) => {
-        __wirewrap_verdict!($id __wirewrap_in_use {
-            __wirewrap_gather {
-                $how (__sound($table)) $V into ($items[const { __ww::member_position(__DECLS, &__MEMBERS, $m) }])
+            if let __ww::Some(__place) = __items.get_mut(const { __ww::member_position(__DECLS, &__MEMBERS, $n, $m) }) {
+                __wirewrap_verdict!({ $member $m $($id)* } __wirewrap_in_use {
+                    __wirewrap_gather { $how (__sound($table)) { $name $n $m } (<$V as __ww::Items>::Item) into __place }
+                    { id: { $member $m $($id)* }, $($view)* } {}
+                });
             }
-            { id: $id, $($view)* } {}
+        });)*
+        __items
+    }};
+    ({ $how:ident $table:tt $joins:tt $Item:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
+        *$place = __wirewrap_our!(spare [$how $Item] on $table { id: { $name $($id)* }, $($view)* } or {
+            let __value = $crate::__wirewrap_give!($how on $table { id: { $name $($id)* }, $($view)* });
+            $crate::__wirewrap_join!($how $joins $name $Item __value)
         });
     };
-    ($(none)? $(taken)? { $how:ident $table:tt $V:tt $items:ident $m:tt }) => {};
+}
 
-    ({ $how:ident $table:tt $V:tt into $place:tt } { id: { $name:tt $($id:tt)* }, $($view:tt)* }) => {
-        let __value = $crate::__wirewrap_give!($how on $table { id: { $name $($id)* }, $($view)* });
-        $place = __ww::Some($crate::__wirewrap_coerce!($name: <$V as __ww::Items>::Item = __value));
+/// `member|value { list number member's number } name Item value`: the value as an `Option` of the list's item.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_join {
+    (member { $list:tt $n:tt $m:tt } $name:tt $Item:tt $value:ident) => {
+        __wirewrap_repeats!(name $list __wirewrap_join { $n $m $name $Item $value })
     };
+    (value $joins:tt $name:tt $Item:tt $value:ident) => {{
+        #[allow(unused_imports)]
+        use __ww::AlwaysJoins as _;
+        match __ww::Member($value).if_present() {
+            __ww::Some($value) => $crate::__wirewrap_join!(member $joins $name $Item $value),
+            __ww::None => __ww::None,
+        }
+    }};
+    (same { $n:tt $m:tt $name:tt $Item:tt $value:ident }) => {
+        __ww::Some($crate::__wirewrap_coerce!($name: $Item = $value))
+    };
+    // It may be meant for another list of this name, whose item is another type.
+    (taken { $n:tt $m:tt $name:tt $Item:tt $value:ident }) => {{
+        __ww::if_chosen::<__ww::Flag<{ __ww::joins(__DECLS, $m, $n) }>, $Item, _>(__ww::type_of(&$value), $value)
+    }};
 }
 
 /// `holder { scope kind name Value 's }`: checks in a partial that a binding can be a member.
@@ -115,14 +154,19 @@ macro_rules! __wirewrap_check_member {
         [{
             id: $id:tt,
             kind: {
-                $list:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)*
+                $list:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? $(InheritArcList)? $(InheritRcList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)*
             },
             $($view:tt)*
         }]
         { $scope:tt $kind:ident $name:tt $V:tt $s:tt }
     ) => {
-        let __value = $scope.__pass(__ww::any::<$V>());
-        $crate::__wirewrap_check_member!(@item $name __value $($view)*);
+        {
+            #[allow(unused_imports)]
+            use __ww::AlwaysJoins as _;
+            if let __ww::Some(__value) = $scope.__pass(__ww::Member(__ww::any::<$V>())).if_present() {
+                $crate::__wirewrap_check_member!(@item $name __value $($view)*);
+            }
+        }
     };
     (@item $name:tt $value:ident types: { $T:tt $V:tt $K:tt }, $($view:tt)*) => {
         let _ = $crate::__wirewrap_coerce!($name: <$K as __ww::Items>::Item = $value);

@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `injected Kind 's Type [as]` | The type in which a value of `Type` is handed out, unless that is `T` or `&T` |
 //! | `decl { name [constructor] [visibility] in mode when [fresh] } (decl)` | The `Decl`, with any detail or mistake |
+//! | `argument Type Value` | For an input, the type of its parameter |
 //! | `edges number (row)` | The `Row`, given that of its constructor |
 //! | `maker mode { recipe }` | The item in the scope that holds the user's expression |
 //! | `check family scope { binding }` | Statements that check in a partial what only a container does |

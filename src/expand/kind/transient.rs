@@ -7,6 +7,9 @@ macro_rules! __wirewrap_transient {
     (decl $asks:tt $decl:tt) => {
         $decl
     };
+    (argument $T:tt $V:tt) => {
+        $T
+    };
     (edges $n:tt $row:tt) => {
         $row
     };

@@ -66,7 +66,7 @@ macro_rules! __wirewrap_bindings {
     (
         { $($head:tt)* } $carried:tt $repairs:tt $mistakes:tt
         $(
-            ; $(;)* $(#$attr:tt)* $vis:vis $($word:ident)+
+            ; $(;)* $(#$attr:tt)* $vis:vis $($word:ident)+ $(.. $($rest:lifetime)?)?
             $(:: $segment:ident)* $({ $($field:tt)* })? $(($($element:tt)*) $($tuple:lifetime)?)?
             $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))*
         )* $(;)+ =>
@@ -74,7 +74,7 @@ macro_rules! __wirewrap_bindings {
         $crate::__wirewrap_attributes! {
             __wirewrap_unfold { $($head)* mistakes: $mistakes } $carried
             $([$(#$attr)*] {
-                [$vis] [$($word)+ $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?]
+                [$vis] [$($word)+ $(__rest $($rest)?)? $(__tuple $($tuple)?)?] [$(: ($ty) [$(as ($key))?])?] [$(= $make)?]
                 [$([$clause ($($arg)*)])*] [$([$clause . ($($arg)*) .])*]
                 [
                     [$($segment)*] $(alone struct [$($field)*])? $(alone tuple [$($element)*])?
@@ -91,7 +91,7 @@ macro_rules! __wirewrap_bindings {
     (
         $head:tt $carried:tt [gaps $($repair:ident)*] {}
         $(
-            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)?)*
+            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)? $(.. $($rest:lifetime)?)?)*
             $({ $($field:tt)* })? $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(: $(@ $untyped:lifetime)?)?
             $(= $(@ $unmade:lifetime)?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))* $(=> $($end:lifetime)?)?
         )*
@@ -102,7 +102,7 @@ macro_rules! __wirewrap_bindings {
                 $crate::__wirewrap_unfinished! { [$(: $($untyped)?)?] [$(= $($unmade)?)?] [$(=> $($end)?)?] $($word)* }
             )*}
             $(
-                ; $(#$attr)* $(__nothing ($($element)*))? $($word $(($($within)*))? $(:: $($colons)?)?)* $({ $($field)* })?
+                ; $(#$attr)* $(__nothing ($($element)*))? $($word $(($($within)*))? $(:: $($colons)?)? $(.. $($rest)?)?)* $({ $($field)* })?
                 $(: $ty $(as $key)? $({ $($part)* })?)? $(: $crate::__private::mistake::Unwritten $($untyped)?)?
                 $(= $make)? $(= __ww::any::<__ww::mistake::Erroneous<[(); __SOUND]>>() $($unmade)?)? $(, $clause ($($arg)*))*
             )*; =>

@@ -12,13 +12,14 @@ macro_rules! __wirewrap_context {
             { $mode:ident $name:ident $vis:tt $inner:tt $export:tt }
             lifetimes: [$($first:tt $($lt:tt)*)?], types: [$($ty:tt)*], params: [$($param:tt)*], args: [$($arg:tt)*],
             attrs: $attrs:tt, fresh: [$($fresh:tt)?], sync: [$($sync:tt)?], static: $static:tt,
-            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?], self: $s:tt,
+            drop: [$(drop $($drop:lifetime)?)?], eager: [$(eager $($eager:lifetime)?)?],
+            replaceable: [$(. $($spares:lifetime)?)?], self: $s:tt,
             error: [$($($fallible:lifetime)? ($Error:ty))?], outlives: [$($outlives:tt)*], where: [$($where:tt)*],
         }
         $carried:tt $body:tt
     ) => {
         $crate::__wirewrap_context! {
-            @choose [$(. $($fallible)?)?] $mode [$($sync)? local] [$(eager $($eager)?)? lazy]
+            @choose { [$(. $($fallible)?)?] [$(. $($spares)?)?] } $mode [$($sync)? local] [$(eager $($eager)?)? lazy]
             { { $mode $name $vis $inner $export } lifetimes: [$($first $($lt)*)?], self: $s, }
             {
                 name: $name, vis: $vis, inner: $inner, export: $export, attrs: $attrs,

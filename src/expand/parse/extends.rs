@@ -116,7 +116,8 @@ macro_rules! __wirewrap_extends {
         $crate::__wirewrap_abandon! {
             $head
             "expected a header such as `struct Name<'a>: Sync extends Partial<'a> -> Error`, and then the bindings in braces\n"
-            "help: each part is optional, and they come in this order; the bounds are `Sync`, `'static`, `Drop` and `Eager`; "
+            "help: each part is optional, and they come in this order; the bounds are `Sync`, `'static`, `Drop`, `Eager` "
+            "and `Replaceable`; "
             "a `where` clause comes last"
         }
     };

@@ -21,7 +21,7 @@ macro_rules! __wirewrap_generics {
     ({ $item:tt lifetimes: [] } $predicates:tt { $attrs:tt { <$($lt:lifetime),* $(,)?> $($rest:tt)* } }) => {
         $crate::__wirewrap_bounds! {
             { $item lifetimes: [$($lt)*], types: [], params: [], args: [], attrs: $attrs, }
-            $predicates { sync: [], static: [], drop: [], eager: [] } $($rest)*
+            $predicates { sync: [], static: [], drop: [], eager: [], replaceable: [] } $($rest)*
         }
     };
     // <'a, T, const N: usize>
@@ -39,7 +39,7 @@ macro_rules! __wirewrap_generics {
     ({ $item:tt lifetimes: [] } $predicates:tt { $attrs:tt { $($rest:tt)* } }) => {
         $crate::__wirewrap_bounds! {
             { $item lifetimes: [], types: [], params: [], args: [], attrs: $attrs, }
-            $predicates { sync: [], static: [], drop: [], eager: [] } $($rest)*
+            $predicates { sync: [], static: [], drop: [], eager: [], replaceable: [] } $($rest)*
         }
     };
 
@@ -60,7 +60,7 @@ macro_rules! __wirewrap_generics {
                 $item lifetimes: $lts, types: [$($($param)?)*],
                 params: [$($(const $const: $ty,)? $($param,)?)*], args: [$($($const,)? $($param,)?)*], attrs: $attrs,
             }
-            $predicates { sync: [], static: [], drop: [], eager: [] } $($rest)*
+            $predicates { sync: [], static: [], drop: [], eager: [], replaceable: [] } $($rest)*
         }
     };
 }
@@ -150,19 +150,31 @@ macro_rules! __wirewrap_bounds {
     ({ { partial $($item:tt)* } $($head:tt)* } $predicates:tt $bounds:tt : Eager $($rest:tt)*) => {
         $crate::__wirewrap_bounds! { @for_hosts { { partial $($item)* } $($head)* } }
     };
-    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt } : Drop $($rest:tt)*) => {
+    ({ { partial $($item:tt)* } $($head:tt)* } $predicates:tt $bounds:tt : Replaceable $($rest:tt)*) => {
+        $crate::__wirewrap_bounds! { @for_hosts { { partial $($item)* } $($head)* } }
+    };
+    (
+        $head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: $eager:tt, replaceable: [] }
+        : Replaceable $($rest:tt)*
+    ) => {
         $crate::__wirewrap_bounds! {
-            @more $head $predicates { sync: $sync, static: $static, drop: [drop], eager: $eager } $($rest)*
+            @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: $eager, replaceable: [.] } $($rest)*
         }
     };
-    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [] } : Eager $($rest:tt)*) => {
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt, replaceable: $spares:tt } : Drop $($rest:tt)*) => {
         $crate::__wirewrap_bounds! {
-            @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: [eager] } $($rest)*
+            @more $head $predicates { sync: $sync, static: $static, drop: [drop], eager: $eager, replaceable: $spares } $($rest)*
+        }
+    };
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [], replaceable: $spares:tt } : Eager $($rest:tt)*) => {
+        $crate::__wirewrap_bounds! {
+            @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: [eager], replaceable: $spares } $($rest)*
         }
     };
     (@for_hosts $head:tt) => {
         $crate::__wirewrap_abandon! {
-            $head "`Drop` and `Eager` are bounds of a container\nhelp: put it on the container that extends this partial"
+            $head "`Drop`, `Eager` and `Replaceable` are bounds of a container\n"
+            "help: put it on the container that extends this partial"
         }
     };
     (@more $head:tt $predicates:tt $bounds:tt + $($rest:tt)*) => {
@@ -171,11 +183,20 @@ macro_rules! __wirewrap_bounds {
 
     (
         $(@more)? { $($head:tt)* } $predicates:tt
-        { sync: $sync:tt, static: ['static], drop: [drop], eager: $eager:tt } $($rest:tt)*
+        { sync: $sync:tt, static: ['static], drop: [drop], eager: $eager:tt, replaceable: $spares:tt } $($rest:tt)*
     ) => {
         $crate::__wirewrap_abandon! {
             { $($head)* }
             "a `'static` container is never dropped, so it cannot be `Drop`\nhelp: close its services with `dispose` hooks"
+        }
+    };
+    (
+        $(@more)? { $($head:tt)* } $predicates:tt
+        { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [eager], replaceable: [.] } $($rest:tt)*
+    ) => {
+        $crate::__wirewrap_abandon! {
+            { $($head)* } "an `Eager` container builds everything, so it cannot be `Replaceable`\n"
+            "help: remove `Eager` from the fixture, or replace its bindings with `override`"
         }
     };
     (

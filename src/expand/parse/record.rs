@@ -3,7 +3,7 @@
 //! ```text
 //! own     [number At field] { core { (type) (the accessor's type) (the key) } [the user's own tokens] }
 //! section [number At field] { core [path] (marker) (bare marker) (face) Guard [generic] }
-//! member  [number At field] { core (route) [fields] [generic] }
+//! member  [number At field] { core (route) [fields] [generic] [scope] [doors] }
 //!
 //! core = {
 //!     name role home [marks]                  from `grammar.rs`; the role may also be `override` or `section`
@@ -17,6 +17,8 @@
 //!
 //! A *section* is a partial that the declaration extends, and its *members* follow it. They have no types
 //! of their own, only the way to where they are written: as a type, and as the fields that lead to their cells.
+//! The *scope* is the numbers of the sections on that way, and the *doors* say of each partial on it whether it is `open`, and
+//! passes needs on. In place of a visibility a section has its *identity*: `{ Name [handle] the names of its records }`.
 //!
 //! rustc walks every token of a macro's input several times, however it is matched. So the records
 //! travel once, with nothing repeated, until `resolve/views.rs` opens them.

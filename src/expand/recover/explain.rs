@@ -80,6 +80,6 @@ macro_rules! __wirewrap_refused {
     (@spell $name:tt [$word:tt] [$(list)? needs $($counted:tt)?]) => {
         $crate::__wirewrap_refused! { @spell $name [$word needs] }
     };
-    (@spell $name:tt [$word:tt] [$kind:tt $qualifier:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
+    (@spell $name:tt [$word:tt] [$kind:tt $($qualifier:tt)+]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
     (@spell $name:tt [$word:tt] [$kind:tt]) => { $crate::__wirewrap_refused! { @spell $name [$word $kind] } };
 }

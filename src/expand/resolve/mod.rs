@@ -7,6 +7,12 @@ mod views;
 
 mod names;
 
+mod fold;
+
+mod merge;
+
+mod verdict;
+
 mod namesake;
 
 mod select;

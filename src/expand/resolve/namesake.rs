@@ -40,13 +40,14 @@ macro_rules! __wirewrap_namesake {
         $crate::__wirewrap_namesake!(@takes $m { $name $n stores [] } $name ($decl.flag(__ww::STORAGE)))
     };
     // [{ id: { uart 1 binds [Base] }, .. }] { { uart 2 binds [] } (decl) }
-    ([{ id: { $same:tt $m:tt $theirs:tt [$Partial:tt] }, $($view:tt)* }] { { $name:tt $($id:tt)* } $decl:tt }) => {
+    ([{ id: { $same:tt $m:tt $theirs:tt [{ $Partial:tt $($from:tt)* }] }, $($view:tt)* }] { { $name:tt $($id:tt)* } $decl:tt }) => {
         $crate::__wirewrap_namesake!(@fail $decl MarkedOverride $name $Partial)
     };
 
     (@takes $m:tt $id:tt $name:tt $decl:tt) => {
         __wirewrap_verdict!($id __wirewrap_if_live {
-            { $decl.namesake($m) } else { $crate::__wirewrap_namesake!(@fail $decl UniqueName $name) }
+            { $crate::__wirewrap_unambiguous!($name ($decl.namesake($m))) }
+            else { $crate::__wirewrap_namesake!(@fail $decl UniqueName $name) }
         })
     };
     (@fail $decl:tt $($mistake:tt)*) => {{
@@ -55,27 +56,58 @@ macro_rules! __wirewrap_namesake {
     }};
 }
 
-/// `decls id [fields]`: a statement that tells a member's decl, in the array `decls`, which record has its name.
+/// `name (expression)`: the expression, and a mistake if two partials have the name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_unambiguous {
+    (same { $name:tt $value:tt }) => { $value };
+    (taken { $name:tt $value:tt }) => {{ $crate::__wirewrap_mistake!(OneBinding $name); $value }};
+    ($name:tt $value:tt) => { __wirewrap_repeats!(name $name __wirewrap_unambiguous { $name $value }) };
+}
+
+/// `{ decls } $(need)*`: statements that tell each need that is left to this declaration, in the array `decls`, whether it is
+/// omitted, and which record meets it by its name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_link {
-    ($decls:ident { $name:tt $n:tt needs $from:tt } [$section:tt $direct:tt]) => {
-        __wirewrap_verdict!({ $name $n needs $from } __wirewrap_link { $decls $n })
+    ({ $decls:ident } $({ id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $named:tt $($words:tt)* }, $($view:tt)* })*) => {
+        $($crate::__wirewrap_link!(@need $decls $id [$Kind $named]);)*
     };
-    ($decls:ident { $name:tt $n:tt $(needs)? $(results)? $(section)? [$from:tt] } $fields:tt) => {};
-    ($decls:ident { $name:tt $n:tt $($id:tt)* } $fields:tt) => { __wirewrap_holder!($name $n __wirewrap_link { $decls $n }) };
-
-    ($(same)? $(none)? $(taken)? { $decls:ident $n:tt }) => {};
-    (omitted $omit:tt { $decls:ident $n:tt }) => { $decls[$n].replacement = $omit };
-    ([{ id: { $name:tt $m:tt $($id:tt)* }, $($view:tt)* }] { $decls:ident $n:tt }) => { $decls[$n].namesake = $m };
+    (@need $decls:ident { $name:tt $n:tt needs [{ $Partial:tt $scope:tt [$(open)*] }] } $how:tt) => {
+        __wirewrap_verdict!({ $name $n needs [] } __wirewrap_link { $decls $name $n $how })
+    };
+    (@need $($met_inside:tt)*) => {};
+    (omitted $omit:tt { $decls:ident $name:tt $n:tt $how:tt }) => { $decls[$n].replacement = $omit };
+    (same { $decls:ident $name:tt $n:tt [$(Needs)? $(NeedsArc)? $(NeedsRc)? []] }) => {};
+    (same { $decls:ident $name:tt $n:tt $how:tt }) => {
+        __ww::meet_by_name(&mut $decls, $n, __wirewrap_holder!($name _ __wirewrap_number_of {}))
+    };
 }
 
-/// `holder { Mistake name }`: the number of the record that a clause names.
+/// `[twins] [repeated names] { decls [members] }`: statements that tell the decls what `merge.rs` has found.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_link_repeats {
+    ([] [] $args:tt) => {};
+    ([$({ $twin:tt $n:tt $original:tt })*] $repeated:tt { $decls:ident $members:tt }) => {
+        $crate::__wirewrap_select! { named __wirewrap_link_repeats { $decls } $members }
+        __ww::merge_twins(&mut $decls, &[$(($n, __wirewrap_written!($twin $original __wirewrap_number_of {}))),*]);
+    };
+    ({ $decls:ident } $({ { id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* } { $attrs:tt [$($vis:tt)*] } })*) => {
+        $(__wirewrap_repeats!(name $name __wirewrap_if_live { {} else {
+            $decls[$n].flags |= __ww::repeated($crate::__private::stringify!($($vis)*))
+        } });)*
+    };
+}
+
+/// `holder { Mistake name }`: the number of the record that a clause names. With `{}`, it is no mistake if there is none.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_number_of {
-    ([{ id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* }] $unknown:tt) => { $n };
-    // A partial's list that the host lacks is an unmet need.
+    ([{ id: { $name:tt $n:tt $($id:tt)* }, $($view:tt)* }] {}) => { $n };
+    ([{ id: { $same:tt $n:tt $($id:tt)* }, $($view:tt)* }] { $mistake:ident $name:tt }) => {
+        $crate::__wirewrap_unambiguous!($name $n)
+    };
     ($(none)? $(taken)? {}) => { __ww::NONE };
     ($(none)? $(taken)? { $mistake:ident $name:ident }) => {{
         $crate::__wirewrap_mistake!($mistake $name);

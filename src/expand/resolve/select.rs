@@ -35,7 +35,7 @@ macro_rules! __wirewrap_select {
         [$({
             $role:tt
             [
-                $($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)?
+                $($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)?
                 $(room)?
             ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
@@ -49,7 +49,7 @@ macro_rules! __wirewrap_select {
         [$({
             $role:tt
             [
-                $($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)?
+                $($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)? $(open)?
                 $(starts)? $(room)?
             ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
@@ -62,7 +62,7 @@ macro_rules! __wirewrap_select {
         counted $next:ident $args:tt
         [$({
             $role:tt
-            [$($(atomic)? alloc $($is:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
+            [$($(input)? $(atomic)? alloc $($is:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -73,7 +73,7 @@ macro_rules! __wirewrap_select {
         aliases $next:ident $args:tt
         [$({
             $role:tt
-            [$(alias $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(constant)? $(starts)? $(room)?]
+            [$(alias $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(constant)? $(open)? $(starts)? $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -84,7 +84,7 @@ macro_rules! __wirewrap_select {
         constants $next:ident $args:tt
         [$({
             $role:tt
-            [$(constant $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(starts)? $(room)?]
+            [$(constant $($is:lifetime)?)? $(open)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(starts)? $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {

@@ -36,21 +36,28 @@ macro_rules! __wirewrap_survey {
     ) => {
         $crate::__wirewrap_survey! {
             @ask $next $head [$($tag $number { { $name $role $home $marks $start $hook $into $after $more } $($rest)* })*]
-            $({ [$role] [$role] [$role] $marks $marks $marks $marks $start $start $start $start $hook $after })*
+            $({ [$role] [$role] [$role] $marks $marks $marks $marks [$tag $marks] $start $start $start $start $hook $after })*
         }
     };
-    // @ask next head [records] { [binds] [binds] [binds] [kept] [kept] [kept] [kept] [TRY] [TRY] [TRY] [TRY] [] [] }
+    // @ask next head [records] { [binds] [binds] [binds] [kept] [kept] [kept] [kept] [own [kept]] [TRY] [TRY] [TRY] [TRY] [] [] }
     (
         @ask $next:ident $head:tt $records:tt
         $({
             [$(omits $($omits:lifetime)?)? $(binds)? $(override)? $(stores)? $(needs)? $(results)? $(section)?]
             [$(override $($override:lifetime)?)? $(binds)? $(omits)? $(stores)? $(needs)? $(results)? $(section)?]
             [$(stores $($stores:lifetime)?)? $(binds)? $(override)? $(omits)? $(needs)? $(results)? $(section)?]
-            [$(atomic $($atomic:lifetime)?)? $(parent)? $(input)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
-            [$($(atomic)? alloc $($alloc:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
-            [$(starts $($starts:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(room)?]
-            [$($(starts)? room $($room:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)?
+            [$($(input)? atomic $($atomic:lifetime)?)? $(parent)? $(input)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
+            [$($(input)? $(atomic)? alloc $($alloc:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
+            [$(starts $($starts:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(room)?]
+            [$($(starts)? room $($room:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)?
              $(starts)?]
+            [
+                $(own [open $($open:lifetime)?])? $(member [open])?
+                $(
+                    $(own)? $(member)? $(section)?
+                    [$(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(starts)? $(room)?]
+                )?
+            ]
             [$(PART $($part:lifetime)?)? $(EAGER)? $(TRY)? $(ASYNC)?]
             [$($(PART)? EAGER $($eager:lifetime)?)? $(PART)? $(TRY)? $(ASYNC)?]
             [$($(PART)? $(EAGER)? TRY $($try:lifetime)?)? $(PART)? $(EAGER)? $(ASYNC)?]
@@ -62,7 +69,7 @@ macro_rules! __wirewrap_survey {
             [$($($($hook)+)?)*] $next $head
             {
                 {
-                    alloc: [$($(. $($alloc)?)?)*], atomic: [$($(. $($atomic)?)?)*],
+                    alloc: [$($(. $($alloc)?)?)*], atomic: [$($(. $($atomic)?)?)*], open: [$($(. $($open)?)?)*],
                     starts: [$($(. $($starts)?)? $(. $($eager)?)? $(. $($try)?)? $(. $($async)?)?)*],
                     async: [$($(async $($async)?)?)*], rooms: [$($(. $($room)?)?)*], hooked: [$($(. $($hooked)?)?)*],
                     afters: [$($($after)*)*], parts: [$($(. $($part)?)?)*],

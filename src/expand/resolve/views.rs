@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! {
-//!     id: { name number role [Partial] },             all that its verdict depends on
+//!     id: { name number role [{ Partial scope doors }] }, all that its verdict depends on
 //!     kind: { macro Kind given [NAMED] [as] [override] },
 //!     types: { (type) (the accessor's type) (the key) },
 //!     start: [PART EAGER TRY ASYNC],
@@ -19,20 +19,23 @@
 #[macro_export]
 macro_rules! __wirewrap_views {
     // section [0 (__N0, __N0) __0] { { Base .. } [Base] (Base::__Marker<'a>) (&'a Base::__Marker<'a>) (&'a ..) __Just [] }
-    // member [1 (__N0, __N1) __1] { { uart binds inside [kept] [] [] [] [] { {..} {..} [pub] } } (__N0, __N0) [__0] [] }
+    // member [1 (__N0, __N1) __1] { { uart binds inside [kept] [] [] [] [] { {..} {..} [pub] } } (__N0, __N0) [__0] [] [] [] }
     // own [2 (__N0, __N2) __2] { { led binds inside [kept] [] [] [] [] { {..} {..} [] } } { (Led) (&'a Led) (&'a Led) } [..] }
     (
         $next:ident $lints:tt $args:tt $in:tt
         [
             $(
                 section [$section:tt $Section:tt $nest:tt]
-                { { $Partial:tt $($unused:tt)* } $path:tt $marker:tt $entry:tt $face:tt $Guard:ident $generic:tt }
+                {
+                    { $Partial:tt section none [] [] [] [] [] { $no_kind:tt $no_attrs:tt $identity:tt } }
+                    $path:tt $marker:tt $entry:tt $face:tt $Guard:ident $generic:tt
+                }
                 $(member [$m:tt $Place:tt $held:tt] {
                     {
                         $member:tt $its_role:tt $its_home:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt $its_after:tt
                         { $its_kind:tt $its_attrs:tt $its_vis:tt }
                     }
-                    $route:tt [$($fields:tt)*] $in_generic:tt
+                    $route:tt [$($fields:tt)*] $in_generic:tt [$($scope:tt)*] $doors:tt
                 })*
             )*
             $(own [$n:tt $At:tt $field:tt] {
@@ -44,12 +47,13 @@ macro_rules! __wirewrap_views {
         $crate::__wirewrap_names! {
             ($) { $next $lints $args }
             [$({
-                { $section $Section $nest $path $marker $entry $generic }
+                { $section $Section $nest $path $marker $entry $generic } $Section $identity $entry $section
                 $({
-                    $member $m [$its_role .] [$its_role .] [$its_role] $its_marks $its_into
+                    $member $m $held [$Section $($scope)*] $its_vis
+                    [$its_role .] [$its_role .] [$its_role] [$its_role] $its_marks $its_into
                     $its_role $its_home $its_marks $its_start $its_hook $its_into
                     {
-                        id: { $member $m $its_role [$Partial] }, kind: $its_kind,
+                        id: { $member $m $its_role [{ $Partial [$Section $($scope)*] $doors }] }, kind: $its_kind,
                         types: {
                             (<$face as __ww::Accessor<$Guard<$route>>>::Type)
                             (<$face as __ww::Accessor<$Guard<$route>>>::Value)

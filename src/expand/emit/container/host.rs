@@ -13,20 +13,21 @@ macro_rules! __wirewrap_container {
             fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt,
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($predicate:tt)*] }, generics: $generics:tt
         }
-        $parsed:tt $hooks:tt { alloc: $alloc:tt, starts: [$(. $($staged:lifetime)? $(.)*)?], $($fact:tt)* } $records:tt
+        $parsed:tt $hooks:tt { alloc: $alloc:tt, open: $open:tt, spares: $spares:tt, starts: [$(. $($staged:lifetime)? $(.)*)?], $($fact:tt)* } $records:tt
     ) => {
         $crate::__wirewrap_struct! {
             $when [$(staged $($staged)?)?] $name $vis { $docs $lints $($attrs)* } [$($lt)*] [$($outlives)* $($predicate)*]
         }
 
         $crate::__wirewrap_container! {
-            @$when $s $fresh $static $drop $generics ($name<$($lt,)* $($crate::Started $($staged)?)?>) { $($fact)* }
+            @$when $s $fresh $static $drop $generics ($name<$($lt,)* $($crate::Started $($staged)?)?>)
+            { open: $open, spares: $spares, $($fact)* }
             {
                 $lints $parsed $records
                 {
                     name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, static: $static, drop: $drop, error: $error,
                     owner: ($name<$($lt),*>), header: { [$($lt)*] [$($predicate)*] }, generics: $generics,
-                    staged: [$(staged $($staged)?)?], hooks: $hooks, facts: { $($fact)* }
+                    staged: [$(staged $($staged)?)?], hooks: $hooks, facts: { spares: $spares, $($fact)* }
                 }
             }
         }
@@ -52,9 +53,11 @@ macro_rules! __wirewrap_container {
     (
         @views $when:ident $Ready:tt [$this:tt [$c:tt $($default:tt)?]] { $params:tt $args:tt $where:tt } $prefix:tt
         [$([$($fitted:tt)?] $($unless_static:tt)?)?]
-        { async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:ident $($waits:lifetime)?)*], parts:
-            $parts:tt,
-          omits: $omits:tt, replacers: $replacers:tt, storage: [$($storage:tt)*] }
+        {
+            open: [$(. $($open:lifetime)? $(.)*)?], spares: [$($spares:tt)?], async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
+            afters: [$($after:ident $($waits:lifetime)?)*], parts: $parts:tt, omits: $omits:tt,
+            replacers: [$(. $($lapses:lifetime)? $(.)*)?], storage: [$($storage:tt)*]
+        }
         {
             $lints:tt $parsed:tt $records:tt
             {
@@ -84,6 +87,7 @@ macro_rules! __wirewrap_container {
                     } else {
                         __ww::PASSED
                     }), $crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
+                    unmet: [$(Spared $($open)?)? $(Left $($lapses)?)? Refused], spares: [$($spares)?],
                     used: [$(. $($waits)?)* $($storage)*], fitted: [$($($fitted)?)?], $parsed
                 }
             }
@@ -137,7 +141,7 @@ macro_rules! __wirewrap_host {
                     drop: $drop:tt, error: $error:tt, owner: $Owner:tt, header: $header:tt,
                     generics: { [$($its_param:tt)*] [$($its_arg:tt)*] $its_where:tt }, staged: [$($staged:tt)?], hooks: $hooks:tt,
                     facts: {
-                        async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:tt)*], parts: [$($part:tt)*],
+                        spares: $spares:tt, async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:tt)*], parts: [$($part:tt)*],
                         omits: $omits:tt, replacers: $replacers:tt, storage: $storage:tt
                     }
                 }
@@ -157,7 +161,7 @@ macro_rules! __wirewrap_host {
 
         type __Storage<$($its_param)*> = __cells::Storage<
             __Cells<$($its_arg)*>,
-            $crate::__wirewrap_host!(@phase $when $($staged)?),
+            $crate::__wirewrap_host!(@phase $spares [$($its_arg)*] $when $($staged)?),
             $crate::__wirewrap_if_any!($hooked { [__cells::Lock<__ww::Hook>; __HOOKS] } else { () }),
         >;
 
@@ -173,7 +177,7 @@ macro_rules! __wirewrap_host {
         const __WALK: &__ww::Walk<__COUNT> = &__ww::Walk::of(&__RECORDS);
 
         const _: () = {
-            $crate::__wirewrap_pass!(__ww::check_graph(&__RECORDS, __WALK));
+            $crate::__wirewrap_pass!(__ww::check_graph(&__RECORDS, __WALK, true));
             $crate::__wirewrap_select! { constants __wirewrap_host { evaluate } $all }
         };
 
@@ -197,9 +201,10 @@ macro_rules! __wirewrap_host {
             $crate::__wirewrap_present! { $omits [$($section)*] }
             $crate::__wirewrap_host! { @steps $when [$($staged)? $($after)* $($part)*] [$($section)*] $here }
             $crate::__wirewrap_select! { parts __wirewrap_scatter {} $here }
-            __wirewrap_recall! { parents __wirewrap_parent_of { $s } }
+            __wirewrap_recall! { parents __wirewrap_parent_of { $s $all } }
         };
 
+        $crate::__wirewrap_select! { inputs __wirewrap_sift_inputs { [$($section)*] } $all }
         $crate::__wirewrap_select! { aliases __wirewrap_aliases { $when $all $here } $all }
 
         $crate::__wirewrap_host! {
@@ -208,7 +213,7 @@ macro_rules! __wirewrap_host {
                 name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, static: $static, drop: $drop, error: $error,
                 owner: $Owner, ready: $Ready, header: $header, generics: { [$($its_param)*] [$($its_arg)*] $its_where },
                 staged: [$($staged)?], hooks: $hooks, async: $async, rooms: $rooms, hooked: $hooked, afters: [$($after)*],
-                replacers: $replacers, storage: $storage, sections: [$($section)*], nested: [$({ $section $members })*],
+                replacers: [$($section)*], storage: $storage, sections: [$($section)*], nested: [$({ $section $members })*],
                 all: $all, own: $own, here: $here
             }
         }
@@ -222,8 +227,9 @@ macro_rules! __wirewrap_host {
     (@life ['static] []) => { __ww::Static };
     (@life [] [drop]) => { __ww::Ordered };
 
-    (@phase lazy staged) => { __cells::Lock<__ww::Phase> };
-    (@phase $when:ident $(staged)?) => { () };
+    (@phase [.] [$($arg:tt)*] $($form:tt)*) => { __ww::WithSpares<__cells::Lock<__ww::Phase>, __Spares<$($arg)*>> };
+    (@phase [] $args:tt lazy staged) => { __cells::Lock<__ww::Phase> };
+    (@phase [] $($form:tt)*) => { () };
 
     // So that `cargo check` shows a panic.
     (
@@ -257,6 +263,12 @@ macro_rules! __wirewrap_host {
             fn step<__N: __ww::Place>(self) {
                 (const { <__wirewrap_our!(__Scope)>::__step(__N::N) })(self);
             }
+
+            __wirewrap_our! { if replaceable {
+                fn skips(self, __n: __ww::usize, __when: __ww::Stepping) -> __ww::bool {
+                    self.__storage.phase.replaced.skips(__n, __when)
+                }
+            } else {} }
         } }
     };
 }

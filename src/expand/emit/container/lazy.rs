@@ -26,6 +26,13 @@ macro_rules! __wirewrap_lazy {
             }
         } else {} }
 
+        __wirewrap_our! { if replaceable {
+            $crate::__wirewrap_select! {
+                named __wirewrap_replaceable
+                { [$($vis)*] $family $s { [$($param)*] [$($arg)*] [$($where)*] } $Owner $Ready $all
+                    { [$($param)*] [$('this: 'static, $($fresh)?)? $($where)*] } } $all
+            }
+        } else {} }
         #[allow(deprecated)]
         const _: () = {
             // It states nothing about lifetimes, as `Entry` does not.
@@ -41,14 +48,9 @@ macro_rules! __wirewrap_lazy {
                 $($vis)* const GRAPH: $crate::Graph = __ww::graph(__RECORDS);
 
                 $crate::__wirewrap_select! {
-                    inputs __wirewrap_live_inputs
-                    {
-                        __wirewrap_lazy
-                        {
-                            new [$($vis)*] $name [$(staged $($staged)?)?] $rooms
-                            ($crate::__wirewrap_lazy!(@cells $family $drop [$('static $($fresh)?)? $s] $nested $here))
-                        }
-                        $replacers
+                    inputs __wirewrap_lazy {
+                        inputs $replacers [$($vis)*] $name [$(staged $($staged)?)?] $rooms
+                        ($crate::__wirewrap_lazy!(@cells $family $drop [$('static $($fresh)?)? $s] $nested $here))
                     }
                     $all
                 }
@@ -68,7 +70,8 @@ macro_rules! __wirewrap_lazy {
 
             impl<$($lt),*> __ww::fmt::Debug for $Ready where $($predicate)* {
                 fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
-                    let __fields = &mut __ww::debug(__out, __NAME);
+                    let __fields = &mut __ww::Shown::new(__out, __NAME);
+                    __wirewrap_our! { if replaceable { __fields.replaced(__DECLS, self.__storage.phase.replaced.records()); } else {} }
                     $crate::__wirewrap_lazy! { @show __fields (self.__storage.cells) $drop $sections $here }
                     __fields.finish()
                 }
@@ -77,6 +80,13 @@ macro_rules! __wirewrap_lazy {
             __wirewrap_recall! { parents __wirewrap_accessors { { [$($param)*] [$($where)*] } $Ready $s $all } }
             $crate::__wirewrap_select! {
                 counted __wirewrap_provides { { [$($param)*] [$($arg)*] [$($where)*] } $Ready $s $all } $all
+            }
+            $crate::__wirewrap_select! {
+                counted __wirewrap_located {
+                    { [$($param)*] [$($where)*] [$($lt,)*] [$('static, $($fresh)?)? $($lt,)*] [$($predicate)*] } $Ready
+                    [$('this $($fresh)?)?]
+                }
+                $all
             }
             __wirewrap_recall! { parents __wirewrap_child { { [$($lt,)*] [$('this $($fresh)?)?] [$($predicate)*] } $Ready } }
             $crate::__wirewrap_lazy! { @$family $name [$($lt)*] [$($predicate)*] }
@@ -93,11 +103,23 @@ macro_rules! __wirewrap_lazy {
         };
     };
 
-    ({ new [$($vis:tt)*] $name:ident [$(staged $($staged:lifetime)?)?] $rooms:tt $cells:tt } $({ $input:ident $Input:tt })*) => {
+    // A constant cannot make a pointer.
+    (
+        { inputs $sections:tt $($label:tt)* }
+        $({ id: $id:tt, kind: { $kind:tt $Kind:tt $(plain)? $(moved)? [$($named:tt)?] $($words:tt)* }, $($view:tt)* })*
+    ) => {
+        $crate::__wirewrap_live_inputs! {
+            { __wirewrap_lazy { new [const] $($label)* } $sections } $({ id: $id, kind: { $kind $Kind $($words)* }, $($view)* })*
+        }
+    };
+    ({ inputs $sections:tt $($label:tt)* } $($input:tt)*) => {
+        $crate::__wirewrap_live_inputs! { { __wirewrap_lazy { new [] $($label)* } $sections } $($input)* }
+    };
+    ({ new [$($const:tt)?] [$($vis:tt)*] $name:ident [$(staged $($staged:lifetime)?)?] $rooms:tt $cells:tt } $({ $input:ident $Input:tt })*) => {
         /// Makes the container from its inputs. It builds nothing.
         #[inline]
         #[must_use]
-        $($vis)* const fn new($($input: $Input),*) -> Self {
+        $($vis)* $($const)? fn new($($input: $Input),*) -> Self {
             let __storage = __cells::Storage { cells: $cells, phase: __ww::Empty::EMPTY, hooks: __ww::Empty::EMPTY };
             $(
                 let __storage = __ww::Waiting {

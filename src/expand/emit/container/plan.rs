@@ -132,7 +132,7 @@ macro_rules! __wirewrap_take_steps {
                 __stretch) {
                 break 'steps __ww::Some(__failure);
             }
-            let __result: __ww::Stepped<__Scope> = match __n {
+            let __result: __ww::Stepped<__Scope> = match __ww::unless_skipped($table, __n) {
                 $($n => __wirewrap_verdict!({ $name $n $($id)* } __wirewrap_hard_step {
                     awaited (__sound($table)) $root $error { id: { $name $n $($id)* }, $($view)* }
                 }),)*

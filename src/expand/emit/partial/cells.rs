@@ -83,7 +83,7 @@ macro_rules! __wirewrap_partial_storage {
                     )
                 }
 
-                pub fn __show(&self, __fields: &mut __ww::fmt::DebugStruct<'_, '_>) {
+                pub fn __show(&self, __fields: &mut __ww::Shown<'_, '_>) {
                     $crate::__wirewrap_select! { kept __wirewrap_show { __fields (*self) [] $sections } $here }
                 }
             }

@@ -1,16 +1,17 @@
 //! A partial's module: all that its hosts refer to.
 
-/// `($) Name [visibility] [visibility inside] [#[macro_export]] attributes header { more items } [records]`
+/// `[handle] open|closed ($) Name [visibility] [visibility inside] [#[macro_export]] attributes header [records]`
+///
+/// A partial is `open` if it has `needs ..`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_module {
-    // ($) Base [] [pub(super)] [] { [] [] [] [] [] } { ['a] [] [] [] [] [] [] } {..}
+    // [] closed ($) Base [] [pub(super)] [] { [] [] [] [] [] } { ['a] [] [] [] [] [] [] }
     // [own [0 (__N0, __N0) __0] { { uart binds inside [kept] [] [] [] [] {..} } { types } [[uart] [(Uart)] ..] }]
     (
-        $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
+        $handle:tt $door:ident $d:tt $Partial:ident [$($vis:tt)*] [$($inner:tt)*] $export:tt
         { [$($doc:tt)*] [$($lint:tt)*] [$($attr:tt)*] [$($inline:tt)*] [$($opaque:tt)*] }
         { [$($lt:tt)*] [$($ty:tt)*] [$($more:tt)*] [$($more_arg:tt)*] [$($outlives:tt)*] [$($where:tt)*] [$(($Error:ty))?] }
-        { $($item:tt)* }
         [
             $(
                 section [$m:tt $Section:tt $nest:tt] { { $Inner:tt $($its_core:tt)* } $($section:tt)* }
@@ -19,7 +20,7 @@ macro_rules! __wirewrap_module {
                         $member:tt $its_role:tt $its_home:tt $its_marks:tt $its_start:tt $its_hook:tt $its_into:tt $its_after:tt
                         $its_more:tt
                     }
-                    $route:tt [$($fields:tt)*] $generic:tt
+                    $route:tt [$($fields:tt)*] $generic:tt [$($scope:tt)*] [$($doors:tt)*]
                 })*
             )*
             $(own [$n:tt $At:tt $field:tt] {
@@ -71,20 +72,20 @@ macro_rules! __wirewrap_module {
                 pub __ww::PhantomData<fn() -> (&'__frame &'__this __Partial, &'__cells ())>,
             );
 
-            $($item)*
+            $crate::__wirewrap_handle! { $handle struct $Partial [$($inner)*] }
 
             $crate::__wirewrap_stubs! {
                 $d $($({ $member $k $its_role $its_more })*)* $({ $name $n $role { $kind } })*
             }
 
             $crate::__wirewrap_export! {
-                $d $Partial $export [$($more)*]
+                $d $Partial { $Partial $handle $($Inner)* $($name)* } $export [$($more)*]
                 [
                     $(
-                        { { $Inner $($its_core)* } () [] [] }
+                        { { $Inner $($its_core)* } () [] [] [$Section] [] }
                         $({
                             { $member $its_role $its_home $its_marks $its_start $its_hook $its_into $its_after $its_more }
-                            (__ww::Via<$Section, $route>) [$nest $($fields)*] $generic
+                            (__ww::Via<$Section, $route>) [$nest $($fields)*] $generic [$Section $($scope)*] [$door $($doors)*]
                         })*
                     )*
                 ]
@@ -130,27 +131,27 @@ macro_rules! __wirewrap_stubs {
     };
 }
 
-/// `($) Name [#[macro_export]] [type parameters] [members] [own]`: the macro through which the partial hands its records
-/// to a host. They hold names and words, but none of its paths.
+/// `($) Name identity [#[macro_export]] [type parameters] [members] [own]`: the macro through which the partial hands its
+/// records to a host. They hold names and words, but none of its paths.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_export {
-    (($d:tt) $name:tt $export:tt [] $members:tt $own:tt) => {
+    (($d:tt) $name:tt $identity:tt $export:tt [] $members:tt $own:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [] __Just ($d($d path)*::__Marker<$d($d arg)*>) $members $own
+            @records $d path arg $name $identity $export [] __Just ($d($d path)*::__Marker<$d($d arg)*>) $members $own
         }
     };
     // An entry's number is guarded, not its partial: for an erroneous `Self`, rustc would try every partial.
     // `tests/ui/unmet_bound.rs` pins the guard.
-    (($d:tt) $name:tt $export:tt [$($param:tt)+] $members:tt $own:tt) => {
+    (($d:tt) $name:tt $identity:tt $export:tt [$($param:tt)+] $members:tt $own:tt) => {
         $crate::__wirewrap_export! {
-            @records $d path arg $name $export [generic] __IfBounded (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>)
+            @records $d path arg $name $identity $export [generic] __IfBounded (__IfBounded<$d($d path)*::__Marker<$d($d arg)*>>)
             $members $own
         }
     };
-    // @records $ path arg Base [] [] __Just (marker) [] [{ { uart binds inside [kept] .. } (__N0, __N0) [__0] }]
+    // @records $ path arg Base { Base [] uart } [] [] __Just (marker) [] [{ { uart binds inside [kept] .. } (__N0, __N0) [__0] }]
     (
-        @records $d:tt $path:tt $arg:tt $Partial:tt $export:tt $generic:tt $Guard:ident $marker:tt
+        @records $d:tt $path:tt $arg:tt $Partial:tt $identity:tt $export:tt $generic:tt $Guard:ident $marker:tt
         [$($member:tt)*] [$({ $($own:tt)* })*]
     ) => {
         $crate::__wirewrap_callback! {
@@ -168,13 +169,13 @@ macro_rules! __wirewrap_export {
                             section {
                                 {
                                     $Partial section none [] [] [] [] []
-                                    { { __wirewrap_omit Section nothing [] [] [] } { [] [] [] [] [] } [] }
+                                    { { __wirewrap_omit Section nothing [] [] [] } { [] [] [] [] [] } $identity }
                                 }
                                 [$d($d $path)*] $marker (&$d s $d($d $path)*::__Marker<$d($d $arg)*>)
                                 (&$d s $d($d $path)*::__Face<$d($d $arg)*>) $Guard $generic
                             }
                             $(member $member)*
-                            $(member { $($own)* $generic })*
+                            $(member { $($own)* $generic [] [] })*
                         ]
                     }
                     $d([$d($d its)*])* { $d($d rest)* }

@@ -15,25 +15,25 @@ macro_rules! __wirewrap_partial {
             header: { [$($lt:tt)*] $types:tt [$($more:tt)*] [$($more_arg:tt)*] outlives: $outlives:tt, where: $predicates:tt },
             generics: $generics:tt
         }
-        $parsed:tt $hooks:tt { alloc: $alloc:tt, $($fact:tt)* } $records:tt
-    ) => {
-        $crate::__wirewrap_module! {
-            ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
-            { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error }
-            {
-                $crate::__wirewrap_if_handle! {
-                    $family $fresh [$($more)*] $alloc { $crate::__wirewrap_handle! { struct $name $inner } }
-                }
-            }
-            $records
+        $parsed:tt $hooks:tt {
+            alloc: $alloc:tt, open: [$(. $($open:lifetime)? $(.)*)?], spares: [], starts: $starts:tt, async: $async:tt, rooms: $rooms:tt,
+            hooked: $hooked:tt, afters: $afters:tt, parts: $parts:tt, omits: $omits:tt, replacers: [$(. $($lapses:lifetime)? $(.)*)?],
+            storage: $storage:tt
         }
-
+        $records:tt
+    ) => {
+        $crate::__wirewrap_with_handle! {
+            $family $fresh [$($more)*] $alloc __wirewrap_module [$(open $($open)?)? closed] {
+                ($) $name $vis $inner $export { $docs $lints $attrs $inline $opaque }
+                { [$($lt)*] $types [$($more)*] [$($more_arg)*] $outlives $predicates $error } $records
+            }
+        }
         $crate::__wirewrap_partial! {
             @lives $fresh $s $types [$($more)*] $generics
             {
                 $name $family $vis $lints $error $alloc ($name::$name<$($lt,)* $($more_arg)*>)
                 ($name::__Face<$($lt,)* $($more_arg)*>)
-                [$($more)*] [$($more_arg)*] $predicates $parsed $records
+                [$($more)*] [$($more_arg)*] $predicates [$(Passed $($open)?)? $(Left $($lapses)?)? Refused] $parsed $records
             }
         }
     };
@@ -60,7 +60,7 @@ macro_rules! __wirewrap_partial {
         { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
         {
             $name:ident $family:ident $vis:tt $lints:tt $error:tt $alloc:tt $Owner:tt $Face:tt $generic:tt [$($type:tt)*]
-            $predicates:tt $parsed:tt $records:tt
+            $predicates:tt [$unmet:ident $($else:ident)*] $parsed:tt $records:tt
         }
     ) => {
         $crate::__wirewrap_views! {
@@ -68,7 +68,7 @@ macro_rules! __wirewrap_partial {
             {
                 __wirewrap_partial
                 {
-                    $name $family $vis $s $c $fresh $alloc, owner: $Owner, face: $Face, generic: $generic, types: [$($type)*],
+                    $name $family $vis $s $c $fresh $alloc $unmet, owner: $Owner, face: $Face, generic: $generic, types: [$($type)*],
                     { [$($param)*] [$($arg)*] [$($where)*] } $predicates [$s, $($alone)* $($arg)* __ww::Nobody,]
                     { ['__frame, $($extra)* $($param)*] ['__frame, $($extra)* $($arg)*] [$s: '__frame, $($bound)* $($where)*] }
                 }
@@ -83,18 +83,23 @@ macro_rules! __wirewrap_partial {
                     plain: ['__frame, $($extra)* $($param)* __Host,], types: [$($type)* __Host,],
                     alone: [$s, $($alone)* $($arg)* __ww::Nobody,], phantom: (&$s $Owner),
                     also: [$crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
-                    used: [], fitted: $fitted, $parsed
+                    unmet: [$unmet], spares: [], used: [], fitted: $fitted, $parsed
                 }
             }
             { partial any [] $s (__Scope<'__frame, $($extra)* $($arg)* __Host>) [] } $records
         }
     };
 
-    // { { Base local [] 'a 'a [] [], owner: (Base::Base<'a>), face: (Base::__Face<'a>), .. } [sections] [all] [own] } [here]
+    (@unmet Passed $labels:tt [$([$($member:tt)*])*]) => {
+        $crate::__wirewrap_select! { needs __wirewrap_passes_on $labels [$($($member)*)*] }
+    };
+    (@unmet $($other:tt)*) => {};
+
+    // { { Base local [] 'a 'a [] [] Refused, owner: (Base::Base<'a>), face: (Base::__Face<'a>), .. } [sections] [all] [own] } [here]
     (
         {
             {
-                $name:ident $family:ident [$($vis:tt)*] $s:tt $c:tt $fresh:tt $alloc:tt, owner: $Owner:tt, face: $Face:tt,
+                $name:ident $family:ident [$($vis:tt)*] $s:tt $c:tt $fresh:tt $alloc:tt $unmet:ident, owner: $Owner:tt, face: $Face:tt,
                 generic: $generic:tt, types: $types:tt,
                 { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($predicate:tt)*] [$($alone:tt)*]
                 { [$($its_param:tt)*] [$($its_arg:tt)*] [$($its_where:tt)*] }
@@ -191,19 +196,16 @@ macro_rules! __wirewrap_partial {
             $crate::__wirewrap_placed! { __wirewrap_slots {} $here }
             $crate::__wirewrap_placed! { __wirewrap_steps { [$($section)*] } $here }
             $crate::__wirewrap_select! { parts __wirewrap_scatter {} $here }
-            $crate::__wirewrap_if_handle! {
-                $family $fresh $generic $alloc { $crate::__wirewrap_select! { counted __wirewrap_handle { $name } $all } }
-            }
+            $crate::__wirewrap_with_handle! { $family $fresh $generic $alloc __wirewrap_handle [offers] { $name $unmet [$({ $section $members })*] $own } }
+            $crate::__wirewrap_partial! { @unmet $unmet { $name $generic } [$($members)*] }
             $crate::__wirewrap_checks! { { [$($param)*] [$($alone)*] [$($where)*] } $family $own }
 
             impl<$($param)*> __Checks<$($arg)*> where $($where)* {
+                const RECORDS: &'static __ww::Records = &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false);
                 const VERDICT: __ww::Verdict = {
                     let _: (__ww::usize, __ww::Row) = (Self::BOUNDED, __ww::edges(<__Scope<$($alone)*>>::__check));
                     match $crate::__wirewrap_concrete!($generic { __ww::PASSED } else { Self::LATE }) {
-                        __ww::None => {
-                            let __records = &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false);
-                            __ww::check_graph::<__COUNT>(__records, &__ww::Walk::of(__records))
-                        }
+                        __ww::None => __ww::check_graph::<__COUNT>(Self::RECORDS, &__ww::Walk::of(Self::RECORDS), false),
                         __clash => __clash,
                     }
                 };
@@ -227,45 +229,5 @@ macro_rules! __wirewrap_partial {
                 };
             }
         };
-    };
-}
-
-/// `generics 's Marker [sections] [own]`: the types of each record.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_entries {
-    // { ['a,] [] } 'a (Base::Base<'a>) [] [{ [binds .] [kept] [] [] [] { id: { uart 0 binds [] }, .. } {..} }]
-    (
-        $generics:tt $s:tt $Owner:tt [$({ $n:tt $Section:tt $nest:tt $path:tt $marker:tt $entry:tt $generic:tt })*]
-        [$({
-            $role:tt $marks:tt $start:tt $hook:tt $into:tt
-            {
-                id: $id:tt, kind: $kind:tt, types: $types:tt, start: $same:tt, place: { $home:tt $At:tt $($place:tt)* },
-                in: $in:tt
-            }
-            $more:tt
-        })*]
-    ) => {
-        $($crate::__wirewrap_entries! { @section $generics $s $Owner $Section $entry })*
-        $($crate::__wirewrap_entries! { @own $generics $s $Owner $At $types })*
-    };
-    (@section { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt $At:tt $entry:tt) => {
-        impl<$($param)* __Route, __Local> __ww::Entry<__ww::Via<$At, __Route>, __Local> for &$s $Owner
-        where
-            $entry: __ww::Entry<__Route, __Local>,
-            $($where)*
-        {
-            type Type = <$entry as __ww::Entry<__Route, __Local>>::Type;
-            type Value = <$entry as __ww::Entry<__Route, __Local>>::Value;
-            type Key = <$entry as __ww::Entry<__Route, __Local>>::Key;
-        }
-    };
-    // @own { ['a,] [] } 'a (Base::Base<'a>) (__N0, __N0) { (Uart) (&'a Uart) (&'a Uart) }
-    (@own { [$($param:tt)*] [$($where:tt)*] } $s:tt $Owner:tt $At:tt { $T:tt $V:tt $K:tt }) => {
-        impl<$($param)* __Local> __ww::Entry<$At, __Local> for &$s $Owner where $($where)* {
-            type Type = $T;
-            type Value = $V;
-            type Key = $K;
-        }
     };
 }

@@ -2,12 +2,18 @@
 
 mod items;
 
+mod entries;
+
 mod cells;
 
 mod checks;
+
+mod passed;
 
 mod export;
 
 mod page;
 
 mod handle;
+
+mod offers;
