@@ -1,6 +1,6 @@
-//! The manual. Its pages are the files in `docs/`.
+//! The manual. Begin with the [`tutorial`](crate::manual::tutorial); `internals` and `expansion` are for contributors.
 
-/// Makes a module of each page, which also runs its code as doctests.
+/// Makes a module of each page in `docs/`, which also runs its code as doctests.
 ///
 /// A page links to another with a label that it defines as a file name. Markdown keeps the first
 /// definition of a label, so those put before the page lead to the modules instead. A figure is
@@ -21,7 +21,7 @@ macro_rules! pages {
 }
 
 pages! {
-    language composition lifecycle recipes testing embedded services errors upgrading performance comparison
+    tutorial language composition lifecycle recipes testing embedded services errors upgrading performance comparison
     internals + "graph.svg" expansion
 }
 
