@@ -14,11 +14,11 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 #[test]
 fn the_readme_shows_real_errors() {
     let (program, shown) = (&blocks("README.md", "rust")[0], blocks("README.md", "text"));
-    let line = program.split_inclusive('\n').find(|line| line.trim().starts_with("thermostat:")).unwrap();
-    let replacements = ["", "        thermostat: Thermostat<'a> = |sensor, _: &Heater| Thermostat(sensor);\n"];
-    assert_eq!(shown.len(), replacements.len());
-    for (replacement, shown) in replacements.iter().zip(shown) {
-        let said = compiler::errors(&program.replace(line, replacement));
+    let line = program.split_inclusive('\n').find(|line| line.trim().starts_with("store:")).unwrap();
+    let mistakes = [program.replace(line, ""), program.replace("fn new() ->", "fn new(_: &Uploads) ->")];
+    assert_eq!(shown.len(), mistakes.len());
+    for (mistake, shown) in mistakes.iter().zip(shown) {
+        let said = compiler::errors(mistake);
         let message = shown.lines().next().unwrap().split_once("]: ").unwrap().1.trim_start_matches("evaluation panicked: ");
         assert!(if compiler::is_ours() { said.starts_with(&shown) } else { said.contains(message) }, "{said}");
     }
