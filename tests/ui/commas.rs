@@ -1,4 +1,4 @@
-// expect: ends with a semicolon, not a comma
+// expect: `count` ends with a comma, not a semicolon
 
 wirewrap::container! {
     struct App {

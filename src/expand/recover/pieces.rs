@@ -30,6 +30,55 @@ macro_rules! __wirewrap_clause {
     ([$clause:ident $($args:tt)?]) => { $crate::__wirewrap_mistake!(KnownClause $clause) };
 }
 
+/// `[clauses] [binding]..`: a statement that fails if there are clauses, which the last binding has with no comma before them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_no_comma {
+    ([] $($binding:tt)+) => {};
+    ([$clause:ident $($later:ident)*] $binding:tt) => { $crate::__wirewrap_at_name! { Separated [$clause] $binding } };
+    // Eight at a time, for the recursion limit.
+    ($clauses:tt $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($binding:tt)+) => {
+        $crate::__wirewrap_no_comma! { $clauses $($binding)+ }
+    };
+    ($clauses:tt $earlier:tt $($binding:tt)+) => { $crate::__wirewrap_no_comma! { $clauses $($binding)+ } };
+}
+
+/// `[binding] $([word [words] [(..)|{..}] [: Type] [= constructor]])* [=>]`: a statement that fails unless only clauses
+/// follow the binding's commas. A row of bindings with commas between them is one mistake.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_after_comma {
+    ($binding:tt) => {};
+    ($binding:tt [$clause:ident [$word:tt] [($($arg:tt)*)] [] []] $($rest:tt)*) => {
+        $crate::__wirewrap_after_comma! { $binding $($rest)* }
+    };
+    ($binding:tt [$omit:ident [omit $name:tt] [] [] []] $($rest:tt)*) => {
+        $crate::__wirewrap_at_name! { EndsWithSemicolon [] $binding }
+    };
+
+    // `dispose: close`, `dispose = close` and `dispose close` are meant as clauses.
+    ($binding:tt [$clause:ident [$(with)? $(then)? $(after)? $(into)? $(dispose)?] $($piece:tt)*] $($rest:tt)*) => {
+        $crate::__wirewrap_clause!([$clause]);
+    };
+    ($binding:tt [$clause:ident [$word:tt] [] [] $make:tt] $($rest:tt)*) => { $crate::__wirewrap_clause!([$clause]); };
+    ($binding:tt [$clause:ident $words:tt [] [] []] $($rest:tt)*) => { $crate::__wirewrap_clause!([$clause]); };
+
+    ($binding:tt $($rest:tt)+) => { $crate::__wirewrap_at_name! { EndsWithSemicolon [] $binding } };
+}
+
+/// `Mistake [second] [words and pattern]`: a statement that fails at the binding's name, or at that of a pattern's first part.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_at_name {
+    ($mistake:ident [$($second:ident)?] [$name:ident $(: $($rest:tt)*)?]) => {
+        $crate::__wirewrap_mistake!($mistake $name $($second)?);
+    };
+    ($mistake:ident $second:tt [($($part:tt)*)]) => { $crate::__wirewrap_at_name! { $mistake $second [$($part)*] } };
+    ($mistake:ident $second:tt [{ $($part:tt)* }]) => { $crate::__wirewrap_at_name! { $mistake $second [$($part)*] } };
+    ($mistake:ident $second:tt [$word:tt $($rest:tt)*]) => { $crate::__wirewrap_at_name! { $mistake $second [$($rest)*] } };
+    ($mistake:ident $second:tt []) => { $crate::__wirewrap_not_bindings!(); };
+}
+
 /// `0, entries,`: a statement that fails if the entries of a `with` are malformed.
 #[doc(hidden)]
 #[macro_export]
@@ -66,6 +115,16 @@ macro_rules! __wirewrap_one_pattern {
     ($($shape:ident)+) => {
         $crate::__wirewrap_pattern!([][malformed])
     };
+}
+
+/// `name name [: Type] [shape [path] [parts]]`: the same as the next, but a clause on its own has the form of a tuple struct.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_clause_or_pattern {
+    ($clause:ident $(with)? $(then)? $(after)? $(into)? $(dispose)? [] [tuple_struct [] $args:tt]) => {
+        $crate::__wirewrap_mistake!(Attached $clause)
+    };
+    ($name:tt $again:tt $typed:tt $pattern:tt) => { $crate::__wirewrap_pattern!($typed $pattern) };
 }
 
 /// `[: Type] [shape [path] [parts]]`: a statement that fails if the pattern is malformed.
