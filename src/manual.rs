@@ -1,4 +1,4 @@
-//! The manual. Begin with the [`tutorial`](crate::manual::tutorial); `internals` and `expansion` are for contributors.
+//! The manual. Begin with the [`tutorial`]; `internals` and `expansion` are for contributors.
 
 /// Makes a module of each page in `docs/`, which also runs its code as doctests.
 ///
