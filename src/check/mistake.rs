@@ -109,6 +109,21 @@ mistakes! {
         "add `;` after this binding",
         "a binding is `[words] name: Type [as Key] [= constructor] [, clause]* ;`"
     );
+    EndsWithSemicolon(
+        "the binding `{Name}` ends with a comma, not a semicolon",
+        "end this binding with `;`",
+        "every binding ends with `;`, unlike a struct's field; a comma goes only before a clause, such as `with(...)`"
+    );
+    Separated(
+        "a comma is missing before `{Second}` in the binding `{Name}`",
+        "write `, {Second}(...)` in this binding",
+        "a binding is `[words] name: Type [as Key] [= constructor] [, clause]* ;`"
+    );
+    Attached(
+        "the clause `{Name}` is cut off from its binding",
+        "write `,` before this, not `;`",
+        "a binding is `[words] name: Type [as Key] [= constructor] [, clause]* ;`"
+    );
     HasConstructor(
         "the binding `{Name}` has no constructor",
         "add `= ...`",

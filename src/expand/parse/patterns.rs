@@ -94,7 +94,7 @@ macro_rules! __wirewrap_patterns {
             $skipped:tt $pattern:tt
         )*
     ) => {
-        $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_pattern!($typed $pattern);)* } }
+        $crate::__wirewrap_abandon! { $head { $($crate::__wirewrap_clause_or_pattern!($name $name $typed $pattern);)* } }
     };
 }
 
