@@ -3,7 +3,7 @@
 use core::{fmt, iter};
 
 use crate::table::decl::{Decl, NONE, TWIN, is_omitted, whole_of};
-use crate::table::edges::{NO_WAITS, Records, Waits};
+use crate::table::edges::{MUTABLE, NO_WAITS, Records, Waits};
 use crate::table::text::without_raw_prefix;
 
 /// A container's bindings and their dependencies: the type of `App::GRAPH`.
@@ -82,12 +82,8 @@ impl Binding {
     }
 
     #[inline]
-    fn waits(self, next: fn(&mut Waits, &Records) -> usize) -> impl Iterator<Item = Self> + Clone {
-        let whole: usize = whole_of(self.records.decls, self.number);
-        let mut waits: Waits = if self.decl().is_live() { self.records.waits(whole) } else { NO_WAITS };
-        iter::repeat_with(move || next(&mut waits, &self.records))
-            .take_while(|&number| number != NONE)
-            .map(move |number| Self { number, ..self })
+    const fn waits(self) -> Waits {
+        if self.decl().is_live() { self.records.waits(whole_of(self.records.decls, self.number)) } else { NO_WAITS }
     }
 
     /// The binding's name.
@@ -143,12 +139,31 @@ impl Binding {
     /// omitted is given nothing.
     #[inline]
     pub fn dependencies(self) -> impl Iterator<Item = Self> + Clone {
-        self.waits(Waits::next_argument)
+        self.arguments().map(|(dependency, _)| dependency)
+    }
+
+    /// Those of its [`dependencies`](Self::dependencies) that are `move` or `mut` values, and that it only borrows for the call.
+    #[inline]
+    pub fn loans(self) -> impl Iterator<Item = Self> + Clone {
+        self.arguments().filter(|(_, sign)| !sign.is_empty()).map(|(lent, _)| lent)
+    }
+
+    /// Its dependencies, each with the `&` or `&mut` of a loan.
+    #[inline]
+    pub(super) fn arguments(self) -> impl Iterator<Item = (Self, &'static str)> + Clone {
+        let mut waits: Waits = self.waits();
+        iter::repeat_with(move || waits.next_edge(&self.records)).take_while(|&(number, _)| number != NONE).map(move |(number, how)| {
+            let is_loan: bool = how != 0 && self.records.decls[number].kind.moves();
+            (Self { number, ..self }, if !is_loan { "" } else if how & MUTABLE == 0 { "&" } else { "&mut " })
+        })
     }
 
     /// What its `after` clauses name.
     #[inline]
     pub fn after(self) -> impl Iterator<Item = Self> + Clone {
-        self.waits(Waits::next_after)
+        let mut waits: Waits = self.waits();
+        iter::repeat_with(move || waits.next_after(&self.records))
+            .take_while(|&number| number != NONE)
+            .map(move |number| Self { number, ..self })
     }
 }

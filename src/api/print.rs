@@ -59,7 +59,7 @@ fn remarks(out: &mut dyn Write, binding: Binding) -> fmt::Result {
     out.write_str(if binding.overridden_by().is_some() { ", overridden" } else { "" })
 }
 
-/// One line: `users: Users<'a> (singleton) -> logger, config, after migrate`.
+/// One line: `users: Users<'a> (singleton) -> logger, &mut delay, after migrate`.
 impl Display for Binding {
     #[inline]
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
@@ -68,7 +68,7 @@ impl Display for Binding {
         out.write_str(" (")?;
         remarks(out, *self)?;
         out.write_str(")")?;
-        let arguments = self.dependencies().map(|dependency| ("", dependency));
+        let arguments = self.arguments().map(|(dependency, sign)| (sign, dependency));
         let after = self.after().enumerate().map(|(index, earlier)| (if index == 0 { "after " } else { "" }, earlier));
         for (index, (word, binding)) in arguments.chain(after).enumerate() {
             write!(out, "{}{word}{}", if index == 0 { " -> " } else { ", " }, binding.name())?;
@@ -110,11 +110,11 @@ fn label(out: &mut Formatter<'_>, binding: Binding, escape: Escape) -> fmt::Resu
     remarks(&mut out, binding)
 }
 
-/// Writes every edge, with the arrow for a dependency, for `after`, or from a binding to its override.
+/// Writes every edge, with the arrow for a dependency, for a loan, for `after`, or from a binding to its override.
 #[inline]
-fn arrows(out: &mut Formatter<'_>, graph: Graph, [needs, after, replaced]: [[&str; 2]; 3]) -> fmt::Result {
+fn arrows(out: &mut Formatter<'_>, graph: Graph, [needs, borrows, after, replaced]: [[&str; 2]; 4]) -> fmt::Result {
     for from in graph.bindings() {
-        let dependencies = from.dependencies().map(|to| (to, needs)).chain(from.after().map(|to| (to, after)));
+        let dependencies = from.arguments().map(|(to, sign)| (to, if sign.is_empty() { needs } else { borrows })).chain(from.after().map(|to| (to, after)));
         for (to, [arrow, end]) in dependencies.chain(from.overridden_by().map(|to| (to, replaced))) {
             writeln!(out, "  n{} {arrow} n{}{end}", from.number, to.number)?;
         }
@@ -142,7 +142,7 @@ impl Display for Dot {
                 if binding.overridden_by().is_some() || binding.is_omitted() { ", style=dashed" } else { "" }
             )?;
         }
-        arrows(out, self.0, [["->", ";"], ["->", " [style=dotted, label=after];"], ["->", " [style=dashed];"]])?;
+        arrows(out, self.0, [["->", ";"], ["->", " [label=borrows];"], ["->", " [style=dotted, label=after];"], ["->", " [style=dashed];"]])?;
         writeln!(out, "}}")
     }
 }
@@ -166,6 +166,6 @@ impl Display for Mermaid {
             })?;
             writeln!(out, "\"]")?;
         }
-        arrows(out, self.0, [["-->", ""], ["-.->|after|", ""], ["-.->", ""]])
+        arrows(out, self.0, [["-->", ""], ["-->|borrows|", ""], ["-.->|after|", ""], ["-.->", ""]])
     }
 }

@@ -1,14 +1,15 @@
 //! The checks that need the edges: cycles, unmet needs, omitted bindings, and values with one consumer.
 
+use super::loans::{borrowed_too_late, check_loans};
 use super::message::Message;
 use super::repeats::check_field;
 use super::unmet::check_unmet;
-use crate::table::decl::{Decl, NONE, VISIBLE, front_of};
+use crate::table::decl::{Decl, LENDS, NONE, VISIBLE, front_of};
 use crate::table::edges::{Records, Waits};
 use crate::table::kind::Kind;
 use crate::table::parts::misplaced;
 use crate::table::uses::Uses;
-use crate::table::walk::{Walk, each_wait};
+use crate::table::walk::{Walk, each_earlier, each_wait};
 
 /// Walks the graph depth first, without recursion.
 pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>, is_container: bool) -> Option<Message> {
@@ -35,13 +36,19 @@ pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>, is_c
         }
         // Most records are listed after all that they wait for.
         let mut is_done: bool = true;
-        each_wait!(walk[root], |dependency| { is_done &= done[dependency] });
+        each_earlier!(walk[root], |dependency| { is_done &= done[dependency] });
         done[root] = is_done;
         let mut n: usize = if is_done { NONE } else { root };
         while n != NONE {
             let mut dependency: usize = waits[n].next(records);
             while dependency != NONE && done[dependency] {
                 dependency = waits[n].next(records);
+            }
+            if dependency == NONE && walk.is_owner[n] {
+                dependency = walk.next_borrower(n, 0).0;
+                while dependency != NONE && done[dependency] {
+                    dependency = walk.next_borrower(n, dependency + 1).0;
+                }
             }
             if dependency == NONE {
                 done[n] = true;
@@ -50,14 +57,18 @@ pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>, is_c
             }
             next[n] = dependency;
             if next[dependency] != NONE {
-                return Some(cycle(records, &next, dependency));
+                let message: Message = cycle(records, &next, dependency);
+                return Some(match borrowed_too_late(records, walk, &next, dependency) {
+                    Some(help) => message.help(&[help.as_str()]),
+                    None => message.help(&["move what they share into a binding of its own, or pass one of them as a method argument"]),
+                });
             }
             before[dependency] = n;
             n = dependency;
         }
         root += 1;
     }
-    if any_special { check_uses(records, walk) } else { None }
+    if any_special { check_uses(records, walk, is_container) } else { None }
 }
 
 /// Describes the cycle through `entry`, from its first listed binding. A pattern is not shown,
@@ -91,12 +102,10 @@ const fn cycle(records: &Records, next: &[usize], entry: usize) -> Message {
         n = if matches!(records.decls[next[n]].kind, Kind::Results) { next[next[n]] } else { next[n] };
         steps += 1;
     }
-    message
-        .and(&[records.decls[first].name])
-        .help(&["move what they share into a binding of its own, or pass one of them as a method argument"])
+    message.and(&[records.decls[first].name])
 }
 
-const fn check_uses<const N: usize>(records: &Records, walk: &Walk<N>) -> Option<Message> {
+const fn check_uses<const N: usize>(records: &Records, walk: &Walk<N>, is_container: bool) -> Option<Message> {
     let mut consumers: [usize; N] = [NONE; N];
     let mut n: usize = 0;
     while n < N {
@@ -114,6 +123,11 @@ const fn check_uses<const N: usize>(records: &Records, walk: &Walk<N>) -> Option
                 consumers[used] = front_of(records.decls, n);
             }
         });
+        if records.decls[n].flags & LENDS != 0 {
+            if let Some(message) = check_loans(records, n, is_container) {
+                return Some(message);
+            }
+        }
         n += 1;
     }
     None
@@ -133,7 +147,10 @@ const fn taken_twice(records: &Records, value: &Decl, earlier: usize, n: usize) 
             .help(&["make `", consumer.name, "` a singleton or `move`, or let it borrow `", value.name, "`"])
     } else if earlier != NONE {
         let message: Message = message.and(&["has two consumers: "]).binding(&records.decls[earlier]).and(&[" and "]);
-        message.binding(consumer).help(&["only one can own it: remove `", word, "` and let both borrow it, or make it `shared`"])
+        message.binding(consumer).help(&[
+            "only one can own it: lend it to the other for the call, as in `with(&mut self.", value.name, ")`, or remove `", word,
+            "` and let both borrow it, or make it `shared`",
+        ])
     } else {
         let message: Message = message.and(&["has two consumers: its public accessor and "]).binding(consumer);
         message.help(&["remove the visibility from `", value.name, "`"])

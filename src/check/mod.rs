@@ -12,6 +12,7 @@ pub mod flag;
 pub mod graph;
 pub mod inject;
 mod key;
+mod loans;
 pub mod lookup;
 pub mod message;
 pub mod mistake;

@@ -28,6 +28,8 @@ pub const REPEATED: u16 = 1 << 10;
 pub const VISIBLE: u16 = 1 << 11;
 /// It overrides a binding that arrives twice, and so does another partial.
 pub const CONTESTED: u16 = 1 << 12;
+/// The `with` of this binding may borrow a value, or that of another may borrow what meets this need.
+pub const LENDS: u16 = 1 << 13;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Decl {

@@ -5,6 +5,12 @@ use super::kind::Kind;
 use super::list::joins;
 use super::text::without_raw_prefix;
 
+/// On an edge, beside the record's number: the constructor only borrows the value, with `&` or, with both, `&mut`.
+pub const LOAN: usize = 1 << 13;
+pub const MUTABLE: usize = 1 << 14;
+/// The bits of an edge that are the number.
+pub const NUMBER: usize = LOAN - 1;
+
 /// What the type checker found out about a record: what its constructor is given.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
@@ -45,14 +51,20 @@ impl Waits {
     /// The next argument, or [`NONE`].
     #[inline]
     pub const fn next_argument(&mut self, records: &Records) -> usize {
+        self.next_edge(records).0
+    }
+
+    /// The same, with whether it is a [`LOAN`] and [`MUTABLE`].
+    #[inline]
+    pub const fn next_edge(&mut self, records: &Records) -> (usize, usize) {
         while let [first, rest @ ..] = self.arguments {
             self.arguments = rest;
             // An expression in `with` is no edge.
             if *first != NONE {
-                return records.answering(*first + self.offsets.0);
+                return (records.answering((*first & NUMBER) + self.offsets.0), *first & !NUMBER);
             }
         }
-        NONE
+        (NONE, 0)
     }
 
     /// The next that it comes after, or [`NONE`].
@@ -66,7 +78,7 @@ impl Waits {
     /// The next of either sort, or [`NONE`].
     #[inline]
     pub const fn next(&mut self, records: &Records) -> usize {
-        match self.next_argument(records) {
+        match self.next_edge(records).0 {
             NONE => self.next_after(records),
             argument => argument,
         }

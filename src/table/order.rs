@@ -3,7 +3,7 @@
 use super::decl::{ASYNC, DISPOSE, Decl, NONE, PART, last_part, whole_of};
 use super::edges::Records;
 use super::kind::Kind;
-use super::walk::{Walk, each_wait};
+use super::walk::{Walk, each_earlier, each_wait};
 
 /// The records as they are listed, except that an override stands where the first that it replaces does.
 struct Listing<const N: usize> {
@@ -47,7 +47,7 @@ const fn sort<const N: usize>(records: &Records, walk: &Walk<N>, late: &[bool; N
     let mut waiting: [usize; N] = [0; N];
     let mut n: usize = 0;
     while n < N {
-        each_wait!(walk[n], |dependency| { waiting[dependency] += 1 });
+        each_earlier!(walk[n], |dependency| { waiting[dependency] += 1 });
         if previous[n] != NONE {
             waiting[previous[n]] += 1;
         }
@@ -85,7 +85,7 @@ const fn sort<const N: usize>(records: &Records, walk: &Walk<N>, late: &[bool; N
                 }
             }};
         }
-        each_wait!(walk[n], |dependency| { release!(dependency) });
+        each_earlier!(walk[n], |dependency| { release!(dependency) });
         if previous[n] != NONE {
             release!(previous[n]);
         }

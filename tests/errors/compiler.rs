@@ -1,9 +1,9 @@
-//! Runs rustc on a program, against the library without features.
+//! Runs rustc on a program, against the library without features unless it says otherwise.
 
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::rustc::{Compiler, printed, rustc};
+use crate::rustc::{Compiler, STD, printed, rustc};
 
 /// The compiler whose output the snapshots hold.
 const OURS: &str = "rustc 1.95.0 ";
@@ -18,7 +18,16 @@ pub fn is_ours() -> bool {
 
 /// All that rustc says about a program that must not compile.
 pub fn errors(source: &str) -> String {
-    let compiled = COMPILER.compile(source, |rustc| rustc.arg("--emit=metadata"));
+    errors_of(&COMPILER, source)
+}
+
+pub fn errors_with_std(source: &str) -> String {
+    static WITH_STD: LazyLock<Compiler> = LazyLock::new(|| Compiler::new(STD));
+    errors_of(&WITH_STD, source)
+}
+
+fn errors_of(compiler: &Compiler, source: &str) -> String {
+    let compiled = compiler.compile(source, |rustc| rustc.arg("--emit=metadata"));
     assert!(!compiled.succeeded, "this compiles:\n{source}");
     compiled.said.replace("src\\main.rs", "src/main.rs")
 }

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 fn cases() -> Vec<PathBuf> {
-    let files = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
+    let files = ["tests/ui", "tests/ui/std"].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap()).map(|entry| entry.unwrap().path());
     let cases: Vec<_> = files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     assert!(!cases.is_empty());
     cases
@@ -35,11 +35,14 @@ fn diagnostics(output: &str) -> Vec<String> {
     diagnostics
 }
 
-/// The snapshots are of the library without features. trybuild passes on those of the test, so a test that has any runs
-/// one that has none.
+/// The snapshots are of the library without features, and those in `std` with that one. trybuild passes on the features of the
+/// test, so a test that has any runs one that has none.
 fn compare_with_snapshots() {
     if cfg!(not(any(feature = "alloc", feature = "critical-section"))) {
         return trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    }
+    if cfg!(feature = "std") {
+        trybuild::TestCases::new().compile_fail("tests/ui/std/*.rs");
     }
     let report = rustc::printed(
         Command::new(env!("CARGO"))
@@ -56,7 +59,8 @@ fn each_mistake_gives_its_message() {
     }
     for case in cases() {
         let source = fs::read_to_string(&case).unwrap();
-        let (said, phrases) = (compiler::errors(&source), phrases(&source));
+        let errors = if case.starts_with("tests/ui/std") { compiler::errors_with_std } else { compiler::errors };
+        let (said, phrases) = (errors(&source), phrases(&source));
         let is_first = diagnostics(&said).first().is_some_and(|first| first.contains(phrases[0]));
         assert!(is_first && phrases.iter().all(|phrase| said.contains(phrase)), "{}:\n{said}", case.display());
     }

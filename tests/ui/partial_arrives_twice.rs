@@ -1,22 +1,16 @@
-// expect: the partial `Logging` arrives twice in `App`: through `Left` and through `Right`
-
+// expect: the partial `Buffer` arrives twice in `App` with different arguments
 wirewrap::partial! {
-    struct Logging {
-        input level: u8;
-        logger: u16 = || 0;
+    struct Buffer<const N: usize> {
+        const size: usize = N;
     }
 }
 
 wirewrap::partial! {
-    struct Left extends Logging {}
-}
-
-wirewrap::partial! {
-    struct Right extends Logging {}
+    struct Radio extends Buffer<64> {}
 }
 
 wirewrap::container! {
-    struct App extends Left, Right {}
+    struct App extends Buffer<16>, Radio {}
 }
 
 fn main() {}
