@@ -152,10 +152,21 @@ impl Binding {
     #[inline]
     pub(super) fn arguments(self) -> impl Iterator<Item = (Self, &'static str)> + Clone {
         let mut waits: Waits = self.waits();
-        iter::repeat_with(move || waits.next_edge(&self.records)).take_while(|&(number, _)| number != NONE).map(move |(number, how)| {
-            let is_loan: bool = how != 0 && self.records.decls[number].kind.moves();
-            (Self { number, ..self }, if !is_loan { "" } else if how & MUTABLE == 0 { "&" } else { "&mut " })
-        })
+        iter::repeat_with(move || waits.next_edge(&self.records)).take_while(|&(number, _)| number != NONE).map(
+            move |(number, how)| {
+                let is_loan: bool = how != 0 && self.records.decls[number].kind.moves();
+                (
+                    Self { number, ..self },
+                    if !is_loan {
+                        ""
+                    } else if how & MUTABLE == 0 {
+                        "&"
+                    } else {
+                        "&mut "
+                    },
+                )
+            },
+        )
     }
 
     /// What its `after` clauses name.

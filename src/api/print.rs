@@ -114,7 +114,10 @@ fn label(out: &mut Formatter<'_>, binding: Binding, escape: Escape) -> fmt::Resu
 #[inline]
 fn arrows(out: &mut Formatter<'_>, graph: Graph, [needs, borrows, after, replaced]: [[&str; 2]; 4]) -> fmt::Result {
     for from in graph.bindings() {
-        let dependencies = from.arguments().map(|(to, sign)| (to, if sign.is_empty() { needs } else { borrows })).chain(from.after().map(|to| (to, after)));
+        let dependencies = from
+            .arguments()
+            .map(|(to, sign)| (to, if sign.is_empty() { needs } else { borrows }))
+            .chain(from.after().map(|to| (to, after)));
         for (to, [arrow, end]) in dependencies.chain(from.overridden_by().map(|to| (to, replaced))) {
             writeln!(out, "  n{} {arrow} n{}{end}", from.number, to.number)?;
         }
@@ -142,7 +145,11 @@ impl Display for Dot {
                 if binding.overridden_by().is_some() || binding.is_omitted() { ", style=dashed" } else { "" }
             )?;
         }
-        arrows(out, self.0, [["->", ";"], ["->", " [label=borrows];"], ["->", " [style=dotted, label=after];"], ["->", " [style=dashed];"]])?;
+        arrows(
+            out,
+            self.0,
+            [["->", ";"], ["->", " [label=borrows];"], ["->", " [style=dotted, label=after];"], ["->", " [style=dashed];"]],
+        )?;
         writeln!(out, "}}")
     }
 }

@@ -60,7 +60,8 @@ pub const fn check_graph<const N: usize>(records: &Records, walk: &Walk<N>, is_c
                 let message: Message = cycle(records, &next, dependency);
                 return Some(match borrowed_too_late(records, walk, &next, dependency) {
                     Some(help) => message.help(&[help.as_str()]),
-                    None => message.help(&["move what they share into a binding of its own, or pass one of them as a method argument"]),
+                    None => message
+                        .help(&["move what they share into a binding of its own, or pass one of them as a method argument"]),
                 });
             }
             before[dependency] = n;
@@ -148,7 +149,10 @@ const fn taken_twice(records: &Records, value: &Decl, earlier: usize, n: usize) 
     } else if earlier != NONE {
         let message: Message = message.and(&["has two consumers: "]).binding(&records.decls[earlier]).and(&[" and "]);
         message.binding(consumer).help(&[
-            "only one can own it: lend it to the other for the call, as in `with(&mut self.", value.name, ")`, or remove `", word,
+            "only one can own it: lend it to the other for the call, as in `with(&mut self.",
+            value.name,
+            ")`, or remove `",
+            word,
             "` and let both borrow it, or make it `shared`",
         ])
     } else {

@@ -25,7 +25,8 @@ pub(super) const fn check_loans(records: &Records, n: usize, is_container: bool)
             return Some(message.and(&[", and uses it a second time in the same call"]).help(&[help]));
         }
         if !records.decls[n].kind.is_built_once() {
-            let help: [&str; 3] = ["a loan is made once, by `start`: make `", borrower.name, "` an `eager` singleton or `eager move`"];
+            let help: [&str; 3] =
+                ["a loan is made once, by `start`: make `", borrower.name, "` an `eager` singleton or `eager move`"];
             return Some(message.and(&[", but is `", borrower.kind.words(), "`"]).help(&help));
         }
         if is_container && !records.is_marked(n) {
@@ -47,7 +48,12 @@ const fn uses_of(records: &Records, n: usize, value: usize) -> usize {
 
 /// The remedy for the cycle through `entry`, if an owner on it waits for a borrower.
 #[inline]
-pub(super) const fn borrowed_too_late<const N: usize>(records: &Records, walk: &Walk<N>, next: &[usize], entry: usize) -> Option<Message> {
+pub(super) const fn borrowed_too_late<const N: usize>(
+    records: &Records,
+    walk: &Walk<N>,
+    next: &[usize],
+    entry: usize,
+) -> Option<Message> {
     let mut owner: usize = entry;
     loop {
         let (borrower, value): (usize, usize) = walk.next_borrower(owner, next[owner]);

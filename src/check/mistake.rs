@@ -51,8 +51,8 @@ mistakes! {
     OneKind(
         "the words of `{Name}` contradict each other",
         "has more than one kind",
-        "a binding has one kind; those of two words are `shared input`, `move input`, `shared alias`, `inherit parent`, `arc \
-         list`, `rc list` and `needs list`"
+        "a binding has one kind; in those of several words, `shared`, `move`, `arc` or `rc` goes with `input`, `arc` or `rc` with \
+         `list` or `needs`, `needs` or `inherit` with such a list, `shared` with `alias`, and `inherit` with `parent`"
     );
     SuitsKind(
         "this kind of binding, `{Third}`, does not take `{Second}`",
@@ -139,6 +139,11 @@ mistakes! {
         "`needs` is for partials, but `{Name}` is in a container",
         "no host could supply it",
         "write `input {Name}: Type;` to make it an argument of `new`"
+    );
+    Passes(
+        "`needs ..` is for partials, and for a container that is `Replaceable`",
+        "has nobody to pass them on to",
+        "bind what its partials need or, in a fixture for tests, add `: Replaceable` to the header"
     );
     InContainer(
         "`inherit parent` is for containers, but `{Name}` is in a partial",

@@ -112,21 +112,6 @@ impl<Table: Steps + Slot<Route::Route, Key>, Route: Place + ToRow<Source>, Sourc
     }
 }
 
-/// [`Reads`], for the reference that the function type `Lent` returns. rustc cannot work that out for all lifetimes at once.
-pub trait Borrows<'a, Route, Source, Lent: Elided<'a>> {
-    fn borrowed(&'a self) -> Lent::Type;
-}
-
-impl<'a, C: 'static, Route, Source, Lent: Elided<'a>> Borrows<'a, Route, Source, Lent> for C
-where
-    &'a C: Reads<Route, Source, Lent::Type>,
-{
-    #[inline(always)]
-    fn borrowed(&'a self) -> Lent::Type {
-        self.read()
-    }
-}
-
 /// A host may omit any key but that of an `arc` binding, or meet a need with a value that has one consumer.
 #[inline]
 const fn is_withheld(records: &Records, n: usize) -> bool {
@@ -155,20 +140,23 @@ pub trait Becomes<Partial> {}
 #[diagnostic::do_not_recommend]
 impl<C: Locates<Hosting<Partial>, Route = (Scope, Complete)>, Partial, Scope, Complete: IsTrue> Becomes<Partial> for C {}
 
-/// The reference that the way `Self` has beside `Key`, as a function type for [`Elided`].
-pub trait Pointee<Key: ?Sized> {
-    type Lent: for<'a> Elided<'a>;
+/// The reference that the way `Self` has beside `Key`.
+pub trait Pointee<'a, Key: ?Sized> {
+    type Lent;
 }
 
-impl<Way, At> Pointee<Withheld<At>> for Way {
-    type Lent = fn(&()) -> PhantomData<At>;
+impl<Way, At> Pointee<'_, Withheld<At>> for Way {
+    type Lent = PhantomData<At>;
 }
 
-impl<Partial, At, Route, Source, Key> Pointee<Key> for Offer<Partial, At, Route, Cloning<Source>> {
-    type Lent = fn(&());
+impl<'a, Partial: 'static, At, Route, How, T: ?Sized> Pointee<'a, Arc<T>> for Offer<Partial, At, Route, How>
+where
+    &'static Partial: Entry<Route, Lent: Elided<'a>>,
+{
+    type Lent = <<&'static Partial as Entry<Route>>::Lent as Elided<'a>>::Type;
 }
 
-pub type LentBy<'a, Key, Way> = <<Way as Pointee<Key>>::Lent as Elided<'a>>::Type;
+pub type LentBy<'a, Key, Way> = <Way as Pointee<'a, Key>>::Lent;
 
 /// The way to the reference beside the pointer `Key`.
 pub struct Lender<Key: ?Sized, Way>(PhantomData<Key>, Way);
@@ -183,73 +171,115 @@ pub trait Lends<'a, Host: ?Sized, Reference> {
     fn lend(host: &'a Host) -> Reference;
 }
 
-impl<'a, Host: Hands<Key, Way> + ?Sized, Key, Way: Pointee<Key>> Lends<'a, Host, LentBy<'a, Key, Way>> for Lender<Key, Way> {
+impl<'a, Host: Hands<Key, Way> + ?Sized, Key, Way: Pointee<'a, Key>> Lends<'a, Host, Way::Lent> for Lender<Key, Way> {
     #[inline(always)]
-    fn lend(host: &'a Host) -> LentBy<'a, Key, Way> {
+    fn lend(host: &'a Host) -> Way::Lent {
         host.lend()
     }
 }
 
-/// One key of the trait object.
+/// One key of the trait object. Its parameters have no bounds, which rustc would check for every partial.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not provide `{Key}`, which the partial's `Handle` offers",
     label = "cannot become the handle",
     note = "a handle offers every `arc` binding of its partial: `override` that one instead of omitting it, or omit it in the partial"
 )]
-pub trait Hands<Key: ?Sized, Way: Pointee<Key>>: Lists<Key> {
+pub trait Hands<Key: ?Sized, Way>: Lists<Key> {
     fn hand(&self) -> Key
+    where
+        Key: Sized;
+
+    fn lend<'a>(&'a self) -> Way::Lent
+    where
+        Way: Pointee<'a, Key>;
+}
+
+impl<C, Key: ?Sized> Lists<Key> for C {}
+
+#[diagnostic::do_not_recommend]
+impl<C, Key: ?Sized, Way: Leads<C, Key>> Hands<Key, Way> for C {
+    #[inline]
+    fn hand(&self) -> Key
+    where
+        Key: Sized,
+    {
+        Way::hand(self)
+    }
+
+    #[inline]
+    fn lend<'a>(&'a self) -> Way::Lent
+    where
+        Way: Pointee<'a, Key>,
+    {
+        Way::lend(self)
+    }
+}
+
+/// The way `Self` leads to `Key` in the container `C`.
+pub trait Leads<C, Key: ?Sized> {
+    fn hand(_: &C) -> Key
     where
         Key: Sized,
     {
         ruled_out()
     }
 
-    fn lend(&self) -> LentBy<'_, Key, Way> {
+    fn lend<'a>(_: &'a C) -> Self::Lent
+    where
+        Self: Pointee<'a, Key>,
+    {
         ruled_out()
     }
 }
 
-impl<C, Key: ?Sized> Lists<Key> for C {}
+impl<C, At, Way> Leads<C, Withheld<At>> for Way {}
 
-#[diagnostic::do_not_recommend]
-impl<C, At, Way> Hands<Withheld<At>, Way> for C {}
-
-#[diagnostic::do_not_recommend]
-impl<C: Hosts<Partial, Route>, Partial, At, Route, Source, Key> Hands<Key, Offer<Partial, At, Route, Cloning<Source>>> for C
+impl<C: Hosts<Partial, Route>, Partial, At, Route, Source, Key> Leads<C, Key> for Offer<Partial, At, Route, Cloning<Source>>
 where
     for<'a> &'a C: Reads<C::Route, Source, Key>,
 {
-    #[inline]
-    fn hand(&self) -> Key {
-        self.read()
+    #[inline(always)]
+    fn hand(container: &C) -> Key {
+        container.read()
+    }
+}
+
+/// The way `Self` leads to the reference beside `Key`. rustc cannot work out that type for all lifetimes at once.
+pub trait Borrows<'a, C, Key, Route, Source> {
+    fn borrowed(container: &'a C) -> Self::Lent
+    where
+        Self: Pointee<'a, Key>;
+}
+
+impl<'a, Way: Pointee<'a, Key>, C: 'static, Key, Route, Source> Borrows<'a, C, Key, Route, Source> for Way
+where
+    &'a C: Reads<Route, Source, Way::Lent>,
+{
+    #[inline(always)]
+    fn borrowed(container: &'a C) -> Way::Lent {
+        container.read()
     }
 }
 
 macro_rules! pointers {
     ($($How:ident: $Source:ty, $Lent:ty $(, $Present:ident)?;)*) => {$(
-        impl<Partial: 'static, At, Route, T: ?Sized> Pointee<Arc<T>> for Offer<Partial, At, Route, $How>
+        impl<C: Hosts<Partial, Route> + 'static, Partial, At, Route, T: ?Sized> Leads<C, Arc<T>> for Offer<Partial, At, Route, $How>
         where
-            &'static Partial: Entry<Route, Lent: for<'a> Elided<'a>>,
-        {
-            type Lent = <&'static Partial as Entry<Route>>::Lent;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<C: Hosts<Partial, Route> + 'static, Partial, At, Route, T: ?Sized> Hands<Arc<T>, Offer<Partial, At, Route, $How>> for C
-        where
-            Offer<Partial, At, Route, $How>: Pointee<Arc<T>>,
             for<'a> &'a C: Reads<C::Route, $Source, Arc<T>>,
-            for<'a> C: Borrows<'a, C::Route, $Lent, <Offer<Partial, At, Route, $How> as Pointee<Arc<T>>>::Lent>,
+            for<'a> Self: Borrows<'a, C, Arc<T>, C::Route, $Lent>,
             $(&'static C: $Present<C::Route>,)?
         {
-            #[inline]
-            fn hand(&self) -> Arc<T> {
-                Reads::<C::Route, $Source, Arc<T>>::read(self)
+            #[inline(always)]
+            fn hand(container: &C) -> Arc<T> {
+                container.read()
             }
 
-            #[inline]
-            fn lend(&self) -> LentBy<'_, Arc<T>, Offer<Partial, At, Route, $How>> {
-                self.borrowed()
+            #[inline(always)]
+            fn lend<'a>(container: &'a C) -> LentBy<'a, Arc<T>, Self>
+            where
+                Self: Pointee<'a, Arc<T>>,
+            {
+                Self::borrowed(container)
             }
         }
     )*};

@@ -21,7 +21,7 @@ pub trait Replaceable {
     const RECORDS: &'static Records;
     const BY_KEY: &'static [Joint];
 
-    fn replaced(&mut self) -> (&mut Replacements, &mut SpareNeeds<Self::Boxed>);
+    fn spares(&mut self) -> (&mut Replacements, &mut SpareNeeds<Self::Boxed>);
 
     fn needs(&self) -> &SpareNeeds<Self::Boxed>;
 }
@@ -85,13 +85,13 @@ where
     fn store(container: &mut Container, value: Key) {
         let (n, spare): (usize, &mut Spare<Container::Boxed, Key>) = container.spare();
         *spare = Spare::of(value);
-        container.replaced().0.add(n, Container::RECORDS, Container::BY_KEY);
+        container.spares().0.add(n, Container::RECORDS, Container::BY_KEY);
     }
 }
 
 impl<S, Key: Replacement, Container: Replaceable<Boxed: Holds<Cloned<Key>>>> Stored<S, Key, Container> for Unbound {
     fn store(container: &mut Container, value: Key) {
-        container.replaced().1.put(value);
+        container.spares().1.put(value);
     }
 }
 

@@ -1,5 +1,5 @@
-//! What containers do at run time, a module for each part of the language. `reuse.rs` has the other half, so that two cores
-//! can compile them.
+//! What containers do at run time, a module for each part of the language. `reuse.rs` and `modules.rs` have the rest, so that
+//! several cores can compile them.
 #![deny(future_incompatible)]
 
 mod arguments;
@@ -10,7 +10,7 @@ mod closures;
 mod defaults;
 mod drops;
 mod eager;
-#[allow(dead_code, reason = "each half uses some of it")]
+#[allow(dead_code, reason = "each part uses some of it")]
 #[path = "../support/executor.rs"]
 mod executor;
 mod failures;
@@ -25,7 +25,7 @@ mod sent;
 mod shutdown;
 mod start;
 mod storage;
-#[allow(dead_code, unused_imports, reason = "each half uses some of it")]
+#[allow(dead_code, unused_imports, reason = "each part uses some of it")]
 mod support;
 mod syntax;
 mod teardown;

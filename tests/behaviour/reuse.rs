@@ -1,4 +1,4 @@
-//! The other half of `main.rs`: the modules that are mostly about partials, overrides and children.
+//! A second part of `main.rs`: the modules that are mostly about partials, overrides and children.
 #![deny(future_incompatible)]
 
 mod apart;
@@ -6,7 +6,7 @@ mod children;
 mod conditions;
 mod counted;
 mod deferred;
-#[allow(dead_code, reason = "each half uses some of it")]
+#[allow(dead_code, reason = "each part uses some of it")]
 #[path = "../support/executor.rs"]
 mod executor;
 mod generics;
@@ -22,6 +22,6 @@ mod provided;
 mod results;
 mod shadowing;
 mod steps;
-#[allow(dead_code, unused_imports, reason = "each half uses some of it")]
+#[allow(dead_code, unused_imports, reason = "each part uses some of it")]
 mod support;
 mod tasks;

@@ -13,7 +13,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 fn cases() -> Vec<PathBuf> {
-    let files = ["tests/ui", "tests/ui/std"].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap()).map(|entry| entry.unwrap().path());
+    let files = ["tests/ui", "tests/ui/std"]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(folder).unwrap())
+        .map(|entry| entry.unwrap().path());
     let cases: Vec<_> = files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     assert!(!cases.is_empty());
     cases
@@ -40,6 +43,9 @@ fn diagnostics(output: &str) -> Vec<String> {
 fn compare_with_snapshots() {
     if cfg!(not(any(feature = "alloc", feature = "critical-section"))) {
         return trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    }
+    if cfg!(feature = "std") {
+        trybuild::TestCases::new().compile_fail("tests/ui/std/*.rs");
     }
     if cfg!(feature = "std") {
         trybuild::TestCases::new().compile_fail("tests/ui/std/*.rs");

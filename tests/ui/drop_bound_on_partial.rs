@@ -1,4 +1,4 @@
-// expect: `Drop` and `Eager` are bounds of a container
+// expect: `Drop`, `Eager` and `Replaceable` are bounds of a container
 
 wirewrap::partial! {
     struct Base: Drop {

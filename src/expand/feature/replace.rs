@@ -75,7 +75,7 @@ macro_rules! __wirewrap_replaceable {
                 type Boxed = __Held;
                 const RECORDS: &'static __ww::Records = &__RECORDS;
                 const BY_KEY: &'static [__ww::Joint] = __Checks::JOINTS;
-                fn replaced(&mut self) -> (&mut __ww::Replacements, &mut __ww::SpareNeeds<__Held>) {
+                fn spares(&mut self) -> (&mut __ww::Replacements, &mut __ww::SpareNeeds<__Held>) {
                     (&mut self.__storage.phase.replaced, &mut self.__storage.phase.spares.__needs)
                 }
                 fn needs(&self) -> &__ww::SpareNeeds<__Held> {

@@ -173,9 +173,10 @@ macro_rules! __wirewrap_give {
           in: { container lazy $($in:tt)* } }
     ) => {
         __wirewrap_our!(accessor $name __wirewrap_if_live { { $table.$name() } else {
-            $crate::__wirewrap_give!(
-                slot on $table { id: { $name $($id)* }, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
-            )
+            __scope($table).__pass($crate::__wirewrap_give!(
+                slot on $table
+                { id: { $name $($id)* }, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            ))
         } })
     };
     // The accessor of what is moved is for users alone.

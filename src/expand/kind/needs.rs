@@ -38,13 +38,7 @@ macro_rules! __wirewrap_needs_counted {
 macro_rules! __wirewrap_rest {
     (decl { __rest [] $vis:tt in partial $($in:tt)* } $decl:tt) => { $decl };
     (decl { __rest $($asks:tt)* } $decl:tt) => {
-        __wirewrap_our!(if replaceable { $decl } else {{
-            $crate::__private::compile_error!(
-                "`needs ..` is for partials, and for a container that is `Replaceable`\n\
-                 help: bind what its partials need or, in a fixture for tests, add `: Replaceable` to the header"
-            );
-            $decl
-        }})
+        __wirewrap_our!(if replaceable { $decl } else {{ $crate::__wirewrap_mistake!(Passes needs); $decl }})
     };
     (decl { $name:tt $($asks:tt)* } $decl:tt) => {{ $crate::__wirewrap_mistake!(HasType $name); $decl }};
     ($($question:tt)*) => { $crate::__wirewrap_omit! { $($question)* } };

@@ -8,6 +8,7 @@ impl Clock for u8 {}
 wirewrap::container! {
     struct Fixture: Replaceable {
         arc clock: u8 as dyn Clock = || 1;
+        const port: u16 = 80;
     }
 }
 

@@ -21,7 +21,7 @@ macro_rules! __wirewrap_container {
 
         $crate::__wirewrap_container! {
             @$when $s $fresh $static $drop $generics ($name<$($lt,)* $($crate::Started $($staged)?)?>)
-            { open: $open, spares: $spares, $($fact)* }
+            { open: [$spares $open], spares: $spares, $($fact)* }
             {
                 $lints $parsed $records
                 {
@@ -54,7 +54,8 @@ macro_rules! __wirewrap_container {
         @views $when:ident $Ready:tt [$this:tt [$c:tt $($default:tt)?]] { $params:tt $args:tt $where:tt } $prefix:tt
         [$([$($fitted:tt)?] $($unless_static:tt)?)?]
         {
-            open: [$(. $($open:lifetime)? $(.)*)?], spares: [$($spares:tt)?], async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
+            open: [$([.] [$(.)+] $($open:lifetime)?)? $([] [$(.)+] $($mistaken:lifetime)?)? $([$(.)?] [])?], spares: [$($spares:tt)?],
+            async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
             afters: [$($after:ident $($waits:lifetime)?)*], parts: $parts:tt, omits: $omits:tt,
             replacers: [$(. $($lapses:lifetime)? $(.)*)?], storage: [$($storage:tt)*]
         }
@@ -87,7 +88,7 @@ macro_rules! __wirewrap_container {
                     } else {
                         __ww::PASSED
                     }), $crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
-                    unmet: [$(Spared $($open)?)? $(Left $($lapses)?)? Refused], spares: [$($spares)?],
+                    unmet: [$(Spared $($open)?)? $(Left $($mistaken)?)? $(Left $($lapses)?)? Refused], spares: [$($spares)?],
                     used: [$(. $($waits)?)* $($storage)*], fitted: [$($($fitted)?)?], $parsed
                 }
             }

@@ -71,7 +71,7 @@ macro_rules! __wirewrap_handle {
         {
             type Route = __Way;
         }
-        impl<__Key, __Way: __ww::Pointee<__Key>> $crate::Provides<'_, __Key> for $Partial::Handle
+        impl<__Key, __Way> $crate::Provides<'_, __Key> for $Partial::Handle
         where
             dyn __AnyHost: __ww::Points<__Key, dyn __Ways, Route = __Way> + __ww::Hands<__Key, __Way>,
         {
