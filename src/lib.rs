@@ -65,6 +65,7 @@ pub mod __private {
     pub use crate::check::{
         array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*,
     };
+    pub use crate::check::{asks::*, with::*};
     pub use crate::check::{
         near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*, resolve::*, rivals::*,
     };

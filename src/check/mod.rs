@@ -4,6 +4,7 @@
 //! The few functions here that reach a binary only pass their arguments on, and are always inlined.
 
 pub mod array;
+pub mod asks;
 pub mod call;
 pub mod child;
 pub mod decls;
@@ -24,3 +25,4 @@ pub mod pointers;
 pub mod probe;
 pub mod resolve;
 pub mod rivals;
+pub mod with;

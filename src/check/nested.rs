@@ -1,52 +1,37 @@
 //! A call among the entries of `with`. What it takes are edges of the binding, so those form a tree.
 
-use core::marker::PhantomData;
-
-use super::fit::Yields;
-use super::inject::{Built, Edges, for_each_arity};
+use super::inject::{Edges, for_each_arity};
 use super::number::{Edge, Place};
-use super::pick::{Call, Pick};
+use super::pick::{Early, Late, Pick, Seat};
+use super::with::{Begun, Caller};
 use crate::table::decl::NONE;
 
-/// A call that has its values, and waits for its turn among the arguments.
-pub struct Pending<Rest, Values, Out>(Call<Rest, Values, Out>, Values);
+/// The pick for a call whose result is the argument.
+pub struct ByCall<Call>(pub Call);
 
-impl<Rest, Values, T, E> Call<Rest, Values, Built<T, E>> {
-    #[inline(always)]
-    pub fn later(self, values: Values) -> Pending<Rest, Values, Built<T, E>> {
-        Pending(self, values)
-    }
-
-    /// `given`, where there may be calls among the entries.
-    #[inline(always)]
-    pub fn flattened(self, values: Values) -> Built<T, Flat<E>> {
-        Built(self.given(values).0, PhantomData)
-    }
-}
-
-/// The pick for such a call.
-pub struct ByCall;
-
-impl<Arg, Value: Delivers<Arg, E>, E, S, Who, Phase> Pick<Arg, Value, E, S, Who, Phase> for ByCall {
-    #[inline(always)]
-    fn supply(self, _: S, call: Value) -> Arg {
-        call.deliver()
-    }
-}
-
-/// This waits until rustc has read the call. Otherwise the parameter would settle the type of its result first, and
-/// a mismatch would be about our types. `tests/ui/call_wrong_result.rs` pins it.
-pub trait Delivers<Arg, E> {
-    fn deliver(self) -> Arg;
-}
-
-impl<Rest, Values, R, Arg, E> Delivers<Arg, E> for Pending<Rest, Values, Built<R, E>>
-where
-    (): Yields<R, Arg>,
+impl<F, Args, R, Seats, Values, E, Arg, S, Who, Phase>
+    Pick<Arg, Seat<Begun<Caller<F, Args, R>, Seats, Values, E>, R, Arg>, Values, E, S, Who, Phase>
+    for ByCall<Begun<Caller<F, Args, R>, Seats, Values, E>>
 {
     #[inline(always)]
-    fn deliver(self) -> Arg {
-        <()>::pass(self.0.given(self.1).0)
+    fn seat(self) -> Seat<Begun<Caller<F, Args, R>, Seats, Values, E>, R, Arg> {
+        Seat::new(self.0)
+    }
+}
+
+/// Otherwise `Box::new(self.pg.clone())` would take its `T` from a parameter `Box<dyn Db>`.
+/// The test `the_result_of_a_call_is_coerced` pins it.
+impl<M, Seats: Early, Values, E> Early for Begun<M, Seats, Values, E> {}
+
+/// The pick for a call with more Rust around it.
+pub struct ByResult<Call>(pub Call);
+
+impl<M, Seats, Values, E, Arg, S, Who, Phase> Pick<Arg, Seat<Late<Begun<M, Seats, Values, E>>>, Values, E, S, Who, Phase>
+    for ByResult<Begun<M, Seats, Values, E>>
+{
+    #[inline(always)]
+    fn seat(self) -> Seat<Late<Begun<M, Seats, Values, E>>> {
+        Seat::new(Late(self.0))
     }
 }
 

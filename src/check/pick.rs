@@ -1,52 +1,82 @@
-//! Calling a constructor that has a `with` clause, whose entries are *picks*.
+//! The *picks*, which say how the argument for each entry of `with` is found, and the *seats* that they become once the
+//! parameter is known.
 
 use core::marker::PhantomData;
+use core::ops::Deref;
 
-use super::fit::Same;
-use super::inject::{Binds, for_each_arity, itself};
+use super::inject::{Binds, for_each_arity};
 use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
 use super::number::{Along, Nowhere};
 
-/// A call that still lacks its values. As an opaque type, it would have each error reported twice.
-/// `tests/ui/with_wrong_count.rs` pins it.
-pub struct Call<Rest, Values, Out>(pub(super) Rest, pub(super) fn(Rest, Values) -> Out);
+/// `Value` is what is evaluated beforehand for the parameter `Arg`, and `E` is the edge.
+pub trait Pick<Arg, Seat, Value, E, S, Who, Phase> {
+    fn seat(self) -> Seat;
+}
 
-impl<Rest, Values, Out> Call<Rest, Values, Out> {
+/// `How` supplies a `Key`, which is then coerced to `Arg`.
+pub struct Seat<How, Key = (), Arg = ()>(pub How, PhantomData<fn(Arg) -> Key>);
+
+impl<How, Key, Arg> Seat<How, Key, Arg> {
     #[inline(always)]
-    pub fn given(self, values: Values) -> Out {
-        (self.1)(self.0, values)
+    pub(super) fn new(how: How) -> Self {
+        Self(how, PhantomData)
     }
 }
 
-/// Every parameter has its pick. Kept apart from `Constructor`: as one bound, a failure here
-/// would read as "no arity fits". `tests/ui/with_wrong_count.rs` pins it.
-#[diagnostic::on_unimplemented(
-    message = "`with` has the wrong number of arguments for a constructor that takes `{Args}`",
-    label = "takes `{Args}`",
-    note = "give `with` one entry for each parameter: a binding's name, `_` to find it by type, or an expression"
-)]
-pub trait Injected<Args, Picks, Values, E, S, Who, Phase> {
-    fn arguments(table: S, picks: Picks, values: Values) -> Args;
+/// A seat that knows the type of what it supplies before rustc has read the entry.
+pub trait Early {}
+
+impl<How: Early, Key, Arg> Early for Seat<How, Key, Arg> {}
+
+impl<How: Early, T> Seat<How, T, T> {
+    /// Lets a binding settle a generic parameter before rustc reads the expressions, which may depend on it. Where the two
+    /// types differ, rustc finds the method of [`Differing`]. The test `a_name_settles_a_generic_parameter_first` pins it.
+    #[inline(always)]
+    pub fn settle_parameter(&self) {}
 }
 
-pub trait Pick<Arg, Value, E, S, Who, Phase> {
-    fn supply(self, table: S, value: Value) -> Arg;
+pub struct Differing;
+
+impl Differing {
+    #[inline(always)]
+    pub fn settle_parameter(&self) {}
 }
 
-/// `_`. It is made with `Key` and `Arg` the same, and does the job of `wire`'s `pass`.
-pub struct ByType<Key, Arg>(fn(Key) -> Arg);
+impl<How, Key, Arg> Deref for Seat<How, Key, Arg> {
+    type Target = Differing;
+
+    #[inline(always)]
+    fn deref(&self) -> &Differing {
+        &Differing
+    }
+}
+
+/// How to get a key from the table `S`.
+pub struct Getter<S, Key>(pub fn(S) -> Key);
+
+impl<S, Key> Early for Getter<S, Key> {}
+
+impl<S, Key> Getter<S, Key> {
+    #[inline(always)]
+    pub fn supply(&self, table: S, (): ()) -> Key {
+        (self.0)(table)
+    }
+}
+
+/// `_`. It is made with `Key` and `Arg` the same, and lets their lifetimes part as `wire`'s `pass` does.
+pub struct ByType<Key, Arg>(PhantomData<fn(Key) -> Arg>);
 
 impl<Key> ByType<Key, Key> {
-    pub const PICK: Self = Self(itself);
+    pub const PICK: Self = Self(PhantomData);
 }
 
-impl<Key, Arg, E, S: Table, Who, Phase> Pick<Arg, (), E, S, Who, Phase> for ByType<Key, Arg>
+impl<Key, Arg, E, S: Table, Who, Phase> Pick<Arg, Seat<Getter<S, Key>>, (), E, S, Who, Phase> for ByType<Key, Arg>
 where
     (): Binds<Key, E, S, S::Owner, Who, Phase>,
 {
     #[inline(always)]
-    fn supply(self, table: S, (): ()) -> Arg {
-        (self.0)(<()>::find(table))
+    fn seat(self) -> Seat<Getter<S, Key>> {
+        Seat::new(Getter(<()>::find))
     }
 }
 
@@ -58,153 +88,178 @@ pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S
     ByName(S::get, PhantomData)
 }
 
-impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, (), Along<(), Route>, S, Who, Phase> for ByName<S, Key, Route>
-where
-    Self: Picked<Who, Key, Arg>,
+impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, Seat<Getter<S, Key>, Key, Arg>, (), Along<(), Route>, S, Who, Phase>
+    for ByName<S, Key, Route>
 {
     #[inline(always)]
-    fn supply(self, table: S, (): ()) -> Arg {
-        Self::fit((self.0)(table))
+    fn seat(self) -> Seat<Getter<S, Key>, Key, Arg> {
+        Seat::new(Getter(self.0))
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Who}` needs `{Arg}`, but the binding that is named for it is injected as `{Key}`",
-    label = "needs `{Arg}`",
-    note = "name another binding, or change one of the two types"
-)]
-pub trait Picked<Who, Key, Arg> {
-    fn fit(key: Key) -> Arg;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Pick, Who, Key, Arg> Picked<Who, Key, Arg> for Pick
-where
-    (): Same<Key, Arg>,
-{
-    #[inline(always)]
-    fn fit(key: Key) -> Arg {
-        <()>::same(key)
-    }
-}
-
-/// The name of an `arc` or `rc` binding, which gives whichever of its keys the parameter takes.
-pub struct Either<Owned, Borrowed>(Owned, Borrowed);
+/// The name of an `arc` or `rc` binding, which gives its pointer or its reference, as the parameter asks.
+pub struct Either<S, Owned, Borrowed, Route>(fn(S) -> Owned, fn(S) -> Borrowed, PhantomData<Route>);
 
 #[inline(always)]
-pub fn by_either_key<Owned, Borrowed, How, Route, S>(table: S) -> Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
+pub fn by_either_key<Owned, Borrowed, How, Route, S>(_: S) -> Either<S, Owned, Borrowed, Route>
 where
     S: Lookup<Owned, How, Bound<Counted>, Route> + Lookup<Borrowed, How, Plain, Route>,
 {
-    Either(by_name::<_, How, Bound<Counted>, _, _>(table), by_name::<_, How, Plain, _, _>(table))
+    Either(<S as Lookup<_, How, Bound<Counted>, _>>::get, <S as Lookup<_, How, Plain, _>>::get, PhantomData)
 }
 
-impl<Owned, Borrowed, Arg, Choice, Route, S, Who, Phase> Pick<Arg, (), Along<Choice, Route>, S, Who, Phase>
-    for Either<ByName<S, Owned, Route>, ByName<S, Borrowed, Route>>
+impl<Owned, Borrowed, Key, Arg, Route, S, Who, Phase>
+    Pick<Arg, Seat<Chosen<S, Owned, Key>, Key, Arg>, (), Along<(), Route>, S, Who, Phase> for Either<S, Owned, Borrowed, Route>
 where
-    Who: PickedEither<Owned, Borrowed, Arg, Choice>,
+    Arg: PickedEither<Who, Owned, Borrowed, Key>,
 {
     #[inline(always)]
-    fn supply(self, table: S, (): ()) -> Arg {
-        Who::pick(table, self.0.0, self.1.0)
+    fn seat(self) -> Seat<Chosen<S, Owned, Key>, Key, Arg> {
+        Seat::new(Chosen(Getter(Arg::pick(self.0, self.1)), PhantomData))
     }
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` needs `{Arg}`, but the binding that is named for it is injected as `{Owned}` or `{Borrowed}`",
-    label = "needs `{Arg}`",
+    message = "`{Who}` needs `{Self}`, but the binding that is named for it is injected as `{Owned}` or `{Borrowed}`",
+    label = "needs `{Self}`",
     note = "name another binding, or change one of the types"
 )]
-pub trait PickedEither<Owned, Borrowed, Arg, Choice> {
-    fn pick<S>(table: S, owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> Arg;
+pub trait PickedEither<Who, Owned, Borrowed, Key> {
+    fn pick<S>(owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> fn(S) -> Key;
 }
 
-#[diagnostic::do_not_recommend]
-impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Owned, Counted> for Who {
+macro_rules! picked_either {
+    ($($(#[$attr:meta])* $Arg:ty => $Key:ident, $pick:tt;)*) => {$(
+        $(#[$attr])*
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized, Who, Owned, Borrowed> PickedEither<Who, Owned, Borrowed, $Key> for $Arg {
+            #[inline(always)]
+            fn pick<S>(owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> fn(S) -> $Key {
+                (owned, borrowed).$pick
+            }
+        }
+    )*};
+}
+
+picked_either! {
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    alloc::sync::Arc<T> => Owned, 0;
+    #[cfg(feature = "alloc")]
+    alloc::rc::Rc<T> => Owned, 0;
+    &T => Borrowed, 1;
+}
+
+/// The getter for whichever key was picked.
+pub struct Chosen<S, Owned, Key>(Getter<S, Key>, PhantomData<fn() -> Owned>);
+
+impl<S, Owned, Key> Early for Chosen<S, Owned, Key> {}
+
+impl<S, Owned> Chosen<S, Owned, Owned> {
+    /// rustc tries this before the getter's own, so a parameter that could be either gets the pointer.
     #[inline(always)]
-    fn pick<S>(table: S, owned: fn(S) -> Owned, _: fn(S) -> Borrowed) -> Owned {
-        owned(table)
+    pub fn supply(&self, table: S, (): ()) -> Owned {
+        (self.0.0)(table)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<Who, Owned, Borrowed> PickedEither<Owned, Borrowed, Borrowed, Plain> for Who {
+impl<S, Owned, Key> Deref for Chosen<S, Owned, Key> {
+    type Target = Getter<S, Key>;
+
     #[inline(always)]
-    fn pick<S>(table: S, _: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> Borrowed {
-        borrowed(table)
-    }
-}
-
-/// `mut name: Type`. An array also serves as a slice.
-pub struct ByStorage<Name>(pub Name);
-
-impl<Key, Arg, Choice, Route, S, Who, Phase> Pick<Arg, (), Along<Choice, Route>, S, Who, Phase>
-    for ByStorage<ByName<S, Key, Route>>
-where
-    (): PickedStorage<Who, Key, Arg, Choice>,
-{
-    #[inline(always)]
-    fn supply(self, table: S, (): ()) -> Arg {
-        <()>::lend((self.0.0)(table))
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Who}` needs `{Arg}`, but the storage that `with` declares for it is lent as `{Key}`",
-    label = "needs `{Arg}`",
-    note = "`mut name: T` serves a parameter `&mut T` and, if `T` is an array, a `&mut` slice"
-)]
-pub trait PickedStorage<Who, Key, Arg, Choice> {
-    fn lend(key: Key) -> Arg;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Who, Key> PickedStorage<Who, Key, Key, ()> for () {
-    #[inline(always)]
-    fn lend(key: Key) -> Key {
-        key
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<'a, Who, T, const N: usize> PickedStorage<Who, &'a mut [T; N], &'a mut [T], [(); N]> for () {
-    #[inline(always)]
-    fn lend(array: &'a mut [T; N]) -> &'a mut [T] {
-        array
+    fn deref(&self) -> &Getter<S, Key> {
+        &self.0
     }
 }
 
 /// An expression, which is no edge.
 pub struct ByValue;
 
-impl<Arg, S, Who, Phase> Pick<Arg, Arg, Along<(), Nowhere>, S, Who, Phase> for ByValue {
+impl Early for ByValue {}
+
+impl ByValue {
     #[inline(always)]
-    fn supply(self, _: S, value: Arg) -> Arg {
+    pub fn supply<S, T>(&self, _: S, value: T) -> T {
         value
+    }
+
+    /// What rustc finds for an [`ItemType`] other than `()`.
+    #[inline(always)]
+    pub fn or_pick<P>(&self, _: P) -> Self {
+        Self
     }
 }
 
-/// A name that has been reported as unknown.
+impl<Arg, S, Who, Phase> Pick<Arg, Seat<Self>, Arg, Along<(), Nowhere>, S, Who, Phase> for ByValue {
+    #[inline(always)]
+    fn seat(self) -> Seat<Self> {
+        Seat::new(self)
+    }
+}
+
+/// The type of the item that a name may mean, which is `()` if there is none.
+pub struct ItemType<T>(PhantomData<T>);
+
+#[inline(always)]
+pub fn item_type<T>(_: impl FnOnce() -> T) -> ItemType<T> {
+    ItemType(PhantomData)
+}
+
+impl ItemType<()> {
+    #[inline(always)]
+    pub fn or_pick<P>(&self, binding: P) -> P {
+        binding
+    }
+}
+
+impl<T> Deref for ItemType<T> {
+    type Target = ByValue;
+
+    #[inline(always)]
+    fn deref(&self) -> &ByValue {
+        &ByValue
+    }
+}
+
+/// An entry that fetches its binding itself, such as `self.config.baud`, and has the edge `E`.
+pub struct ByEdge<E>(pub PhantomData<E>);
+
+/// What a seat holds if it is not [`Early`].
+pub struct Late<T>(pub T);
+
+impl<Arg, E, S, Who, Phase> Pick<Arg, Seat<Late<()>>, (), E, S, Who, Phase> for ByEdge<E> {
+    #[inline(always)]
+    fn seat(self) -> Seat<Late<()>> {
+        Seat::new(Late(()))
+    }
+}
+
+/// A name that has been reported as a mistake.
 pub struct Unknown;
 
-impl<Arg, S, Who, Phase> Pick<Arg, (), Along<(), Nowhere>, S, Who, Phase> for Unknown {
-    fn supply(self, _: S, (): ()) -> Arg {
+impl Unknown {
+    pub fn supply<S, T>(&self, _: S, (): ()) -> T {
         ruled_out()
     }
 }
 
-macro_rules! picks {
+impl<Arg, S, Who, Phase> Pick<Arg, Seat<Self>, (), Along<(), Nowhere>, S, Who, Phase> for Unknown {
+    fn seat(self) -> Seat<Self> {
+        Seat::new(self)
+    }
+}
+
+macro_rules! early {
     ($count:tt $([$A:ident $K:ident $E:ident $V:ident $a:ident $v:ident])*) => {
-        #[allow(unused_variables, clippy::unused_unit, reason = "with no parameters")]
-        impl<F, S: Copy, Who, Phase, $($A, $K: Pick<$A, $V, $E, S, Who, Phase>, $V, $E),*>
-            Injected<($($A,)*), ($($K,)*), ($($V,)*), ($($E,)*), S, Who, Phase> for F
-        {
-            #[inline(always)]
-            fn arguments(table: S, ($($a,)*): ($($K,)*), ($($v,)*): ($($V,)*)) -> ($($A,)*) {
-                ($($a.supply(table, $v),)*)
-            }
-        }
+        impl<$($K: Early),*> Early for ($($K,)*) {}
     };
 }
 
-for_each_arity!(picks);
+for_each_arity!(early);
+
+// Only `wire_with` and `wire_new_with` use these two.
+
+pub struct Call<Rest, Values, Out>(pub Rest, pub fn(Rest, Values) -> Out);
+
+pub trait Injected<Args, Picks, Values, E, S, Who, Phase> {
+    fn arguments(table: S, picks: Picks, values: Values) -> Args;
+}

@@ -54,6 +54,19 @@ pub const fn borrows(ty: &str) -> bool {
     false
 }
 
+/// Whether an expression has a `?` in it, be it only in a string or a closure.
+#[inline]
+pub const fn has_question_mark(expression: &str) -> bool {
+    let mut text: &[u8] = expression.as_bytes();
+    while let [byte, rest @ ..] = text {
+        if *byte == b'?' {
+            return true;
+        }
+        text = rest;
+    }
+    false
+}
+
 /// The most parameters that a constructor can have.
 pub const MOST_PARAMETERS: usize = 16;
 

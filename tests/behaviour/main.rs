@@ -10,6 +10,7 @@ mod closures;
 mod defaults;
 mod drops;
 mod eager;
+mod entries;
 #[allow(dead_code, reason = "each half uses some of it")]
 #[path = "../support/executor.rs"]
 mod executor;

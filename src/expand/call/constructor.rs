@@ -45,7 +45,9 @@ macro_rules! __wirewrap_constructor {
     (
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: { $($item:tt)* },
         lints: [$($lint:tt)*], start: [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?],
-        error: $error:tt, make: $make:tt, with: $with:tt, then: $then:tt, after: [$($after:ident)*]
+        error: $error:tt, make: $make:tt,
+        with: [$(($($short:tt),+ $(,)?))? $(@ $long:tt $(asks $asks:tt)? $(awaited closure)? $(closure $($closure:lifetime)?)?)?],
+        then: $then:tt, after: [$($after:ident)*]
     ) => {
         $($lint)*
         #[inline(always)]
@@ -61,21 +63,45 @@ macro_rules! __wirewrap_constructor {
         {
             $($item)*
             let __edges = __ww::PhantomData;
-            let __made = $(async move $($async)?)? {
+            let __made = $($(__ww::itself $($closure)?)?)? ($($(#[inline(always)] move || $($closure)?)?)?
+            $(async move $($async)?)? {
                 let __table = $(<Self as __ww::Reached<__Root>>::from_root $($async)?)?(__root).0;
                 $($crate::__wirewrap_after!($after on __table);)*
                 let __value = $crate::__wirewrap_call!(
-                    (__table) $make $with, who: $Who,
+                    (__table) $make [$(($($short),+))? $($long)?], who: $Who,
                     // A closure in `then` may need a type that only a lookup settles.
                     phase: ($crate::__wirewrap_if_any!($then { __ww::Settled } else { 0 })),
                     want: ($(dyn __ww::Future<Output = $($async)?)? $(__ww::Result<$($try)?)?
                         $crate::__wirewrap_if_any!($then { _ } else { $T })
                     $(, _> $($try)?)? $(> $($async)?)?),
-                    when: ($crate::__wirewrap_if_any!([$(async $($async)?)?] { __ww::Awaited<_> } else { __ww::Now }))
-                ).noted_in(__edges)$(.await $($async)?)?;
-                $crate::__wirewrap_finish!([$($error $($try)?)?] __value, who: $Who, declared: $T, then: $then, by: $by)
-            };
+                    when: ($crate::__wirewrap_if_any!([$(async $($async)?)?] { __ww::Awaited<_> } else { __ww::Now })),
+                    and: [.noted_in(__edges) $(.await $($async)?)?]
+                );
+                $crate::__wirewrap_finish!(
+                    [$($error $($try)?)? $($($asks)?)?] __value, who: $Who, declared: $T, then: $then, by: $by
+                )
+            }) $($(() $($closure)?)?)?;
             __ww::Built(__made, __edges)
+        }
+    };
+    // An entry is longer than a token, and so may have a `?`. That leaves the async block, or else a closure.
+    (
+        @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: $items:tt, lints: $lints:tt,
+        start: [$(EAGER)? TRY $(ASYNC $($async:lifetime)?)?], error: $error:tt, make: $make:tt, with: [$with:tt], $($rest:tt)*
+    ) => {
+        $crate::__wirewrap_constructor! {
+            @function $name, who: $Who, declared: $T, gives: $Out, by: $by, items: $items, lints: $lints,
+            start: [TRY $(ASYNC $($async)?)?], error: $error, make: $make, with: [@ $with asks $with $(awaited $($async)?)? closure],
+            $($rest)*
+        }
+    };
+    (
+        @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: $items:tt, lints: $lints:tt,
+        start: $start:tt, error: $error:tt, make: $make:tt, with: [$with:tt], $($rest:tt)*
+    ) => {
+        $crate::__wirewrap_constructor! {
+            @function $name, who: $Who, declared: $T, gives: $Out, by: $by, items: $items, lints: $lints,
+            start: $start, error: $error, make: $make, with: [@ $with], $($rest)*
         }
     };
 }
@@ -92,36 +118,39 @@ macro_rules! __wirewrap_error {
     };
 }
 
-/// `(table) [constructor] [with], labels`: the call. Without a constructor it is the type's `new`, and
-/// errors underline the type.
+/// `(table) [constructor] [with], labels`: the call, followed by the tokens of `and`. Without a constructor it is the
+/// type's `new`, and errors underline the type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_call {
-    ($table:tt [] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
-        __ww::wire_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>($table, $phase, <$Who>::new, __ww::itself)
+    ($table:tt [] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: [$($and:tt)*])?) => {
+        __ww::wire_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>($table, $phase, <$Who>::new, __ww::itself) $($($and)*)?
     };
-    ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
+    ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: [$($and:tt)*])?) => {
         __ww::wire(
             $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $phase,
             $make, __ww::itself,
-        )
+        ) $($($and)*)?
     };
-    ($table:tt [] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
+    ($table:tt [] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: $and:tt)?) => {
         $crate::__wirewrap_with! {
-            { $table $Who $phase }
-            { [__ww::wire_new_with::<$Who, _, $Want, $When, _, _, _, _, _, _, _, _>] [] [<$Who>::new] } $($pick)*
+            { $table $Who $phase } { [__ww::begin_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>] [] [<$Who>::new] }
+            [$($and)?] $($entry)*
         }
     };
-    ($table:tt [$make:tt] [($($pick:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt) => {
+    (
+        $table:tt [$make:tt] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt
+        $(, and: $and:tt)?
+    ) => {
         $crate::__wirewrap_with! {
             { $table $Who $phase }
-            { [__ww::wire_with] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
-            $($pick)*
+            { [__ww::begin] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
+            [$($and)?] $($entry)*
         }
     };
 }
 
-/// `[[Error]] value, labels`: applies each `then`, inside the result of a `try`.
+/// `[[Error] (entries)] value, labels`: applies each `then`, inside the result of a `try`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_finish {
@@ -131,7 +160,14 @@ macro_rules! __wirewrap_finish {
         use __ww::{OwnCause as _, Unconverted as _};
         __ww::Tried($value, __ww::PhantomData::<fn($Error)>).or_the_headers().carried::<$Who>()
     }};
-    ([[$Error:tt]] $value:ident, who: $Who:tt, $($labels:tt)*) => {
+    ([[$Error:tt] $entries:tt] $value:ident, who: $Who:tt, declared: $T:tt, then: [], by: []) => {{
+        #[allow(unused_imports)]
+        use __ww::{OwnCause as _, Unconverted as _};
+        __ww::Asks::<{ __ww::has_question_mark($crate::__private::stringify!($entries)) }>::tried(
+            $value, __ww::PhantomData::<fn($Error)>,
+        ).or_the_headers().carried::<$Who>()
+    }};
+    ([[$Error:tt] $($entries:tt)?] $value:ident, who: $Who:tt, $($labels:tt)*) => {
         match $value {
             __ww::Ok($value) => __ww::Ok::<_, $Error>($crate::__wirewrap_finish!([] $value, who: $Who, $($labels)*)),
             __ww::Err($value) => __ww::Err($crate::__wirewrap_carry!($value from $Who into $Error)),

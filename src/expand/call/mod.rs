@@ -4,6 +4,10 @@ mod constructor;
 
 mod with;
 
+mod entry;
+
+mod shape;
+
 mod named;
 
 mod nested;

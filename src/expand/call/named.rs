@@ -1,37 +1,109 @@
-//! A name in `with`.
+//! A binding's name in `with`, bare or after `self.`.
 
-/// `holder { outer|inner|storage (table) name }`: its pick.
+/// `holder { job (table) name .. }`. Four jobs give the pick of a name that is the entry: a `bare` or `doubtful` one, that of
+/// `storage`, and a `whole` `self.name`. With more around `self.name`, its pick is `edge [before]` and its argument is
+/// `argument [before] [after]`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __wirewrap_pick_named {
-    ($holder:tt { $level:ident $table:tt $name:ident }) => {
-        $crate::__wirewrap_passed!($holder { __wirewrap_pick_named { passed $level $table $name } })
-    };
-    // [{ id: { url 0 binds [] }, kind: { __wirewrap_const Const plain .. }, .. }] { passed outer (__table) url }
-    (
-        [{
-            id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,
-            place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
-        }]
-        { passed $level:ident $table:tt $name:ident }
-    ) => {
-        $crate::__wirewrap_pick_named!(@$level $given $route $table $name)
-    };
-    ($(none)? $(taken)? { passed inner $table:tt $name:ident }) => { __ww::ByValue };
-    ($(none)? $(taken)? { passed outer $table:tt $name:ident }) => {{
+macro_rules! __wirewrap_named {
+    // [{ id: { url 0 binds [] }, kind: { __wirewrap_const Const plain .. }, .. }] { passed bare (__table) url }
+    ([$found:tt] { passed $job:ident $($args:tt)* }) => { $crate::__wirewrap_named!(@open $found $found $job $($args)*) };
+    ($(none)? $(taken)? { $(bare)? $(doubtful)? ($($table:tt)*) $name:tt }) => { __ww::ByValue };
+    // The decl has reported that the name is taken.
+    ($(none)? $(taken)? { storage $table:tt $name:tt }) => { __ww::Unknown };
+    // The pick has reported it.
+    ($(none)? $(taken)? { argument $($args:tt)* }) => { __ww::any() };
+    ($(none)? $(taken)? { $job:ident $table:tt $name:tt $($before:tt)? }) => {{
         $crate::__wirewrap_mistake!(KnownName $name);
         __ww::Unknown
     }};
+    ([$found:tt] { $($args:tt)* }) => { $crate::__wirewrap_passed!([$found] { __wirewrap_named { passed $($args)* } }) };
+    (
+        @open
+        {
+            id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,
+            place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
+        }
+        $found:tt $job:ident $($args:tt)*
+    ) => {
+        $crate::__wirewrap_given_by!($job $given $route $found $($args)*)
+    };
+}
 
-    (@storage moved $route:tt $table:tt $name:ident) => { __ww::ByStorage(__ww::by_name::<_, _, _, $route, _>($table)) };
+/// `job given (route) found (table) name ..`: the same, once the record is known.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_given_by {
+    (storage moved $route:tt $found:tt $table:tt $name:tt) => { __ww::by_name::<_, _, _, $route, _>($table) };
     // The decl has reported that the name is taken.
-    (@storage $($other:tt)*) => { __ww::Unknown };
-    (taken { passed storage $table:tt $name:ident }) => { __ww::Unknown };
+    (storage $($other:tt)*) => { __ww::Unknown };
 
-    (@$level:ident nothing $route:tt $table:tt $name:ident) => {{
+    (doubtful nothing $($other:tt)*) => { __ww::ByValue };
+    (doubtful $given:tt $route:tt $found:tt $table:tt $name:tt) => {
+        __ww::item_type(|| $crate::__wirewrap_item!($name)).or_pick($crate::__wirewrap_given_by!(
+            bare $given $route $found $table $name
+        ))
+    };
+
+    (argument nothing $($other:tt)*) => { __ww::any() };
+    ($job:ident nothing $route:tt $found:tt $table:tt $name:tt $($before:tt)?) => {{
         $crate::__wirewrap_mistake!(HasValue $name);
         __ww::Unknown
     }};
-    (@$level:ident counted $route:tt $table:tt $name:ident) => { __ww::by_either_key::<_, _, _, $route, _>($table) };
-    (@$level:ident $given:ident $route:tt $table:tt $name:ident) => { __ww::by_name::<_, _, _, $route, _>($table) };
+
+    (bare counted $route:tt $found:tt $table:tt $name:tt) => { __ww::by_either_key::<_, _, _, $route, _>($table) };
+    (whole counted $route:tt $found:tt $table:tt $name:tt) => {
+        __ww::by_name::<_, _, __ww::Bound<__ww::Counted>, $route, _>($table)
+    };
+    ($job:ident $given:tt $route:tt $found:tt $table:tt $name:tt) => { __ww::by_name::<_, _, _, $route, _>($table) };
+
+    (edge $given:tt $route:tt $found:tt $table:tt $name:tt []) => { __ww::ByEdge(__ww::PhantomData::<__ww::Along<(), $route>>) };
+    (edge $given:tt $route:tt $found:tt $table:tt $name:tt $before:tt) => {
+        __ww::ByEdge(__ww::PhantomData::<$crate::__wirewrap_borrowed!(edge $before $given $route $found $table $name)>)
+    };
+    (argument $given:tt $route:tt $found:tt $table:tt $name:tt [] [$($after:tt)*]) => {
+        $crate::__wirewrap_first!($name = $crate::__wirewrap_fetched!($given $route $table) $($after)*)
+    };
+    // argument plain (__N0, __N0) found (__table) config [&] [.url, 5]
+    (argument $given:tt $route:tt $found:tt $table:tt $name:tt [$($before:tt)+] [$($after:tt)*]) => {
+        $crate::__wirewrap_first!(
+            $name = $($before)+ $crate::__wirewrap_borrowed!(place [$($before)+] $given $route $found $table $name) $($after)*
+        )
+    };
+}
+
+/// `edge|place [&]|[&mut] given (route) found (table) name`: for `&self.name` or `&mut self.name`, the type of its edge, or
+/// the expression that stands for `self.name`. A temporary in that lives until the constructor has returned and been awaited.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_borrowed {
+    (edge $before:tt $given:tt $route:tt $found:tt $table:tt $name:tt) => { __ww::Along<(), $route> };
+    (place $before:tt $given:tt $route:tt $found:tt $table:tt $name:tt) => { $crate::__wirewrap_fetched!($given $route $table) };
+}
+
+/// `given (route) (table)`: the value of `self.name`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_fetched {
+    (counted $route:tt $table:tt) => {
+        __ww::fetch::<_, _, __ww::Bound<__ww::Counted>, $route, _>($table)
+    };
+    ($given:tt $route:tt $table:tt) => {
+        __ww::fetch::<_, _, _, $route, _>($table)
+    };
+}
+
+/// `name`: the module's item of that name, or `()` if it has none.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_item {
+    ($name:tt) => {{
+        #[allow(dead_code, non_upper_case_globals)]
+        const $name: () = ();
+        {
+            #[allow(unused_imports)]
+            use self::*;
+            $name
+        }
+    }};
 }

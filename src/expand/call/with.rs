@@ -1,16 +1,35 @@
-//! `with(name, _, expression, call(_), mut name: Type)`: an entry for each parameter of the constructor.
+//! `with(name, _, expression, self.name.field, call(_), mut name: Type)`: an entry for each parameter of the constructor.
 //!
-//! Each entry gives a *pick*, which says how its argument is found, and a value, which is `()` unless it needs one.
+//! Each entry is read three times, by the macros of `entry.rs`. Its *pick* says how the argument is found, and gives the
+//! edge. Its *value* is the entry itself if that is a plain expression, and otherwise `()`. Its *argument* is what the
+//! constructor gets. `with(url, 5, Pool::new(_, 2))` comes to this:
+//!
+//! ```text
+//! match begin(table, .., (by_name(..), ByValue, ByCall(begin(table, .., (ByType, ByValue), Pool::new))), constructor)
+//!     .values(((), 5, ((), 2)))
+//! {
+//!     (call, values) => call.caller.call((url from its seat, values.1, its seat's caller.call((from its seat, values.2.1)))),
+//! }
+//! ```
+//!
+//! So the plain expressions are evaluated first, each argument is coerced, and all temporaries outlive the call.
 
-/// `{ (table) Who phase } { [function] [site,] [constructor] } entries`: the call.
+/// `{ (table) Who phase } { [function] [site,] [constructor] } [[what follows the call]] entries`: the call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
-    ({ $table:tt $Who:tt $phase:tt } $call:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
-    ({ $table:tt $Who:tt $phase:tt } $call:tt $($entry:tt)*) => {
-        $crate::__wirewrap_call_with! {
-            { $table $phase { outer $table $Who $phase } $call flattened } [] { $($entry)* } $($entry)*
-        }
+    // A future may borrow a temporary of a `self.name`, and is then awaited inside the `match`. Any other is awaited
+    // outside, where the emptied values cannot keep it from being `Send`.
+    // The test `a_value_that_was_passed_on_is_not_held_by_the_start` pins it.
+    ($place:tt $call:tt [[.$noted:ident $edges:tt .await]] $($entry:tt)*) => {
+        $crate::__wirewrap_if_wired! { {
+            { $crate::__wirewrap_call_with! { { whole $place $call [.$noted $edges .await] } [] { $($entry)* } $($entry)* } }
+            { $crate::__wirewrap_call_with!({ whole $place $call [] } [] { $($entry)* } $($entry)*).$noted $edges .await }
+            selves [] { $($entry)* } $($entry)*
+        } }
+    };
+    ($place:tt $call:tt [$([$($and:tt)*])?] $($entry:tt)*) => {
+        $crate::__wirewrap_call_with!({ whole $place $call [] } [] { $($entry)* } $($entry)*) $($($and)*)?
     };
     (malformed) => {
         $crate::__private::compile_error!(
@@ -19,8 +38,9 @@ macro_rules! __wirewrap_with {
     };
 }
 
-/// `{ (table) phase place { function } method } [done] { entries } entries`: makes each entry one token, and then the
-/// call. An expression can no longer be looked into, so it takes along the tokens that it begins.
+/// `{ job .. } [done] { entries } entries`: makes each entry one token, and then does the job. That is the `whole` call of a
+/// constructor, or the `pick`, the `value` or the `argument` of a wired call. An expression can no longer be looked into,
+/// so it takes along the tokens that it begins.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_call_with {
@@ -28,27 +48,87 @@ macro_rules! __wirewrap_call_with {
     ($args:tt $done:tt $copy:tt #[cfg $cfg:tt] $($rest:tt)+) => {
         $crate::__wirewrap_conditional_entry!(__wirewrap_call_with { $args $done } $cfg $($rest)+)
     };
-    // { (self.0) 0 { outer (self.0) Uart 0 } { [wire_with] [site,] [open] } flattened } [[@storage buffer]] { _, baud } _, baud
+    // { whole { (self.0) Uart 0 } { [begin] [site,] [open] } [] } [[@storage buffer]] { _, baud } _, baud
     (
-        { $table:tt $phase:tt $place:tt { [$($wire:tt)*] [$($site:tt)*] [$($make:tt)*] } $finish:ident }
+        { whole { $table:tt $Who:tt $phase:tt } { [$($begin:tt)*] [$($site:tt)*] [$($make:tt)*] } [$($and:tt)*] }
         [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?
     ) => {
-        $($wire)*(
+        match match $($begin)*(
             $table,
             $($site)* $phase,
-            ($($crate::__wirewrap_pick!($place $done),)* $($crate::__wirewrap_pick!($place $entry),)*),
+            (
+                $($crate::__wirewrap_pick!({ $table $Who $phase bare } $done),)*
+                $($crate::__wirewrap_pick!({ $table $Who $phase bare } $entry),)*
+            ),
             $($make)*
-        )
-        .$finish(($($crate::__wirewrap_given!($place $done),)* $($crate::__wirewrap_given!($place $entry),)*))
+        ) {
+            __call => {
+                $crate::__wirewrap_numbered!(__wirewrap_settle __call $($done)* $($entry)*);
+                __call
+            }
+        }
+        .values(($($crate::__wirewrap_given!(bare $done),)* $($crate::__wirewrap_given!(bare $entry),)*))
+        {
+            __pair => __ww::Built(
+                __pair.0.caller.call($crate::__wirewrap_numbered!(
+                    __wirewrap_argument { $table (__pair.0) (__pair.1) } $($done)* $($entry)*
+                )),
+                __pair.0.edges,
+            ) $($and)*,
+        }
+    };
+    // { pick { (self.0) Scanner 0 bare } [Matrix::new] } [] { _, 4 } _, 4
+    ({ pick { $table:tt $Who:tt $phase:tt $names:tt } [$($function:tt)*] } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
+        match __ww::begin(
+            $table,
+            __ww::PhantomData::<($Who, *const _, __ww::Now, __ww::AnyArity)>,
+            $phase,
+            (
+                $($crate::__wirewrap_pick!({ $table $Who $phase $names } $done),)*
+                $($crate::__wirewrap_pick!({ $table $Who $phase $names } $entry),)*
+            ),
+            $($function)*
+        ) {
+            __call => {
+                $crate::__wirewrap_numbered!(__wirewrap_settle __call $($done)* $($entry)*);
+                __call
+            }
+        }
+    };
+    ({ value $names:tt } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
+        ($($crate::__wirewrap_given!($names $done),)* $($crate::__wirewrap_given!($names $entry),)*)
+    };
+    ({ argument $table:tt $call:tt $values:tt } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
+        $call.caller.call($crate::__wirewrap_numbered!(__wirewrap_argument { $table $call $values } $($done)* $($entry)*))
     };
     ($args:tt [$($done:tt)*] $copy:tt $entry:tt, $($rest:tt)*) => {
         $crate::__wirewrap_call_with! { $args [$($done)* $entry] { $($rest)* } $($rest)* }
     };
-    ($args:tt [$($done:tt)*] $copy:tt mut $name:ident: $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__wirewrap_call_with! { $args [$($done)* [@storage $name]] { $($($rest)*)? } $($($rest)*)? }
+    ($args:tt [$($done:tt)*] { mut $token:tt $($copy:tt)* } mut $name:ident: $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__wirewrap_call_with! { $args [$($done)* [@storage $token]] { $($($rest)*)? } $($($rest)*)? }
     };
     ($args:tt [$($done:tt)*] $copy:tt $value:expr $(, $($rest:tt)*)?) => {
         $crate::__wirewrap_call_with! { $args [$($done)* [@tokens $value, $copy]] { $($($rest)*)? } $($($rest)*)? }
+    };
+}
+
+/// `next arguments entries`: a tuple of `next!(arguments number entry)`. `begin` has reported more than 16.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_numbered {
+    (
+        $next:ident $args:tt
+        $($e0:tt $($e1:tt $($e2:tt $($e3:tt $($e4:tt $($e5:tt $($e6:tt $($e7:tt $($e8:tt $($e9:tt $($e10:tt $($e11:tt $($e12:tt
+        $($e13:tt $($e14:tt $($e15:tt $($more:tt)* )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+    ) => {
+        (
+            $($crate::$next!($args 0 $e0), $($crate::$next!($args 1 $e1), $($crate::$next!($args 2 $e2),
+            $($crate::$next!($args 3 $e3), $($crate::$next!($args 4 $e4), $($crate::$next!($args 5 $e5),
+            $($crate::$next!($args 6 $e6), $($crate::$next!($args 7 $e7), $($crate::$next!($args 8 $e8),
+            $($crate::$next!($args 9 $e9), $($crate::$next!($args 10 $e10), $($crate::$next!($args 11 $e11),
+            $($crate::$next!($args 12 $e12), $($crate::$next!($args 13 $e13), $($crate::$next!($args 14 $e14),
+            $($crate::$next!($args 15 $e15), )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+        )
     };
 }
 
@@ -77,38 +157,4 @@ macro_rules! __wirewrap_conditional_entry {
         $crate::$next! { $($arg)* { $($($rest)*)? } $($($rest)*)? }
     };
     (@skip $($malformed:tt)*) => { $crate::__wirewrap_with! { malformed } };
-}
-
-/// `place entry`: how the argument is found. The place is `{ outer|inner (table) Who phase }`, and `inner` in a wired call.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_pick {
-    ($place:tt _) => { __ww::ByType::PICK };
-    ($place:tt $(true)? $(false)?) => { __ww::ByValue };
-    ({ $level:ident $table:tt $($place:tt)* } $name:ident) => {
-        __wirewrap_holder!($name _ __wirewrap_pick_named { $level $table $name })
-    };
-    ({ $level:ident $table:tt $($place:tt)* } [@storage $name:ident]) => {
-        __wirewrap_holder!($name _ __wirewrap_pick_named { storage $table $name })
-    };
-    ($place:tt [@tokens $value:tt, { $($token:tt)* }]) => {
-        $crate::__wirewrap_if_call!(__wirewrap_nested { { pick } { __ww::ByValue } } { $($token)* } $($token)*)
-    };
-    ($place:tt $value:tt) => { __ww::ByValue };
-}
-
-/// `place entry`: its value.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __wirewrap_given {
-    ($place:tt true) => { true };
-    ($place:tt false) => { false };
-    ({ outer $($place:tt)* } $name:ident) => { () };
-    ($place:tt $(_)? $([@storage $name:ident])?) => { () };
-    ($place:tt [@tokens $value:tt, { $($token:tt)* }]) => {
-        $crate::__wirewrap_if_call!(__wirewrap_nested { { given $place } { $value } } { $($token)* } $($token)*)
-    };
-    // The name of a binding is not evaluated.
-    ({ inner $($place:tt)* } $value:tt) => { $crate::__wirewrap_if_wired!({ { () } { $value } {} $value }) };
-    ($place:tt $value:tt) => { $value };
 }
