@@ -13,6 +13,7 @@ pub mod graph;
 pub mod inject;
 mod key;
 pub mod lookup;
+pub mod meeting;
 pub mod message;
 pub mod mistake;
 pub mod near;

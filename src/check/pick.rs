@@ -81,7 +81,7 @@ where
 }
 
 /// A name: how to get the key of the record at `Route`.
-pub struct ByName<S, Key, Route>(fn(S) -> Key, PhantomData<Route>);
+pub struct ByName<S, Key, Route>(pub(super) fn(S) -> Key, PhantomData<Route>);
 
 #[inline(always)]
 pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S) -> ByName<S, Key, Route> {
@@ -98,7 +98,7 @@ impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, Seat<Getter<S, Key>, Key, Arg>, (
 }
 
 /// The name of an `arc` or `rc` binding, which gives its pointer or its reference, as the parameter asks.
-pub struct Either<S, Owned, Borrowed, Route>(fn(S) -> Owned, fn(S) -> Borrowed, PhantomData<Route>);
+pub struct Either<S, Owned, Borrowed, Route>(pub(super) fn(S) -> Owned, pub(super) fn(S) -> Borrowed, PhantomData<Route>);
 
 #[inline(always)]
 pub fn by_either_key<Owned, Borrowed, How, Route, S>(_: S) -> Either<S, Owned, Borrowed, Route>

@@ -92,7 +92,22 @@ where
     F::checked(constructor.construct(arguments))
 }
 
-// The same for the default constructor, with the bounds on `Who` as in `wire_new`.
+/// `begin` for a call among the entries, whose result may be anything.
+#[inline(always)]
+#[rustfmt::skip]
+pub fn begin_call<F: Constructor<Args, R> + Entries<Args, Picks, Caller<F, Args, R>, Call, S, Who, P>,
+    Who, S, Picks, Call, Args, R, P,
+>(
+    _: S,
+    _: PhantomData<Who>,
+    _: P,
+    picks: Picks,
+    function: F,
+) -> Call {
+    F::begun(picks, Caller(function, F::construct))
+}
+
+// `begin` for the default constructor, with the bounds on `Who` as in `wire_new`.
 
 #[inline(always)]
 #[rustfmt::skip]

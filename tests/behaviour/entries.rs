@@ -278,7 +278,7 @@ fn the_result_of_a_call_is_coerced() {
 
 #[test]
 fn a_call_goes_through_any_path() {
-    struct Scale<'a, T, const N: i8>(&'a T);
+    struct Scale<'a, T, const N: i8>(std::marker::PhantomData<&'a T>);
     impl<T, const N: i8> Scale<'_, T, N> {
         fn of<U: From<u8>>(value: u8) -> U {
             U::from(value * N.unsigned_abs())

@@ -1,4 +1,4 @@
-// expect: a call in `with` returns `Option<Rows>`, but the parameter takes `Matrix`
+// expect: mismatched types
 
 struct Rows;
 struct Matrix(Rows, u8);

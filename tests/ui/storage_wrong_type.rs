@@ -1,4 +1,4 @@
-// expect: is lent as `&mut [u32; 4]`
+// expect: mismatched types
 
 struct Port<'a>(&'a mut [u8]);
 

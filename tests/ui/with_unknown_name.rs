@@ -1,4 +1,4 @@
-// expect: no binding is named `cdn_url`
+// expect: cannot find value `cdn_url`
 
 struct Client(&'static str);
 

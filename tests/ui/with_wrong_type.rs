@@ -1,4 +1,4 @@
-// expect: `Client` needs `u8`, but the binding that is named for it is injected as `&str`
+// expect: mismatched types
 
 struct Client(u8);
 

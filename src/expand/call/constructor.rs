@@ -123,30 +123,37 @@ macro_rules! __wirewrap_error {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_call {
-    ($table:tt [] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: [$($and:tt)*])?) => {
-        __ww::wire_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>($table, $phase, <$Who>::new, __ww::itself) $($($and)*)?
+    ($table:tt [] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: [$($and:tt)*]) => {
+        __ww::wire_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>($table, $phase, <$Who>::new, __ww::itself) $($and)*
     };
-    ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: [$($and:tt)*])?) => {
+    ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: [$($and:tt)*]) => {
         __ww::wire(
             $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $phase,
             $make, __ww::itself,
-        ) $($($and)*)?
+        ) $($and)*
     };
-    ($table:tt [] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt $(, and: $and:tt)?) => {
-        $crate::__wirewrap_with! {
-            { $table $Who $phase } { [__ww::begin_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>] [] [<$Who>::new] }
-            [$($and)?] $($entry)*
+    ($table:tt [] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: $and:tt) => {
+        $crate::__wirewrap_call_with! {
+            {
+                whole { $table $Who $phase }
+                { [__ww::begin_new::<$Who, _, $Want, $When, _, _, _, _, _, _, _>] [] [<$Who>::new] } [] $and
+            }
+            [] { $($entry)* } $($entry)*
         }
     };
-    (
-        $table:tt [$make:tt] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt
-        $(, and: $and:tt)?
-    ) => {
-        $crate::__wirewrap_with! {
-            { $table $Who $phase }
-            { [__ww::begin] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
-            [$($and)?] $($entry)*
+    ($table:tt [$make:tt] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: $and:tt) => {
+        $crate::__wirewrap_call_with! {
+            {
+                whole { $table $Who $phase }
+                { [__ww::begin] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
+                [] $and
+            }
+            [] { $($entry)* } $($entry)*
         }
+    };
+    // A need that is met by its name takes the key as it is.
+    ($table:tt $itself:tt [($name:ident)], who: $Who:tt, phase: $phase:tt, want: $Key:tt, when: $When:tt) => {
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { bare $table $name } }).meet::<$Who, $Key>($table)
     };
 }
 

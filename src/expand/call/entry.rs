@@ -12,10 +12,10 @@ macro_rules! __wirewrap_pick {
     ($place:tt _) => { __ww::ByType::PICK };
     ($place:tt $(true)? $(false)?) => { __ww::ByValue };
     ({ $table:tt $Who:tt $phase:tt $names:tt } $name:ident) => {
-        __wirewrap_holder!($name _ __wirewrap_named { $names $table $name })
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { $names $table $name } })
     };
     ({ $table:tt $($place:tt)* } [@storage $name:ident]) => {
-        __wirewrap_holder!($name _ __wirewrap_named { storage $table $name })
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { storage $table $name } })
     };
     ($place:tt [@tokens $value:tt, { $($token:tt)* }]) => {
         $crate::__wirewrap_shape!(__wirewrap_shaped { { pick $place } { __ww::ByValue } } { $($token)* } $($token)*)
@@ -35,15 +35,14 @@ macro_rules! __wirewrap_settle {
     };
 }
 
-/// `bare|doubtful entry`: its value.
+/// `bare|doubtful entry entry`: its value. Only a `tt` keeps the place of the user's token.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_given {
-    ($names:tt $(_)? $([@storage $name:ident])?) => { () };
-    ($names:tt [@tokens $value:tt, { $($token:tt)* }]) => {
+    ($names:tt $copy:tt $(_)? $([@storage $name:ident])?) => { () };
+    ($names:tt $copy:tt [@tokens $value:tt, { $($token:tt)* }]) => {
         $crate::__wirewrap_shape!(__wirewrap_shaped { { value $names } { $value } } { $($token)* } $($token)*)
     };
-    ($names:tt $value:tt) => { $crate::__wirewrap_given!($names $value $value) };
     ($names:tt $value:tt $(true)? $(false)?) => { $value };
     // A name that is no binding's is an item's.
     (bare $value:tt $name:ident) => { __wirewrap_holder!($name _ __wirewrap_if_wired { { () } { $value } names [] {} }) };
@@ -80,17 +79,17 @@ macro_rules! __wirewrap_shaped {
     ({ $job:tt { $($else:tt)* } }) => { $($else)* };
 
     ({ { pick { $table:tt $($place:tt)* } } $else:tt } self [] $name:tt []) => {
-        __wirewrap_holder!($name _ __wirewrap_named { whole $table $name })
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { whole $table $name } })
     };
     ({ { pick { $table:tt $($place:tt)* } } $else:tt } self $before:tt $name:tt $after:tt) => {
-        __wirewrap_holder!($name _ __wirewrap_named { edge $table $name $before })
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { edge $table $name $before } })
     };
     ({ { value $names:tt } $else:tt } self $($shape:tt)*) => { () };
     ({ { argument $table:tt $call:tt $values:tt $n:tt } $else:tt } self [] $name:tt []) => {
         $crate::__wirewrap_argument!({ $table $call $values } $n $name $name)
     };
     ({ { argument $table:tt $($from:tt)* } $else:tt } self $before:tt $name:tt $after:tt) => {
-        __wirewrap_holder!($name _ __wirewrap_named { argument $table $name $before $after })
+        __wirewrap_holder!($name _ __wirewrap_passed { __wirewrap_named { argument $table $name $before $after } })
     };
 
     // { { pick { (__table) Scanner 0 bare } } { ByValue } } doubts [] from [<Id as From<u8>>::from] [number] []
@@ -169,10 +168,14 @@ macro_rules! __wirewrap_shaped {
     };
 }
 
-/// `name = entries`: the first entry, under that name. A `match` lets its temporaries live on.
+/// `name = entries`: the first entry, under that name, or `whole: entries` under none. A `match` lets its temporaries live on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_first {
+    // This begins and ends with the user's tokens, so rustc underlines all of it.
+    (whole: $first:expr $(, $($rest:tt)*)?) => {
+        $first
+    };
     ($name:tt = $first:expr $(, $($rest:tt)*)?) => {
         match $first {
             __result => $crate::__wirewrap_called!($name = __result),

@@ -1,13 +1,28 @@
 //! A binding's name in `with`, bare or after `self.`.
 
-/// `holder { job (table) name .. }`. Four jobs give the pick of a name that is the entry: a `bare` or `doubtful` one, that of
+/// `passed { job (table) name .. }`. Four jobs give the pick of a name that is the entry: a `bare` or `doubtful` one, that of
 /// `storage`, and a `whole` `self.name`. With more around `self.name`, its pick is `edge [before]` and its argument is
 /// `argument [before] [after]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_named {
-    // [{ id: { url 0 binds [] }, kind: { __wirewrap_const Const plain .. }, .. }] { passed bare (__table) url }
-    ([$found:tt] { passed $job:ident $($args:tt)* }) => { $crate::__wirewrap_named!(@open $found $found $job $($args)*) };
+    // [{ id: { url 0 binds [] }, kind: { __wirewrap_const Const plain .. }, .. }] { bare (__table) url }
+    (
+        [{
+            id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,
+            place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
+        }]
+        { $job:ident $($args:tt)* }
+    ) => {
+        $crate::__wirewrap_given_by!(
+            $job $given $route
+            {
+                id: $id, kind: { $kind $Kind $given $($words)* }, types: $types, start: $start,
+                place: { $home $At $field $route $($place)* }, in: $in
+            }
+            $($args)*
+        )
+    };
     ($(none)? $(taken)? { $(bare)? $(doubtful)? ($($table:tt)*) $name:tt }) => { __ww::ByValue };
     // The decl has reported that the name is taken.
     ($(none)? $(taken)? { storage $table:tt $name:tt }) => { __ww::Unknown };
@@ -17,17 +32,6 @@ macro_rules! __wirewrap_named {
         $crate::__wirewrap_mistake!(KnownName $name);
         __ww::Unknown
     }};
-    ([$found:tt] { $($args:tt)* }) => { $crate::__wirewrap_passed!([$found] { __wirewrap_named { passed $($args)* } }) };
-    (
-        @open
-        {
-            id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,
-            place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
-        }
-        $found:tt $job:ident $($args:tt)*
-    ) => {
-        $crate::__wirewrap_given_by!($job $given $route $found $($args)*)
-    };
 }
 
 /// `job given (route) found (table) name ..`: the same, once the record is known.
@@ -65,6 +69,11 @@ macro_rules! __wirewrap_given_by {
         $crate::__wirewrap_first!($name = $crate::__wirewrap_fetched!($given $route $table) $($after)*)
     };
     // argument plain (__N0, __N0) found (__table) config [&] [.url, 5]
+    (argument $given:tt $route:tt $found:tt $table:tt $name:tt [$($before:tt)+] [. $($after:tt)*]) => {
+        $crate::__wirewrap_first!(
+            whole: $($before)+ $crate::__wirewrap_borrowed!(place [$($before)+] $given $route $found $table $name).$($after)*
+        )
+    };
     (argument $given:tt $route:tt $found:tt $table:tt $name:tt [$($before:tt)+] [$($after:tt)*]) => {
         $crate::__wirewrap_first!(
             $name = $($before)+ $crate::__wirewrap_borrowed!(place [$($before)+] $given $route $found $table $name) $($after)*

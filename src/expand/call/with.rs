@@ -5,7 +5,7 @@
 //! constructor gets. `with(url, 5, Pool::new(_, 2))` comes to this:
 //!
 //! ```text
-//! match begin(table, .., (by_name(..), ByValue, ByCall(begin(table, .., (ByType, ByValue), Pool::new))), constructor)
+//! match begin(table, .., (by_name(..), ByValue, ByCall(begin_call(table, .., (ByType, ByValue), Pool::new))), constructor)
 //!     .values(((), 5, ((), 2)))
 //! {
 //!     (call, values) => call.caller.call((url from its seat, values.1, its seat's caller.call((from its seat, values.2.1)))),
@@ -14,23 +14,10 @@
 //!
 //! So the plain expressions are evaluated first, each argument is coerced, and all temporaries outlive the call.
 
-/// `{ (table) Who phase } { [function] [site,] [constructor] } [[what follows the call]] entries`: the call.
+/// `malformed`: the error for entries that cannot be read.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with {
-    // A future may borrow a temporary of a `self.name`, and is then awaited inside the `match`. Any other is awaited
-    // outside, where the emptied values cannot keep it from being `Send`.
-    // The test `a_value_that_was_passed_on_is_not_held_by_the_start` pins it.
-    ($place:tt $call:tt [[.$noted:ident $edges:tt .await]] $($entry:tt)*) => {
-        $crate::__wirewrap_if_wired! { {
-            { $crate::__wirewrap_call_with! { { whole $place $call [.$noted $edges .await] } [] { $($entry)* } $($entry)* } }
-            { $crate::__wirewrap_call_with!({ whole $place $call [] } [] { $($entry)* } $($entry)*).$noted $edges .await }
-            selves [] { $($entry)* } $($entry)*
-        } }
-    };
-    ($place:tt $call:tt [$([$($and:tt)*])?] $($entry:tt)*) => {
-        $crate::__wirewrap_call_with!({ whole $place $call [] } [] { $($entry)* } $($entry)*) $($($and)*)?
-    };
     (malformed) => {
         $crate::__private::compile_error!(
             "`with` takes names of bindings, `_`, expressions and `mut name: Type`, with commas between them"
@@ -41,16 +28,32 @@ macro_rules! __wirewrap_with {
 /// `{ job .. } [done] { entries } entries`: makes each entry one token, and then does the job. That is the `whole` call of a
 /// constructor, or the `pick`, the `value` or the `argument` of a wired call. An expression can no longer be looked into,
 /// so it takes along the tokens that it begins.
+///
+/// The first job is `whole { (table) Who phase } { [function] [site,] [constructor] } [inside] [outside]`, where the last two
+/// follow the call, within the `match` and after it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_call_with {
     ($args:tt $done:tt $copy:tt, $($rest:tt)*) => { $crate::__wirewrap_with! { malformed } };
+    // A future may borrow a temporary of a `self.name`, and is then awaited inside the `match`. Any other is awaited
+    // outside, where the emptied values cannot keep it from being `Send`.
+    // The test `a_value_that_was_passed_on_is_not_held_by_the_start` pins it.
+    ({ whole $place:tt $call:tt [] [.$noted:ident $edges:tt .await] } [] $copy:tt $($entry:tt)*) => {
+        $crate::__wirewrap_if_wired! { {
+            { $crate::__wirewrap_call_with!({ whole $place $call [.$noted $edges .await] [] } [] $copy $($entry)*) }
+            { $crate::__wirewrap_call_with!({ whole $place $call [] [] } [] $copy $($entry)*).$noted $edges .await }
+            selves [] $copy $($entry)*
+        } }
+    };
     ($args:tt $done:tt $copy:tt #[cfg $cfg:tt] $($rest:tt)+) => {
         $crate::__wirewrap_conditional_entry!(__wirewrap_call_with { $args $done } $cfg $($rest)+)
     };
-    // { whole { (self.0) Uart 0 } { [begin] [site,] [open] } [] } [[@storage buffer]] { _, baud } _, baud
+    // { whole { (self.0) Uart 0 } { [begin] [site,] [open] } [] [.noted_in(__edges)] } [] { _, baud } _, baud
     (
-        { whole { $table:tt $Who:tt $phase:tt } { [$($begin:tt)*] [$($site:tt)*] [$($make:tt)*] } [$($and:tt)*] }
+        {
+            whole { $table:tt $Who:tt $phase:tt } { [$($begin:tt)*] [$($site:tt)*] [$($make:tt)*] }
+            [$($inside:tt)*] [$($outside:tt)*]
+        }
         [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?
     ) => {
         match match $($begin)*(
@@ -67,21 +70,22 @@ macro_rules! __wirewrap_call_with {
                 __call
             }
         }
-        .values(($($crate::__wirewrap_given!(bare $done),)* $($crate::__wirewrap_given!(bare $entry),)*))
+        .values(($($crate::__wirewrap_given!(bare $done $done),)* $($crate::__wirewrap_given!(bare $entry $entry),)*))
         {
             __pair => __ww::Built(
                 __pair.0.caller.call($crate::__wirewrap_numbered!(
                     __wirewrap_argument { $table (__pair.0) (__pair.1) } $($done)* $($entry)*
                 )),
                 __pair.0.edges,
-            ) $($and)*,
+            ) $($inside)*,
         }
+        $($outside)*
     };
     // { pick { (self.0) Scanner 0 bare } [Matrix::new] } [] { _, 4 } _, 4
     ({ pick { $table:tt $Who:tt $phase:tt $names:tt } [$($function:tt)*] } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
-        match __ww::begin(
+        match __ww::begin_call(
             $table,
-            __ww::PhantomData::<($Who, *const _, __ww::Now, __ww::AnyArity)>,
+            __ww::PhantomData::<$Who>,
             $phase,
             (
                 $($crate::__wirewrap_pick!({ $table $Who $phase $names } $done),)*
@@ -96,7 +100,7 @@ macro_rules! __wirewrap_call_with {
         }
     };
     ({ value $names:tt } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
-        ($($crate::__wirewrap_given!($names $done),)* $($crate::__wirewrap_given!($names $entry),)*)
+        ($($crate::__wirewrap_given!($names $done $done),)* $($crate::__wirewrap_given!($names $entry $entry),)*)
     };
     ({ argument $table:tt $call:tt $values:tt } [$($done:tt)*] $copy:tt $($entry:tt),* $(,)?) => {
         $call.caller.call($crate::__wirewrap_numbered!(__wirewrap_argument { $table $call $values } $($done)* $($entry)*))
