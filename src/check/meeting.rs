@@ -12,8 +12,9 @@ type Met<Key, Route> = Built<Key, (Along<(), Route>,)>;
 
 impl<S, Has, Route> ByName<S, Has, Route> {
     #[inline(always)]
-    pub fn meet<Who: Picked<Has, Key>, Key>(self, table: S) -> Met<Key, Route> {
-        Built(Who::fit((self.0)(table)), PhantomData)
+    #[rustfmt::skip]
+    pub fn meet<Who, Key>(self, table: S) -> Met<Key, Route> where Self: Picked<Who, Has, Key> {
+        Built(Self::fit((self.0)(table)), PhantomData)
     }
 }
 
@@ -31,16 +32,16 @@ impl Unknown {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` needs `{Key}`, but the binding that is named for it is injected as `{Has}`",
+    message = "`{Who}` needs `{Key}`, but the binding that is named for it is injected as `{Has}`",
     label = "needs `{Key}`",
     note = "name another binding, or change one of the two types"
 )]
-pub trait Picked<Has, Key> {
+pub trait Picked<Who, Has, Key> {
     fn fit(key: Has) -> Key;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Who, Has, Key> Picked<Has, Key> for Who
+impl<Pick, Who, Has, Key> Picked<Who, Has, Key> for Pick
 where
     (): Same<Has, Key>,
 {

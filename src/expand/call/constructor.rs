@@ -42,6 +42,8 @@ macro_rules! __wirewrap_constructor {
     ) => {};
     // @function db, who: (Pg), declared: (Pg), gives: (Pg), by: [], items: {}, lints: [], start: [TRY], error: [(Fault)],
     // make: [open], with: [(url)], then: [], after: [rail]
+    //
+    // Longer entries come from the two arms below, as `@ (entries)`, or `@ (entries) asks (entries) [awaited] closure`.
     (
         @function $name:tt, who: $Who:tt, declared: $T:tt, gives: $Out:tt, by: $by:tt, items: { $($item:tt)* },
         lints: [$($lint:tt)*], start: [$(EAGER)? $(TRY $($try:lifetime)?)? $(ASYNC $($async:lifetime)?)?],
@@ -91,8 +93,8 @@ macro_rules! __wirewrap_constructor {
     ) => {
         $crate::__wirewrap_constructor! {
             @function $name, who: $Who, declared: $T, gives: $Out, by: $by, items: $items, lints: $lints,
-            start: [TRY $(ASYNC $($async)?)?], error: $error, make: $make, with: [@ $with asks $with $(awaited $($async)?)? closure],
-            $($rest)*
+            start: [TRY $(ASYNC $($async)?)?], error: $error, make: $make,
+            with: [@ $with asks $with $(awaited $($async)?)? closure], $($rest)*
         }
     };
     (

@@ -168,14 +168,10 @@ macro_rules! __wirewrap_shaped {
     };
 }
 
-/// `name = entries`: the first entry, under that name, or `whole: entries` under none. A `match` lets its temporaries live on.
+/// `name = entries`: the first entry, under that name. A `match` lets its temporaries live on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_first {
-    // This begins and ends with the user's tokens, so rustc underlines all of it.
-    (whole: $first:expr $(, $($rest:tt)*)?) => {
-        $first
-    };
     ($name:tt = $first:expr $(, $($rest:tt)*)?) => {
         match $first {
             __result => $crate::__wirewrap_called!($name = __result),

@@ -69,11 +69,6 @@ macro_rules! __wirewrap_given_by {
         $crate::__wirewrap_first!($name = $crate::__wirewrap_fetched!($given $route $table) $($after)*)
     };
     // argument plain (__N0, __N0) found (__table) config [&] [.url, 5]
-    (argument $given:tt $route:tt $found:tt $table:tt $name:tt [$($before:tt)+] [. $($after:tt)*]) => {
-        $crate::__wirewrap_first!(
-            whole: $($before)+ $crate::__wirewrap_borrowed!(place [$($before)+] $given $route $found $table $name).$($after)*
-        )
-    };
     (argument $given:tt $route:tt $found:tt $table:tt $name:tt [$($before:tt)+] [$($after:tt)*]) => {
         $crate::__wirewrap_first!(
             $name = $($before)+ $crate::__wirewrap_borrowed!(place [$($before)+] $given $route $found $table $name) $($after)*

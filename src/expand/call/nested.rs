@@ -38,7 +38,10 @@ macro_rules! __wirewrap_if_wired {
         $crate::__wirewrap_if_wired! { { $then $else $sought [] { $($later)* } $($later)* } }
     };
 
-    ($(none)? $(taken)? { { $($then:tt)* } $else:tt $(names)? $(marks)? [$($later:tt)*] $copy:tt $(,)* _ $(, $($rest:tt)*)? }) => {
+    (
+        $(none)? $(taken)?
+        { { $($then:tt)* } $else:tt $(names)? $(marks)? [$($later:tt)*] $copy:tt $(,)* _ $(, $($rest:tt)*)? }
+    ) => {
         $($then)*
     };
     (

@@ -72,6 +72,7 @@ macro_rules! __wirewrap_call_with {
         }
         .values(($($crate::__wirewrap_given!(bare $done $done),)* $($crate::__wirewrap_given!(bare $entry $entry),)*))
         {
+            // A pattern would leave the pair half moved until the end of the statement, and so across an `.await`.
             __pair => __ww::Built(
                 __pair.0.caller.call($crate::__wirewrap_numbered!(
                     __wirewrap_argument { $table (__pair.0) (__pair.1) } $($done)* $($entry)*
