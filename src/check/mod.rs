@@ -4,6 +4,7 @@
 //! The few functions here that reach a binary only pass their arguments on, and are always inlined.
 
 pub mod array;
+pub mod asks;
 pub mod call;
 pub mod child;
 pub mod decls;
@@ -14,6 +15,7 @@ pub mod inject;
 mod key;
 mod loans;
 pub mod lookup;
+pub mod meeting;
 pub mod message;
 pub mod mistake;
 pub mod near;
@@ -28,3 +30,4 @@ pub mod repeats;
 pub mod resolve;
 pub mod rivals;
 pub mod unmet;
+pub mod with;

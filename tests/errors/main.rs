@@ -47,9 +47,6 @@ fn compare_with_snapshots() {
     if cfg!(feature = "std") {
         trybuild::TestCases::new().compile_fail("tests/ui/std/*.rs");
     }
-    if cfg!(feature = "std") {
-        trybuild::TestCases::new().compile_fail("tests/ui/std/*.rs");
-    }
     let report = rustc::printed(
         Command::new(env!("CARGO"))
             .args(["test", "--offline", "--package=wirewrap", "--test=errors", "each_mistake_gives_its_message", "--target-dir"])

@@ -2,12 +2,12 @@
 
 struct Rows;
 struct Matrix(Rows, u8);
-struct Scanner(Matrix);
+struct Scanner([Matrix; 1]);
 
 wirewrap::container! {
     struct App {
         move rows: Rows = || Rows;
-        scanner: Scanner = Scanner, with(Some(Matrix(_, 4)).unwrap());
+        scanner: Scanner = Scanner, with([Matrix(_, 4)]);
     }
 }
 
