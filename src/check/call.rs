@@ -26,7 +26,7 @@ pub fn wire<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, 
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Out, E> {
-    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
+    Built(F::CHECKED(constructor.construct(pass(F::keys(table)))), PhantomData)
 }
 
 /// The same for a constructor that returns the binding's type, which rustc takes from the caller.
@@ -41,7 +41,7 @@ pub fn make<F: Constructor<Args, R> + Supplied<Keys, E, S, Who, P> + Returns<R, 
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Who, E> {
-    Built(F::checked(constructor.construct(pass(F::keys(table)))), PhantomData)
+    Built(F::CHECKED(constructor.construct(pass(F::keys(table)))), PhantomData)
 }
 
 /// `wire` with picks. The result takes the expressions among them, and `()` for each other pick.
@@ -89,7 +89,7 @@ pub fn wire_new<Who: Supplied<Keys, E, S, Who, P> + NewReturns<F, R, Want, When,
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Out, E> {
-    Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
+    Built(Who::CHECKED(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
@@ -102,7 +102,7 @@ pub fn make_new<Who: Supplied<Keys, E, S, Who, P> + NewReturns<F, R, Who, Now, W
     constructor: F,
     pass: fn(Keys) -> Args,
 ) -> Built<Who, E> {
-    Built(Who::checked(constructor.construct(pass(Who::keys(table)))), PhantomData)
+    Built(Who::CHECKED(constructor.construct(pass(Who::keys(table)))), PhantomData)
 }
 
 #[inline(always)]
@@ -135,14 +135,16 @@ where
 // constructor's types first, and a mistake would read as "not a constructor".
 
 pub trait NewReturns<F, R, Want: ?Sized, When, Out> {
-    fn checked(result: R) -> Out;
+    const CHECKED: fn(R) -> Out;
+
+    #[inline(always)]
+    fn checked(result: R) -> Out {
+        Self::CHECKED(result)
+    }
 }
 
 impl<Who, F: Returns<R, Want, When, Out>, R, Want: ?Sized, When, Out> NewReturns<F, R, Want, When, Out> for Who {
-    #[inline(always)]
-    fn checked(result: R) -> Out {
-        F::checked(result)
-    }
+    const CHECKED: fn(R) -> Out = F::CHECKED;
 }
 
 pub trait NewInjected<F, Args, Picks, Values, E, S, Who, P> {

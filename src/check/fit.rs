@@ -5,18 +5,22 @@
 
 use core::marker::PhantomData;
 
+use super::inject::itself;
 use super::lookup::{Decoy, ruled_out};
 
 /// `A` is `B`. Either can be inferred from the other.
 pub trait Same<A, B> {
-    fn same(value: A) -> B;
+    /// A pointer, because a debug build copies a value in each function that passes it on. `.ci/sizes` guards the stack.
+    const SAME: fn(A) -> B;
+
+    #[inline(always)]
+    fn same(value: A) -> B {
+        Self::SAME(value)
+    }
 }
 
 impl<T> Same<T, T> for () {
-    #[inline(always)]
-    fn same(value: T) -> T {
-        value
-    }
+    const SAME: fn(T) -> T = itself;
 }
 
 pub struct Now;
@@ -31,7 +35,12 @@ macro_rules! result_fits {
     ($(#[$attr:meta])* $name:ident) => {
         $(#[$attr])*
         pub trait $name<R, Want: ?Sized, When, Out> {
-            fn checked(result: R) -> Out;
+            const CHECKED: fn(R) -> Out;
+
+            #[inline(always)]
+            fn checked(result: R) -> Out {
+                Self::CHECKED(result)
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -39,18 +48,12 @@ macro_rules! result_fits {
         where
             (): Same<R, Want>,
         {
-            #[inline(always)]
-            fn checked(result: R) -> Want {
-                <()>::same(result)
-            }
+            const CHECKED: fn(R) -> Want = <()>::SAME;
         }
 
         #[diagnostic::do_not_recommend]
         impl<F, R: IntoFuture<Output = T>, T> $name<R, dyn Future<Output = T> + '_, Awaited<()>, R> for F {
-            #[inline(always)]
-            fn checked(result: R) -> R {
-                result
-            }
+            const CHECKED: fn(R) -> R = itself;
         }
 
         #[diagnostic::do_not_recommend]
@@ -58,9 +61,7 @@ macro_rules! result_fits {
         where
             (): Same<R, Decoy<0>>,
         {
-            fn checked(result: R) -> R {
-                result
-            }
+            const CHECKED: fn(R) -> R = itself;
         }
     };
 }
@@ -96,10 +97,7 @@ impl<F, R, Want> Closes<R, Want, Returned<()>, Want> for F
 where
     (): Same<R, Want>,
 {
-    #[inline(always)]
-    fn checked(result: R) -> Want {
-        <()>::same(result)
-    }
+    const CHECKED: fn(R) -> Want = <()>::SAME;
 }
 
 #[diagnostic::do_not_recommend]
@@ -107,9 +105,7 @@ impl<F, R, Want> Closes<R, Want, Returned<Decoy<0>>, Want> for F
 where
     fn() -> !: FnOnce() -> R,
 {
-    fn checked(_: R) -> Want {
-        ruled_out()
-    }
+    const CHECKED: fn(R) -> Want = |_| ruled_out();
 }
 
 /// Calls a hook that is a closure. As a bound, this tells the closure its parameter's type.
@@ -147,7 +143,7 @@ macro_rules! same_type {
         {
             #[inline(always)]
             fn $method(value: From) -> To {
-                <()>::same(value)
+                <()>::SAME(value)
             }
         }
     };

@@ -92,6 +92,11 @@ macro_rules! family {
             Once::new()
         }
 
+        #[inline(always)]
+        pub const fn slot<T>() -> Lock<Option<T>> {
+            lock(None)
+        }
+
         impl<T> Written<T> for Once<T> {
             #[inline(always)]
             fn get(&self) -> Option<&T> {
@@ -118,6 +123,11 @@ macro_rules! family {
 
         impl<T> Empty for Once<T> {
             const EMPTY: Self = Once::new();
+
+            #[inline(always)]
+            fn empty() -> Self {
+                Once::new()
+            }
         }
 
         impl<T: Empty> Empty for Lock<T> {
@@ -144,11 +154,6 @@ pub mod local {
 
     pub const fn lock<T>(value: T) -> Lock<T> {
         Lock::new(value)
-    }
-
-    #[inline(always)]
-    pub const fn slot<T>() -> Lock<Option<T>> {
-        Lock::new(None)
     }
 
     /// A replaced record keeps its cell, with nothing that could fill it. So the `const fn` of a partial
@@ -181,7 +186,7 @@ pub mod local {
             result
         }
 
-        #[inline(always)]
+        #[inline]
         fn exchange(&self, value: T) -> T {
             self.replace(value)
         }
@@ -191,7 +196,7 @@ pub mod local {
 /// The cells of a container that threads or interrupts share.
 #[cfg(any(feature = "std", feature = "critical-section"))]
 pub mod sync {
-    pub use super::constant::{made, slot};
+    pub use super::constant::made;
     pub use crate::run::locks::{Lock, Once, lock};
 
     family!(Storage);

@@ -99,6 +99,8 @@ pub trait Keeps<'f, 'c, 's>: Form {
     /// Drops the value of a record that is replaced.
     fn set<F: Fate, T: 'c + 's>(cell: &'f KeptCell<'c, Self, F, T>, value: T);
     fn get_or_init<F: Fate, T: 'c + 's>(cell: &'f KeptCell<'c, Self, F, T>, build: impl FnOnce() -> T) -> &'s T;
+    /// The step of a live record. An `Eager` start takes each step once.
+    fn step<F: Fate, T: 'c + 's>(cell: &'f KeptCell<'c, Self, F, T>, build: impl FnOnce() -> T);
     fn input<F: Fate, T: 'c + 's>(cell: &'f InputCell<'c, Self, F, T>) -> &'s T;
 }
 
@@ -165,6 +167,11 @@ impl<'c: 's, 's, Cells: Family, L: Life> Keeps<'s, 'c, 's> for Lazy<Cells, L> {
     #[inline(always)]
     fn get_or_init<F: Fate, T: 'c + 's>(cell: &'s Cells::Kept<F, T>, build: impl FnOnce() -> T) -> &'s T {
         started(Cells::kept::<F, T>(cell)).get_or_init(build)
+    }
+
+    #[inline(always)]
+    fn step<F: Fate, T: 'c + 's>(cell: &'s Cells::Kept<F, T>, build: impl FnOnce() -> T) {
+        started(Cells::kept::<F, T>(cell)).get_or_init(build);
     }
 
     #[inline(always)]
@@ -235,16 +242,22 @@ impl<'f, 's, Cells: Family, L: Life> Keeps<'f, 's, 's> for Eager<Cells, L> {
     #[inline(always)]
     fn set<F: Fate, T: 's>(cell: &'f F::Cell<Lent<'s, Self, T>>, value: T) {
         if let Some(cell) = F::cell::<Lent<'s, Self, T>>(cell) {
-            cell.set(value);
+            cell.keep(cell.vacancy().fill(value));
         }
     }
 
     #[inline]
     fn get_or_init<F: Fate, T: 's>(cell: &'f F::Cell<Lent<'s, Self, T>>, build: impl FnOnce() -> T) -> &'s T {
         if <Self as Keeps<'f, 's, 's>>::get::<F, T>(cell).is_none() {
-            <Self as Keeps<'f, 's, 's>>::set::<F, T>(cell, build());
+            <Self as Keeps<'f, 's, 's>>::step::<F, T>(cell, build);
         }
         <Self as Keeps<'f, 's, 's>>::input::<F, T>(cell)
+    }
+
+    #[inline(always)]
+    fn step<F: Fate, T: 's>(cell: &'f F::Cell<Lent<'s, Self, T>>, build: impl FnOnce() -> T) {
+        let cell: &Lent<'s, Self, T> = started(F::cell(cell));
+        cell.keep(cell.vacancy().fill(build()));
     }
 
     #[inline(always)]

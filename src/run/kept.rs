@@ -27,11 +27,6 @@ impl<'f, 'c, 's, W: Keeps<'f, 'c, 's>, F: Fate, T: 'c + 's> Kept<W, F, T> {
     }
 
     #[inline(always)]
-    pub fn set(cell: &'f KeptCell<'c, W, F, T>, value: T) {
-        W::set::<F, T>(cell, value);
-    }
-
-    #[inline(always)]
     pub fn get_or_init(cell: &'f KeptCell<'c, W, F, T>, build: impl FnOnce() -> T) -> &'s T {
         W::get_or_init::<F, T>(cell, build)
     }
@@ -43,7 +38,7 @@ impl<'f, 'c, 's, W: Keeps<'f, 'c, 's>, F: Fate, T: 'c + 's> Kept<W, F, T> {
         root: Root,
         function: impl FnOnce(Scope) -> Built<T, E>,
     ) -> &'s T {
-        if W::IS_EAGER { Self::get(cell) } else { W::get_or_init::<F, T>(cell, move || build(root, function)) }
+        if W::IS_EAGER { Self::get(cell) } else { W::get_or_init::<F, T>(cell, builder(root, function)) }
     }
 
     /// Its step.
@@ -53,15 +48,17 @@ impl<'f, 'c, 's, W: Keeps<'f, 'c, 's>, F: Fate, T: 'c + 's> Kept<W, F, T> {
         root: Root,
         function: impl FnOnce(Scope) -> Built<T, E>,
     ) {
-        if W::IS_EAGER {
-            W::set::<F, T>(cell, build(root, function));
-        } else {
-            Self::lazy(cell, root, function);
-        }
+        W::step::<F, T>(cell, builder(root, function));
     }
 
     #[inline(always)]
     pub fn input(cell: &'f InputCell<'c, W, F, T>) -> &'s T {
         W::input::<F, T>(cell)
     }
+}
+
+/// One closure for a binding's accessor and its step, which then share the code that fills its cell.
+#[inline(always)]
+fn builder<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce(Scope) -> Built<T, E>) -> impl FnOnce() -> T {
+    move || build(root, function)
 }

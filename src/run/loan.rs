@@ -53,8 +53,13 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
     /// The value of a replaced part has no room, and is dropped.
     #[inline(always)]
     pub fn put(&self, value: T) {
+        self.fill(move || value);
+    }
+
+    #[inline(always)]
+    fn fill(&self, build: impl FnOnce() -> T) {
         if let Some(Loan::Room(room)) = self.loan().map(|loan| loan.exchange(Loan::Gone)) {
-            started(self.loan()).exchange(Loan::Ready(room.vacancy().fill(value)));
+            started(self.loan()).exchange(Loan::Ready(room.vacancy().fill(build())));
         }
     }
 
@@ -71,7 +76,7 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
 
         if W::IS_EAGER {
-            return self.put(build(root, function));
+            return self.fill(move || build(root, function));
         }
         W::pass::<F::IfAwaited>(&self.gate, move || {
             let loan: &Held<'s, W, F, T> = started(self.loan());

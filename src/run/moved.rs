@@ -13,13 +13,13 @@ use super::whole::Whole;
 use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
-#[inline(always)]
+#[inline]
 pub(super) fn take<T>(slot: Option<&impl Guarded<Value = Option<T>>>) -> Option<T> {
     started(slot).exchange(None)
 }
 
 /// Stores a value in its slot, which is empty. The value of a replaced part has none, and is dropped.
-#[inline(always)]
+#[inline]
 pub(super) fn put<T>(slot: Option<&impl Guarded<Value = Option<T>>>, value: T) {
     if let Some(slot) = slot {
         forget(slot.exchange(Some(value)));
@@ -54,11 +54,7 @@ impl<W: Form, F: Fate, T> Moves<W, F, T> {
     /// Its step.
     #[inline(always)]
     pub fn prepare<Root, Scope: Reached<Root>, E>(cell: &W::Made<F, T>, root: Root, function: impl FnOnce(Scope) -> Built<T, E>) {
-        W::prepare::<F, T>(
-            cell,
-            #[inline(always)]
-            move || build(root, function),
-        );
+        W::prepare::<F, T>(cell, move || build(root, function));
     }
 }
 
@@ -78,6 +74,11 @@ pub struct Made<Cells: Family, F: Fate, T> {
 
 impl<Cells: Family, F: Fate, T> Empty for Made<Cells, F, T> {
     const EMPTY: Self = Self { is_built: Empty::EMPTY, gate: Empty::EMPTY, slot: Empty::EMPTY };
+
+    #[inline(always)]
+    fn empty() -> Self {
+        Self { is_built: Empty::empty(), gate: Empty::empty(), slot: Empty::empty() }
+    }
 }
 
 #[inline(always)]
@@ -146,6 +147,8 @@ pub trait IsFalse {}
 impl IsFalse for Consumed<false> {}
 
 /// The field for such a binding in what an `Eager` container's `start` returns.
+///
+/// `field` is always inlined, or bindings of one type would share a call that checks the slot.
 pub trait HandedOut<T> {
     type Field;
 

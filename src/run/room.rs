@@ -28,6 +28,11 @@ pub type LentRoom<W, F, T> = Room<<F as Fate>::Room<<W as Form>::LentRoom>, T>;
 
 impl<S: Sort, T> Empty for Room<S, T> {
     const EMPTY: Self = room();
+
+    #[inline(always)]
+    fn empty() -> Self {
+        room()
+    }
 }
 
 pub trait Sort: Sized + 'static {
@@ -106,14 +111,21 @@ impl<T> Empty for Vacancy<'_, T> {
 }
 
 impl<'s, T> Vacancy<'s, T> {
+    /// Callers pass it the constructor's result at once, as a debug build copies a value in each function on its way.
     #[inline(always)]
     pub(super) fn fill(self, value: T) -> &'s mut T {
         match self {
             Self::Marked(room) => room.insert(value),
-            Self::Bare(room) => room.write(value),
+            Self::Bare(room) => write(room, value),
             Self::Gone => ruled_out(),
         }
     }
+}
+
+/// `MaybeUninit::write` is always inlined, and in a debug build its copies would lie under the constructor's.
+#[inline]
+fn write<T>(room: &mut MaybeUninit<T>, value: T) -> &mut T {
+    room.write(value)
 }
 
 pub(super) type Lock<W, T> = <<W as Form>::Family as Family>::Lock<T>;
@@ -142,14 +154,25 @@ impl<'s, W: Form, T> Lent<'s, W, T> {
     }
 
     #[inline(always)]
-    pub fn set(&self, value: T) {
-        self.value.exchange(Some(self.room.exchange(Vacancy::Gone).fill(value)));
+    pub(super) fn vacancy(&self) -> Vacancy<'s, T> {
+        self.room.exchange(Vacancy::Gone)
+    }
+
+    #[inline(always)]
+    pub(super) fn keep(&self, value: &'s T) {
+        self.value.exchange(Some(value));
     }
 }
 
 /// Ends a frame that has handed out all that it held, so that no code has to find that out again.
-#[inline(always)]
-pub fn emptied<Frame>(frame: Frame) -> PhantomData<fn() -> Frame> {
+#[inline]
+pub fn emptied<Frame, Marker>(frame: Frame) -> PhantomData<Marker> {
     forget(frame);
     PhantomData
+}
+
+/// Calls a closure, so that a debug build has its temporaries on the stack only for that long. `.ci/sizes` guards the stack.
+#[inline(always)]
+pub fn apart<T>(make: impl FnOnce() -> T) -> T {
+    make()
 }

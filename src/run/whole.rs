@@ -6,16 +6,4 @@
 use core::cell::Cell;
 
 /// A value without spare bits.
-pub struct Whole<T>(Cell<T>);
-
-impl<T> Whole<T> {
-    #[inline(always)]
-    pub fn new(value: T) -> Self {
-        Self(Cell::new(value))
-    }
-
-    #[inline(always)]
-    pub fn into_inner(self) -> T {
-        self.0.into_inner()
-    }
-}
+pub type Whole<T> = Cell<T>;

@@ -38,7 +38,7 @@ macro_rules! __wirewrap_singleton {
         fill($value:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
         at $cell:tt by $by:tt
     ) => {
-        __ww::Kept::<$Form, $Fate, $T>::set(&$cell, $value)
+        <$Form as __ww::Keeps>::set::<$Fate, $T>(&$cell, $value)
     };
     (
         step() [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt)
