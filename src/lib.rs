@@ -45,7 +45,9 @@ pub mod manual;
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use api::ProvidedBy;
-pub use api::{Binding, Deferred, Graph, Provides, Report, ShutdownError, StartError, StartFailure, Started, Unstarted, report};
+pub use api::{
+    Binding, Deferred, Graph, Parts, Provides, Report, ShutdownError, StartError, StartFailure, Started, Unstarted, report,
+};
 
 /// What the expansions refer to. Not public API: any of it may change in any release.
 #[doc(hidden)]
@@ -61,7 +63,7 @@ pub mod __private {
     pub use core::{clone::Clone, convert::From, convert::Infallible, convert::Into, fmt, hint::black_box, iter::zip};
     pub use core::{compile_error, concat, panic, stringify};
 
-    pub use crate::api::graph::graph;
+    pub use crate::api::{graph::graph, parts::HandsOut};
     pub use crate::check::{
         array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*,
     };

@@ -3,6 +3,7 @@
 mod deferred;
 mod error;
 pub mod graph;
+pub mod parts;
 mod print;
 mod provides;
 mod report;
@@ -11,6 +12,7 @@ mod stage;
 pub use deferred::Deferred;
 pub use error::{ShutdownError, StartError, StartFailure};
 pub use graph::{Binding, Graph};
+pub use parts::Parts;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use provides::ProvidedBy;
 pub use provides::Provides;

@@ -1,6 +1,12 @@
-//! The results of one constructor, on their way to their cells.
+//! Parts: the results of one constructor, on their way to their cells, and those that an `Eager` start returns.
+
+use core::fmt;
 
 use crate::check::lookup::Reached;
+use crate::table::decl::{Decl, STORAGE};
+use crate::table::kind::Kind;
+use crate::table::text::{mentions, without_raw_prefix};
+use crate::table::uses::Uses;
 
 /// The earlier parts, and the last.
 pub struct Parts<Earlier, Last>(pub Earlier, pub Last);
@@ -53,7 +59,7 @@ where
     }
 }
 
-/// Picks the struct in which the parts of an `Eager` start are dropped in the right order.
+/// Picks the type of the parts of an `Eager` start: the struct that drops them in the right order, or its lifetime.
 pub struct Order<const N: usize>;
 
 pub trait Picks<A, B, C> {
@@ -70,4 +76,44 @@ impl<A, B, C> Picks<A, B, C> for Order<1> {
 
 impl<A, B, C> Picks<A, B, C> for Order<2> {
     type Parts = C;
+}
+
+/// Whether the type of a part has the lifetime for which `start` borrows a container that has none in its header.
+pub const fn parts_borrow(mut decls: &[Decl]) -> bool {
+    while let [decl, later @ ..] = decls {
+        let is_lent: bool = matches!(decl.kind, Kind::Singleton | Kind::Input | Kind::Alias | Kind::List | Kind::Mut);
+        if has_a_field(decl) && (is_lent || mentions(decl.ty, if decl.is_own() { "'this" } else { decl.lifetime })) {
+            return true;
+        }
+        decls = later;
+    }
+    false
+}
+
+const fn has_a_field(decl: &Decl) -> bool {
+    let keeps_nothing: bool = matches!(decl.kind, Kind::Transient | Kind::Inherit | Kind::Run);
+    decl.kind.is_binding() && !keeps_nothing && decl.is_live() && !decl.has(STORAGE)
+}
+
+/// The name of each record that is a part, and nothing for the others.
+pub const fn part_names<const N: usize>(decls: &[Decl], uses: &[Uses; N]) -> [&'static str; N] {
+    let mut names: [&str; N] = [""; N];
+    let mut n: usize = 0;
+    while n < N {
+        if has_a_field(&decls[n]) && !(decls[n].kind.moves() && uses[n].is_gone) {
+            names[n] = decls[n].name;
+        }
+        n += 1;
+    }
+    names
+}
+
+/// The `Debug` form of the parts, which need not have one themselves.
+#[inline]
+pub fn show_parts(out: &mut fmt::Formatter<'_>, names: &[&str]) -> fmt::Result {
+    let mut fields: fmt::DebugStruct<'_, '_> = out.debug_struct("Parts");
+    for name in names.iter().filter(|name| !name.is_empty()) {
+        fields.field(without_raw_prefix(name), &format_args!(".."));
+    }
+    fields.finish()
 }

@@ -20,6 +20,7 @@ mod lending;
 mod moves;
 mod nested;
 mod order;
+mod parts;
 mod pitfalls;
 mod sent;
 mod shutdown;

@@ -74,7 +74,7 @@ macro_rules! __wirewrap_eager {
                 $($vis)* const GRAPH: $crate::Graph = __ww::graph(__RECORDS);
 
                 /// Makes room for what `start` builds.
-                #[inline(always)]
+                #[inline]
                 #[must_use]
                 $($vis)* const fn new() -> Self {
                     Self { __storage: __Rooms::__empty() }
@@ -85,7 +85,8 @@ macro_rules! __wirewrap_eager {
                     {
                         $hooks $error $error
                         {
-                            vis: [$($vis)*], self: $s, built: (__Built<$($arg)*>), ready: $Ready, fresh: [$('this $($fresh)?)?],
+                            vis: [$($vis)*], self: $s, built: ($crate::Parts<$(&'this $($fresh)?)? Self>), ready: $Ready,
+                            fresh: [$('this $($fresh)?)?], storage: $storage,
                             static: $static, drop: $drop, hooked: $hooked, sections: $sections, all: $all, here: $here
                         }
                     }
@@ -99,8 +100,15 @@ macro_rules! __wirewrap_eager {
             }
 
             __wirewrap_recall! {
-                parents __wirewrap_handout
-                { $storage { [$($vis)*] { [$($param)*] [$($arg)*] [$($where)*] } $Ready $drop $afters $hooked } $all }
+                parents __wirewrap_each_part
+                {
+                    __wirewrap_handout $storage
+                    {
+                        [$($vis)*] { [$($param)*] [$($arg)*] [$($where)*] } { [$($lt)*] [$($predicate)*] } [$('this $($fresh)?)?]
+                        $Owner ($crate::Parts<$(&'this $($fresh)?)? $Owner>) $Ready $drop $afters $hooked
+                    }
+                    $all
+                }
             }
             $crate::__wirewrap_plan! { ($crate::StartFailure<$crate::__wirewrap_error!($error)>) $error $all }
             $crate::__wirewrap_lazy! { @$family $name [$($lt)*] [$($predicate)*] }
@@ -148,21 +156,22 @@ macro_rules! __wirewrap_eager_start {
             [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
             {
                 vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, fresh: [$('this $($fresh:lifetime)?)?],
-                static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, sections: [$($section:tt)*], all: $all:tt, here: $here:tt
+                storage: $storage:tt, static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, sections: [$($section:tt)*], all: $all:tt, here: $here:tt
             }
         }
         $({ $argument:ident $Argument:tt })*
     ) => {
-        /// Builds every binding from the inputs, in listed order and dependencies first. The result has a
-        /// field for each.
+        /// Builds every binding from the inputs, in listed order and dependencies first.
         ///
+        #[cfg_attr(doc, doc = __wirewrap_recall!(parents __wirewrap_each_part { __wirewrap_parts_page $storage {} $all }))]
         $(
             /// # Errors
             ///
             /// If a constructor fails.
             $($fallible)?
         )?
-        #[inline(always)]
+        // Not always inlined: with two callers, the steps would have two as well, and the frame would stay in memory.
+        #[inline]
         $($vis)* $(async $($async)?)? fn start(
             &$s mut self, $($argument: $Argument),*
         ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
@@ -174,7 +183,7 @@ macro_rules! __wirewrap_eager_start {
                 }
                 $($fresh)?
             )?
-            let mut __frame: $Ready = __Frame {
+            let mut __frame: $Ready = __ww::apart(|| __Frame {
                 __storage: __cells::Storage {
                     cells: $crate::__wirewrap_placed!(
                         __wirewrap_unbuilt { container fresh __fresh __Form [] $s [$({ $section [] })*] } $here
@@ -182,7 +191,7 @@ macro_rules! __wirewrap_eager_start {
                     phase: (),
                     hooks: __ww::Empty::EMPTY,
                 },
-            };
+            });
             // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
             $crate::__wirewrap_if_any!($static { __ww::black_box(&mut self.__storage) } else { &mut self.__storage })
                 .__lend(&__frame.__storage.cells);

@@ -3,28 +3,35 @@
 //! With `Drop` in the header that is the reverse of the listed order. Only `after` can make a value depend on one that is
 //! handed out, so only then may another be needed. `table/parts.rs` chooses between three.
 
-/// `[drop] [the names in any after] { [visibility] generics } [$({ name field })*]`: `__Built`.
+/// `[$({ name field })*] { [drop] [the names in any after] Name { [visibility] generics } }`: the struct.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_parts {
-    ([] $afters:tt $labels:tt $fields:tt) => { $crate::__wirewrap_parts! { $fields { struct __Built $labels } } };
-    ([drop] [] $labels:tt $fields:tt) => {
-        $crate::__wirewrap_reverse! { __wirewrap_parts $fields [] { struct __Built $labels } }
+    ($fields:tt { [drop] [] $Name:ident $labels:tt }) => {
+        $crate::__wirewrap_reverse! { __wirewrap_parts $fields [] { [] [] $Name $labels } }
     };
-    ([drop] $afters:tt $labels:tt $fields:tt) => {
+    ($fields:tt { [drop] $afters:tt __Built $labels:tt }) => {
         $crate::__wirewrap_reverse! { __wirewrap_awaited_last $fields [] { ($) $afters $labels } }
     };
 
     (
-        [$({ $name:ident { [$($its_vis:tt)*] $id:tt $found:tt } })*]
-        { struct $Name:ident { [$($vis:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } } }
+        [$({ $name:ident { { [$($doc:tt)*] [$($its_vis:tt)*] } $id:tt $found:tt } })*]
+        { [] $afters:tt $Name:ident { [$($vis:tt)*] { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } } }
     ) => {
         /// What `start` has built.
-        #[allow(dead_code, missing_docs, non_snake_case, missing_debug_implementations, unnameable_types)]
+        #[allow(dead_code, missing_docs, non_snake_case, unnameable_types)]
         pub struct $Name<$($param)*> where $($where)* {
-            $($($its_vis)* $name: __wirewrap_verdict!($id __wirewrap_in_use
+            $($($doc)* $($its_vis)* $name: __wirewrap_verdict!($id __wirewrap_in_use
                 { __wirewrap_handed (type) $found { __ww::NotKept } }),)*
+            /// Its method `run` runs the hooks.
             $($vis)* shutdown: __Shutdown<$($arg)*>,
+        }
+
+        impl<$($param)*> __ww::fmt::Debug for $Name<$($arg)*> where $($where)* {
+            #[inline]
+            fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
+                __ww::show_parts(__out, const { &__ww::part_names(__DECLS, __Checks::USES) })
+            }
         }
     };
 }
@@ -72,9 +79,9 @@ macro_rules! __wirewrap_awaited_last {
     };
     (
         @choose $labels:tt { $vis:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } }
-        $($Name:ident [$({ $name:ident { $its_vis:tt { $same:tt $n:tt $($id:tt)* } $found:tt } })*])+
+        $($Name:ident [$({ $name:ident { $written:tt { $same:tt $n:tt $($id:tt)* } $found:tt } })*])+
     ) => {
-        $($crate::__wirewrap_parts! { [$({ $name { $its_vis { $same $n $($id)* } $found } })*] { struct $Name $labels } })+
+        $($crate::__wirewrap_parts! { [$({ $name { $written { $same $n $($id)* } $found } })*] { [] [] $Name $labels } })+
 
         const __ORDER: (__ww::usize, __ww::Verdict) = {
             let mut __drops: [__ww::bool; __COUNT] = [false; __COUNT];
