@@ -4,6 +4,7 @@
 mod cost;
 mod elf;
 mod figures;
+mod firmware;
 mod graph;
 mod guard;
 mod limits;

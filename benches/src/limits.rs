@@ -51,3 +51,16 @@ pub const EAGER_STATIC_FLASH: f64 = 1.31;
 pub const EAGER_STACK_FLASH: f64 = 1.33;
 /// RAM of either, to `let`s.
 pub const EAGER_RAM: f64 = 1.08;
+/// The flash that larger rooms add to `new`, to what each room has grown. One that is copied from flash adds 1.
+pub const ROOM_FLASH: f64 = 0.05;
+
+// The stack of a debug build for one large value, to `let`. One more copy of the value fails each.
+
+/// A singleton or a `mut` binding in an `Eager` container.
+pub const DEBUG_STACK: f64 = 4.0;
+/// A `move` binding there.
+pub const DEBUG_STACK_MOVE: f64 = 5.6;
+/// A `try` binding there.
+pub const DEBUG_STACK_TRY: f64 = 4.4;
+/// A singleton in a lazy container.
+pub const DEBUG_STACK_LAZY: f64 = 5.1;

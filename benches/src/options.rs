@@ -36,6 +36,8 @@ pub enum Section {
     Instructions,
     /// Flash and RAM on Cortex-M
     Sizes,
+    /// The stack of a debug build there, and the flash of empty rooms, with one large value
+    Values,
     /// Traces of what is declared but not used
     Unused,
     /// Only writes the programs of the variants
@@ -45,7 +47,7 @@ pub enum Section {
 /// Measures wirewrap against hand-written wiring and other containers.
 #[derive(Parser)]
 pub struct Options {
-    #[arg(default_values = ["checksums", "hosts", "further", "large", "code", "count", "check", "build", "instructions", "sizes", "unused"])]
+    #[arg(default_values = ["checksums", "hosts", "further", "large", "code", "count", "check", "build", "instructions", "sizes", "values", "unused"])]
     pub sections: Vec<Section>,
     /// The programs with partials; this and the next four take lists, such as 10,100
     #[arg(long, value_delimiter = ',', default_value = "firmware,server")]
@@ -56,10 +58,10 @@ pub struct Options {
     /// Ways to wire that graph, by default all
     #[arg(long, value_delimiter = ',')]
     variant: Vec<Variant>,
-    /// Targets for `sizes`
+    /// Targets for `sizes` and `values`
     #[arg(long, value_delimiter = ',', default_values = TARGETS, value_parser = TARGETS)]
     pub target: Vec<String>,
-    /// Values of `opt-level` for `sizes`
+    /// Values of `opt-level` for `sizes` and `values`
     #[arg(long, value_delimiter = ',', default_values = LEVELS, value_parser = LEVELS)]
     pub level: Vec<String>,
     /// Bindings in the programs of `large`, in whole hundreds

@@ -11,6 +11,7 @@ mod instructions;
 mod large;
 mod sizes;
 mod unused;
+mod values;
 
 use anyhow::Result;
 
@@ -35,6 +36,7 @@ pub fn run(section: Section, options: &Options) -> Result<Vec<Guard>> {
         Section::Build => build::run(options),
         Section::Instructions => instructions::run(options),
         Section::Sizes => sizes::run(options),
+        Section::Values => values::run(options),
         Section::Unused => unused::run(options),
         Section::Generate => generate(options),
     }
