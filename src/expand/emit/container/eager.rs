@@ -11,7 +11,7 @@ macro_rules! __wirewrap_eager {
         name: $name:ident, vis: [$($vis:tt)*], family: $family:ident, self: $s:tt, fresh: [$('this $($fresh:lifetime)?)?],
         static: $static:tt, drop: $drop:tt, error: $error:tt, owner: $Owner:tt, ready: $Ready:tt,
         header: { [$($lt:tt)*] [$($predicate:tt)*] }, generics: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] },
-        staged: $staged:tt, hooks: $hooks:tt, async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
+        staged: $staged:tt, hooks: $hooks:tt, async: $async:tt, rooms: $rooms:tt, hooked: [$(. $($hooked:lifetime)? $(.)*)?],
         afters: $afters:tt, replacers: $replacers:tt, storage: $storage:tt, sections: $sections:tt, nested: $nested:tt,
         all: $all:tt, own: $own:tt, here: $here:tt
     ) => {
@@ -51,22 +51,24 @@ macro_rules! __wirewrap_eager {
             /// The hooks. They are a field so that they can be run after other fields have been moved out.
             #[allow(dead_code, missing_debug_implementations, unnameable_types)]
             pub struct __Shutdown<$($param)*>(
-                $crate::__wirewrap_if_any!($hooked { $Ready } else { __ww::PhantomData<fn() -> $Ready> }),
+                $crate::__wirewrap_if_any!([$(. $($hooked)?)?] { $Ready } else { __ww::PhantomData<fn() -> $Ready> }),
             ) where $($where)*;
 
             impl<$($param)*> __Shutdown<$($arg)*> where $($where)* {
                 $crate::__wirewrap_shutdown_method! {
                     /// Runs the `dispose` hook of each binding: once, and dependents first.
                     $hooks $error [$($vis)*] fn run(&self) {
-                        $crate::__wirewrap_if_any!($hooked { $crate::__wirewrap_shut_down!($hooks (self.0)) } else { {} })
+                        $crate::__wirewrap_if_any!([$(. $($hooked)?)?] {
+                            $crate::__wirewrap_shut_down!($hooks (self.0))
+                        } else {
+                            {}
+                        })
                     }
                 }
             }
 
             impl<'__frame, $($param)*> $Ready where $($where)* {
-                $crate::__wirewrap_if_any! { $hooked {
-                    $crate::__wirewrap_shutdown! { eager [] $hooks $error [] '__frame $all }
-                } else {} }
+                $($crate::__wirewrap_shutdown! { eager [] $hooks $error [] '__frame $all } $($hooked)?)?
             }
 
             impl<$($param)*> $Owner where $($where)* {
@@ -87,7 +89,7 @@ macro_rules! __wirewrap_eager {
                         {
                             vis: [$($vis)*], self: $s, built: ($crate::Parts<$(&'this $($fresh)?)? Self>), ready: $Ready,
                             fresh: [$('this $($fresh)?)?], storage: $storage,
-                            static: $static, drop: $drop, hooked: $hooked, sections: $sections, all: $all, here: $here
+                            static: $static, drop: $drop, hooked: [$(. $($hooked)?)?], sections: $sections, here: $here
                         }
                     }
                 }
@@ -105,7 +107,7 @@ macro_rules! __wirewrap_eager {
                     __wirewrap_handout $storage
                     {
                         [$($vis)*] { [$($param)*] [$($arg)*] [$($where)*] } { [$($lt)*] [$($predicate)*] } [$('this $($fresh)?)?]
-                        $Owner ($crate::Parts<$(&'this $($fresh)?)? $Owner>) $Ready $drop $afters $hooked
+                        $Owner ($crate::Parts<$(&'this $($fresh)?)? $Owner>) $Ready $drop $afters [$(. $($hooked)?)?]
                     }
                     $all
                 }
@@ -148,7 +150,7 @@ macro_rules! __wirewrap_eager {
 macro_rules! __wirewrap_eager_start {
     (@start $async:tt $replacers:tt $all:tt { $($rest:tt)* }) => {
         $crate::__wirewrap_select! {
-            inputs __wirewrap_live_inputs { __wirewrap_eager_start { $async $($rest)* } $replacers } $all
+            inputs __wirewrap_live_inputs { __wirewrap_eager_start { $async $($rest)* $all } $replacers } $all
         }
     };
     (
@@ -156,8 +158,10 @@ macro_rules! __wirewrap_eager_start {
             [$(async $($async:lifetime)?)?] $hooks:tt $error:tt [$($($fallible:lifetime)? ($Error:ty))?]
             {
                 vis: [$($vis:tt)*], self: $s:tt, built: $Built:tt, ready: $Ready:tt, fresh: [$('this $($fresh:lifetime)?)?],
-                storage: $storage:tt, static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, sections: [$($section:tt)*], all: $all:tt, here: $here:tt
+                storage: $storage:tt, static: $static:tt, drop: $drop:tt, hooked: $hooked:tt, sections: [$($section:tt)*],
+                here: $here:tt
             }
+            $all:tt
         }
         $({ $argument:ident $Argument:tt })*
     ) => {
