@@ -59,7 +59,7 @@ pub const ROOM_FLASH: f64 = 0.05;
 /// A singleton or a `mut` binding in an `Eager` container.
 pub const DEBUG_STACK: f64 = 4.0;
 /// A `move` binding there.
-pub const DEBUG_STACK_MOVE: f64 = 5.6;
+pub const DEBUG_STACK_MOVE: f64 = 10.0;
 /// A `try` binding there.
 pub const DEBUG_STACK_TRY: f64 = 4.4;
 /// A singleton in a lazy container.

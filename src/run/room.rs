@@ -170,9 +170,3 @@ pub fn emptied<Frame, Marker>(frame: Frame) -> PhantomData<Marker> {
     forget(frame);
     PhantomData
 }
-
-/// Calls a closure, so that a debug build has its temporaries on the stack only for that long. `.ci/sizes` guards the stack.
-#[inline(always)]
-pub fn apart<T>(make: impl FnOnce() -> T) -> T {
-    make()
-}

@@ -174,8 +174,7 @@ macro_rules! __wirewrap_eager_start {
             /// If a constructor fails.
             $($fallible)?
         )?
-        // Not always inlined: with two callers, the steps would have two as well, and the frame would stay in memory.
-        #[inline]
+        #[inline(always)]
         $($vis)* $(async $($async)?)? fn start(
             &$s mut self, $($argument: $Argument),*
         ) -> $(__ww::Result<$($fallible)?)? $Built $(, $crate::StartFailure<$Error>>)? {
@@ -187,7 +186,7 @@ macro_rules! __wirewrap_eager_start {
                 }
                 $($fresh)?
             )?
-            let mut __frame: $Ready = __ww::apart(|| __Frame {
+            let mut __frame: $Ready = __Frame {
                 __storage: __cells::Storage {
                     cells: $crate::__wirewrap_placed!(
                         __wirewrap_unbuilt { container fresh __fresh __Form [] $s [$({ $section [] })*] } $here
@@ -195,7 +194,7 @@ macro_rules! __wirewrap_eager_start {
                     phase: (),
                     hooks: __ww::Empty::EMPTY,
                 },
-            });
+            };
             // Known to be in a static, each room's address would be a constant of its own, which takes more flash.
             $crate::__wirewrap_if_any!($static { __ww::black_box(&mut self.__storage) } else { &mut self.__storage })
                 .__lend(&__frame.__storage.cells);

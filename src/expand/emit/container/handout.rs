@@ -30,8 +30,7 @@ macro_rules! __wirewrap_handout {
         $crate::__wirewrap_handout! { @name $fresh $header $Owner $hooked }
 
         impl<$($param)*> $Ready where $($where)* {
-            // Not always inlined, for the reason that `apart` gives.
-            #[inline]
+            #[inline(always)]
             fn __hand_out(self) -> $Returned {
                 #[allow(unused_variables)]
                 let __table = __sound(&self);
