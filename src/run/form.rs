@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use super::cell::{Empty, Family, Written, filled, started};
 use super::fate::Fate;
 use super::moved::{Made, gone, put, take};
-use super::room::{Bare, Lent, Marked, Sort, Unroomed, Vacancy};
+use super::room::{Bare, Lent, Marked, Sort, Unroomed, Vacancy, fill};
 use super::whole::Whole;
 use crate::check::lookup::ruled_out;
 
@@ -242,7 +242,7 @@ impl<'f, 's, Cells: Family, L: Life> Keeps<'f, 's, 's> for Eager<Cells, L> {
     #[inline(always)]
     fn set<F: Fate, T: 's>(cell: &'f F::Cell<Lent<'s, Self, T>>, value: T) {
         if let Some(cell) = F::cell::<Lent<'s, Self, T>>(cell) {
-            cell.keep(cell.vacancy().fill(value));
+            cell.keep(fill(value, cell.vacancy()));
         }
     }
 
@@ -257,7 +257,7 @@ impl<'f, 's, Cells: Family, L: Life> Keeps<'f, 's, 's> for Eager<Cells, L> {
     #[inline(always)]
     fn step<F: Fate, T: 's>(cell: &'f F::Cell<Lent<'s, Self, T>>, build: impl FnOnce() -> T) {
         let cell: &Lent<'s, Self, T> = started(F::cell(cell));
-        cell.keep(cell.vacancy().fill(build()));
+        cell.keep(fill(build(), cell.vacancy()));
     }
 
     #[inline(always)]

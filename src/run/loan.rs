@@ -6,7 +6,7 @@ use core::mem::{forget, take};
 use super::cell::{Empty, Guarded, started};
 use super::fate::Fate;
 use super::form::Form;
-use super::room::{LentRoom, Lock};
+use super::room::{LentRoom, Lock, fill};
 use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
@@ -53,13 +53,13 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
     /// The value of a replaced part has no room, and is dropped.
     #[inline(always)]
     pub fn put(&self, value: T) {
-        self.fill(move || value);
+        self.store(move || value);
     }
 
     #[inline(always)]
-    fn fill(&self, build: impl FnOnce() -> T) {
+    fn store(&self, build: impl FnOnce() -> T) {
         if let Some(Loan::Room(room)) = self.loan().map(|loan| loan.exchange(Loan::Gone)) {
-            started(self.loan()).exchange(Loan::Ready(room.vacancy().fill(build())));
+            started(self.loan()).exchange(Loan::Ready(fill(build(), room.vacancy())));
         }
     }
 
@@ -76,7 +76,7 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
 
         if W::IS_EAGER {
-            return self.fill(move || build(root, function));
+            return self.store(move || build(root, function));
         }
         W::pass::<F::IfAwaited>(&self.gate, move || {
             let loan: &Held<'s, W, F, T> = started(self.loan());
@@ -85,7 +85,7 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
                 Loan::Room(_) => {
                     let value: T = build(root, function);
                     if let Loan::Room(room) = take(&mut held.1) {
-                        held.1 = Loan::Ready(room.vacancy().fill(value));
+                        held.1 = Loan::Ready(fill(value, room.vacancy()));
                     }
                 }
                 Loan::Ready(_) => {}

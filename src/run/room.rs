@@ -110,15 +110,13 @@ impl<T> Empty for Vacancy<'_, T> {
     const EMPTY: Self = Self::Gone;
 }
 
-impl<'s, T> Vacancy<'s, T> {
-    /// Callers pass it the constructor's result at once, as a debug build copies a value in each function on its way.
-    #[inline(always)]
-    pub(super) fn fill(self, value: T) -> &'s mut T {
-        match self {
-            Self::Marked(room) => room.insert(value),
-            Self::Bare(room) => write(room, value),
-            Self::Gone => ruled_out(),
-        }
+/// The value comes first, so that a step can pass its constructor's result at once: a debug build would copy a variable.
+#[inline(always)]
+pub(super) fn fill<'s, T>(value: T, room: Vacancy<'s, T>) -> &'s mut T {
+    match room {
+        Vacancy::Marked(room) => room.insert(value),
+        Vacancy::Bare(room) => write(room, value),
+        Vacancy::Gone => ruled_out(),
     }
 }
 
