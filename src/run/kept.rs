@@ -59,6 +59,9 @@ impl<'f, 'c, 's, W: Keeps<'f, 'c, 's>, F: Fate, T: 'c + 's> Kept<W, F, T> {
 
 /// One closure for a binding's accessor and its step, which then share the code that fills its cell.
 #[inline(always)]
-fn builder<Root, Scope: Reached<Root>, T, E>(root: Root, function: impl FnOnce(Scope) -> Built<T, E>) -> impl FnOnce() -> T {
+pub(super) fn builder<Root, Scope: Reached<Root>, T, E>(
+    root: Root,
+    function: impl FnOnce(Scope) -> Built<T, E>,
+) -> impl FnOnce() -> T {
     move || build(root, function)
 }

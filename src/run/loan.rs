@@ -6,7 +6,8 @@ use core::mem::{forget, take};
 use super::cell::{Empty, Guarded, started};
 use super::fate::Fate;
 use super::form::Form;
-use super::room::{LentRoom, Lock, fill};
+use super::kept::builder;
+use super::room::{LentRoom, Lock, Vacancy, fill};
 use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
@@ -50,16 +51,19 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
     }
 
+    #[inline(always)]
+    fn vacancy(&self) -> Vacancy<'s, T> {
+        match started(self.loan()).exchange(Loan::Gone) {
+            Loan::Room(room) => room.vacancy(),
+            Loan::Gone | Loan::Ready(_) => Vacancy::Gone,
+        }
+    }
+
     /// The value of a replaced part has no room, and is dropped.
     #[inline(always)]
     pub fn put(&self, value: T) {
-        self.store(move || value);
-    }
-
-    #[inline(always)]
-    fn store(&self, build: impl FnOnce() -> T) {
         if let Some(Loan::Room(room)) = self.loan().map(|loan| loan.exchange(Loan::Gone)) {
-            started(self.loan()).exchange(Loan::Ready(fill(build(), room.vacancy())));
+            started(self.loan()).exchange(Loan::Ready(fill(value, room.vacancy())));
         }
     }
 
@@ -76,7 +80,8 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
 
         if W::IS_EAGER {
-            return self.store(move || build(root, function));
+            started(self.loan()).exchange(Loan::Ready(fill(builder(root, function)(), self.vacancy())));
+            return;
         }
         W::pass::<F::IfAwaited>(&self.gate, move || {
             let loan: &Held<'s, W, F, T> = started(self.loan());
