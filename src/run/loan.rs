@@ -6,7 +6,8 @@ use core::mem::{forget, take};
 use super::cell::{Empty, Guarded, started};
 use super::fate::Fate;
 use super::form::Form;
-use super::room::{LentRoom, Lock};
+use super::kept::builder;
+use super::room::{LentRoom, Lock, Vacancy, fill};
 use crate::check::inject::{Built, build};
 use crate::check::lookup::Reached;
 
@@ -50,11 +51,19 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
     }
 
+    #[inline(always)]
+    fn vacancy(&self) -> Vacancy<'s, T> {
+        match started(self.loan()).exchange(Loan::Gone) {
+            Loan::Room(room) => room.vacancy(),
+            Loan::Gone | Loan::Ready(_) => Vacancy::Gone,
+        }
+    }
+
     /// The value of a replaced part has no room, and is dropped.
     #[inline(always)]
     pub fn put(&self, value: T) {
         if let Some(Loan::Room(room)) = self.loan().map(|loan| loan.exchange(Loan::Gone)) {
-            started(self.loan()).exchange(Loan::Ready(room.vacancy().fill(value)));
+            started(self.loan()).exchange(Loan::Ready(fill(value, room.vacancy())));
         }
     }
 
@@ -71,7 +80,8 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
         }
 
         if W::IS_EAGER {
-            return self.put(build(root, function));
+            started(self.loan()).exchange(Loan::Ready(fill(builder(root, function)(), self.vacancy())));
+            return;
         }
         W::pass::<F::IfAwaited>(&self.gate, move || {
             let loan: &Held<'s, W, F, T> = started(self.loan());
@@ -80,7 +90,7 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
                 Loan::Room(_) => {
                     let value: T = build(root, function);
                     if let Loan::Room(room) = take(&mut held.1) {
-                        held.1 = Loan::Ready(room.vacancy().fill(value));
+                        held.1 = Loan::Ready(fill(value, room.vacancy()));
                     }
                 }
                 Loan::Ready(_) => {}
