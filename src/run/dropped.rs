@@ -22,5 +22,5 @@ impl<Fields, Plan: Empties<Fields>> Drop for Dropped<Fields, Plan> {
 }
 
 pub fn clear<Field: Empty>(field: &mut Field) {
-    *field = Field::EMPTY;
+    *field = Field::empty();
 }
