@@ -65,18 +65,15 @@ pub mod __private {
 
     pub use crate::api::{graph::graph, parts::HandsOut};
     pub use crate::check::{
-        array::*, call::*, child::*, decls::*, fit::*, graph::*, inject::*, lookup::*, message::*, nested::*,
-    };
-    pub use crate::check::{flag::*, repeats::OwnsName};
-    pub use crate::check::{asks::*, with::*};
-    pub use crate::check::{
-        near::Behind, near::Settled, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*, resolve::*, rivals::*,
+        array::*, asks::*, call::*, child::*, decls::*, fit::*, flag::*, graph::*, inject::*, lookup::*, message::*,
+        near::Behind, near::Settled, nested::*, number::*, parent::*, partial::*, pick::*, pointers::*, probe::*,
+        repeats::OwnsName, resolve::*, rivals::*, with::*,
     };
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub use crate::run::handle::*;
     pub use crate::run::{
-        cell::*, debug::*, dropped::*, fate::*, form::*, hook::*, host::*, kept::*, link::*, list::*, loan::*, mask::*, moved::*,
-        needs::*, parts::*, room::*, start::*, steps::*, whole::*, yielded::*,
+        borrowed::*, cell::*, debug::*, dropped::*, fate::*, form::*, hook::*, host::*, kept::*, link::*, list::*, loan::*,
+        mask::*, moved::*, needs::*, parts::*, room::*, start::*, steps::*, whole::*, yielded::*,
     };
     #[cfg(feature = "alloc")]
     pub use crate::run::{counted::*, replace::*, replaced::*, spare::*};

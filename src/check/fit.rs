@@ -160,16 +160,6 @@ same_type! {
 
 same_type! {
     #[diagnostic::on_unimplemented(
-        message = "a call in `with` returns `{From}`, but the parameter takes `{To}`",
-        label = "needs `{To}`",
-        note = "the result of a call that takes bindings is passed on as it is; to convert, unwrap or await it, give it a \
-                binding of its own"
-    )]
-    Yields::pass
-}
-
-same_type! {
-    #[diagnostic::on_unimplemented(
         message = "this override is injected as `{From}`, but the binding that it replaces as `{To}`",
         label = "has another key",
         note = "an override keeps the key: give it the same `as` type, and a kind that is injected in the same form"
@@ -187,7 +177,7 @@ pub trait Carries<Cause, E> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Who, Cause, E: From<Cause>> Carries<Cause, E> for Who {
+impl<Who: ?Sized, Cause, E: From<Cause>> Carries<Cause, E> for Who {
     #[inline(always)]
     fn carry(cause: Cause) -> E {
         E::from(cause)
@@ -206,7 +196,7 @@ impl<From, To> Given<From, To> {
     }
 
     #[inline(always)]
-    pub fn finished<Who: Finished<From, To>>(self) -> To {
+    pub fn finished<Who: ?Sized + Finished<From, To>>(self) -> To {
         Who::finish(self.0)
     }
 
@@ -216,7 +206,7 @@ impl<From, To> Given<From, To> {
     }
 
     #[inline(always)]
-    pub fn carried<Who: Carries<From, To>>(self) -> To {
+    pub fn carried<Who: ?Sized + Carries<From, To>>(self) -> To {
         Who::carry(self.0)
     }
 }
@@ -254,7 +244,7 @@ impl<T, Cause, E> OwnCause for Tried<T, Cause, E> {}
 
 impl<T, Cause, E: From<Cause>> Tried<T, Cause, E> {
     #[inline(always)]
-    pub fn carried<Who>(self) -> Result<T, Cause> {
+    pub fn carried<Who: ?Sized>(self) -> Result<T, Cause> {
         self.0
     }
 }
@@ -262,11 +252,11 @@ impl<T, Cause, E: From<Cause>> Tried<T, Cause, E> {
 /// What rustc finds if the cause does not convert. Its result has the right error, so that no second mistake follows.
 /// `tests/ui/wrong_error_type.rs` pins it.
 pub trait Unconverted<T, Cause, E> {
-    fn carried<Who: Carries<Cause, E>>(self) -> Result<T, E>;
+    fn carried<Who: ?Sized + Carries<Cause, E>>(self) -> Result<T, E>;
 }
 
 impl<T, Cause, E> Unconverted<T, Cause, E> for Tried<T, Cause, E> {
-    fn carried<Who: Carries<Cause, E>>(self) -> Result<T, E> {
+    fn carried<Who: ?Sized + Carries<Cause, E>>(self) -> Result<T, E> {
         self.0.map_err(Who::carry)
     }
 }

@@ -41,7 +41,7 @@ pub const fn edges<S, T, E: Edges>(_: impl FnOnce(S) -> Built<T, E> + Copy) -> R
 
 /// What `wire` is told: whose constructor it calls, what that should return, and its [`Arity`].
 /// A turbofish would draw the underline away from the constructor. `tests/ui/wrong_result_with_async.rs` pins it.
-pub type Site<Who, Want, When, Shape> = PhantomData<(Who, *const Want, When, Shape)>;
+pub type Site<Who, Want, When, Shape> = PhantomData<(*const Who, *const Want, When, Shape)>;
 
 #[inline(always)]
 pub const fn itself<T>(value: T) -> T {
@@ -69,11 +69,11 @@ pub trait Shapes<F, Args, R> {}
 impl<F, Args, R> Shapes<F, Args, R> for AnyArity {}
 
 /// Passes the question on to `Keys`. rustc tries no impl until it knows a bound's `Self`.
-pub trait Supplied<Keys, E, S, Who, Phase> {
+pub trait Supplied<Keys, E, S, Who: ?Sized, Phase> {
     fn keys(table: S) -> Keys;
 }
 
-impl<F, Keys: Found<E, S, Who, Phase>, E, S, Who, Phase> Supplied<Keys, E, S, Who, Phase> for F {
+impl<F, Keys: Found<E, S, Who, Phase>, E, S, Who: ?Sized, Phase> Supplied<Keys, E, S, Who, Phase> for F {
     #[inline(always)]
     fn keys(table: S) -> Keys {
         Keys::found(table)
@@ -81,7 +81,7 @@ impl<F, Keys: Found<E, S, Who, Phase>, E, S, Who, Phase> Supplied<Keys, E, S, Wh
 }
 
 /// A tuple of keys, all of which the table has.
-pub trait Found<E, S, Who, Phase> {
+pub trait Found<E, S, Who: ?Sized, Phase> {
     fn found(table: S) -> Self;
 }
 
@@ -110,13 +110,13 @@ pub(super) use missing;
 
 missing! {
     /// Finds `Key` in the table `S`, for the binding of type `Who`. `near.rs` explains `Phase`.
-    pub trait Binds<Key, E, S, Owner, Who, Phase> {
+    pub trait Binds<Key, E, S, Owner, Who: ?Sized, Phase> {
         fn find(table: S) -> Key;
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Key, Source, Route, S, Owner, Who, Phase> Binds<Key, Along<Source, Route>, S, Owner, Who, Phase> for ()
+impl<Key, Source, Route, S, Owner, Who: ?Sized, Phase> Binds<Key, Along<Source, Route>, S, Owner, Who, Phase> for ()
 where
     S: Lookup<Key, Keyed, Source, Route>,
 {
@@ -164,7 +164,7 @@ macro_rules! constructors {
         impl<F: FnOnce($($A),*) -> R, R, $($A),*> Shapes<F, ($($A,)*), R> for Arity<$count> {}
 
         #[allow(unused_variables, clippy::unused_unit, reason = "with no parameters")]
-        impl<S: Table, Who, Phase, $($K, $E),*> Found<($($E,)*), S, Who, Phase> for ($($K,)*)
+        impl<S: Table, Who: ?Sized, Phase, $($K, $E),*> Found<($($E,)*), S, Who, Phase> for ($($K,)*)
         where
             $((): Binds<$K, $E, S, S::Owner, Who, Phase>,)*
         {

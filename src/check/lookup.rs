@@ -52,7 +52,7 @@ pub struct Wanted<At>(At);
 )]
 pub trait Lookup<Key, How, Source, Route>: Copy {
     /// For a row of a partial: what its host supplies in place of [`own`](Self::own).
-    const FORWARD: Option<fn(Self) -> Key> = None;
+    const FORWARD: Supply<Self, Key> = Supply::NONE;
 
     /// The partial's own value. A need has none.
     fn own(self) -> Key {
@@ -63,11 +63,50 @@ pub trait Lookup<Key, How, Source, Route>: Copy {
     #[inline(always)]
     fn get(self) -> Key {
         (const {
-            match Self::FORWARD {
+            match Self::FORWARD.get {
                 Some(forward) => forward,
                 None => Self::own,
             }
         })(self)
+    }
+
+    /// Takes back the partial's own value after a loan. What is not moved is a copy, and is dropped.
+    #[inline(always)]
+    fn own_back(self, _: Key) {}
+
+    #[inline(always)]
+    fn back(self, value: Key) {
+        (const {
+            match Self::FORWARD {
+                Supply { back: Some(forward), .. } => forward,
+                Supply { get: Some(_), .. } => |_, _| {},
+                Supply { get: None, .. } => Self::own_back,
+            }
+        })(self, value);
+    }
+}
+
+/// The functions by which a host supplies a key. `Back` is the key too, but may not have its lifetimes shortened.
+pub struct Supply<Table, Key, Back = Key> {
+    pub get: Option<fn(Table) -> Key>,
+    pub back: Option<fn(Table, Back)>,
+}
+
+impl<Table, Key, Back> Supply<Table, Key, Back> {
+    pub const NONE: Self = Self { get: None, back: None };
+
+    /// Of a value that does not go back.
+    #[inline]
+    pub const fn by(get: fn(Table) -> Key) -> Self {
+        Self { get: Some(get), back: None }
+    }
+}
+
+impl<Table, Key, Back> Copy for Supply<Table, Key, Back> {}
+
+impl<Table, Key, Back> Clone for Supply<Table, Key, Back> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
@@ -112,6 +151,12 @@ decoys!(0 1 2 3 4 5);
 #[inline(always)]
 pub fn fetch<Key, How, Source, Route, T: Lookup<Key, How, Source, Route>>(table: T) -> Key {
     table.get()
+}
+
+/// [`Lookup::back`], likewise.
+#[inline(always)]
+pub fn put_back<Key, How, Source, Route, T: Lookup<Key, How, Source, Route>>(table: T, value: Key) {
+    table.back(value);
 }
 
 /// Where the value of record `At` is. An alias finds its target here, because the target's name is

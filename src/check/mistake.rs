@@ -87,7 +87,7 @@ mistakes! {
     OnePartKind(
         "the part `{Name}` has more than one kind",
         "has two kinds",
-        "`move` before a pattern is the kind of every part; to mix kinds, write each before its part"
+        "a part is a singleton, or else one of `shared`, `arc`, `rc`, `move` and `mut`"
     );
     NamesInput(
         "an input that is taken apart still has a name and a type",
@@ -208,7 +208,7 @@ mistakes! {
     KnownName(
         "no binding is named `{Name}`",
         "unknown binding",
-        "a lone name in `with` is a binding's; to pass a constant or a unit struct, write `{{ {Name} }}`"
+        "`self.{Name}` in `with` is the binding of that name, here or in a partial that this declaration extends"
     );
     KnownEarlier(
         "no binding is named `{Name}`",

@@ -27,7 +27,7 @@ impl<Search, Match, Route> Edge for Unfound<Search, Match, Route> {
 /// The last two bounds fail, and so does `Finds` if nothing is near. Of errors at one place, rustc leaves
 /// out those that another implies, and so the supertraits below leave only the most helpful.
 /// `tests/ui/missing_by_reference.rs` and `missing_binding.rs` pin it.
-impl<Any, Key, S, Owner, Who, Search, Match, Route> Binds<Key, Unfound<Search, Match, Route>, S, Owner, Who, u8> for Any
+impl<Any, Key, S, Owner, Who: ?Sized, Search, Match, Route> Binds<Key, Unfound<Search, Match, Route>, S, Owner, Who, u8> for Any
 where
     (): Begins<Search>,
     Search: Finds<Key, S, Match, Route>,
@@ -52,14 +52,17 @@ pub trait Exact<Key, S, Match, Route>: Finds<Key, S, Match, Route> {}
 pub trait Enough<Key, S, Match, Route>: Exact<Key, S, Match, Route> {}
 
 missing! {
-    pub trait Provided<Key, Owner, Who, S, Match, Route> {}
+    pub trait Provided<Key, Owner, Who: ?Sized, S, Match, Route> {}
 }
 
 #[diagnostic::do_not_recommend]
-impl<Key, Owner, Who, S, Match, Route> Provided<Key, Owner, Who, S, Match, Route> for () where (): Exact<Key, S, Match, Route> {}
+impl<Key, Owner, Who: ?Sized, S, Match, Route> Provided<Key, Owner, Who, S, Match, Route> for () where
+    (): Exact<Key, S, Match, Route>
+{
+}
 
 /// Fails for each match, with its message.
-pub trait Reported<Key, Owner, Who, S, Route> {}
+pub trait Reported<Key, Owner, Who: ?Sized, S, Route> {}
 
 /// The `How` of a row for the type behind an `as`, whose key is a pointer to that type.
 pub struct Behind<Key>(Key);
@@ -69,15 +72,15 @@ macro_rules! near {
     ($Match:ident, $Message:ident: $label:tt, $note:tt) => {
         pub struct $Match<Bound>(Bound);
 
-        missing! { $label, $note; pub trait $Message<Key, Owner, Who, Bound, S, Route> {} }
+        missing! { $label, $note; pub trait $Message<Key, Owner, Who: ?Sized, Bound, S, Route> {} }
 
         #[diagnostic::do_not_recommend]
-        impl<Key, Owner, Who, Bound, S, Route> $Message<Key, Owner, Who, Bound, S, Route> for () where
+        impl<Key, Owner, Who: ?Sized, Bound, S, Route> $Message<Key, Owner, Who, Bound, S, Route> for () where
             (): Enough<Key, S, $Match<Bound>, Route>
         {
         }
 
-        impl<Key, Owner, Who, Bound, S, Route> Reported<Key, Owner, Who, S, Route> for $Match<Bound> where
+        impl<Key, Owner, Who: ?Sized, Bound, S, Route> Reported<Key, Owner, Who, S, Route> for $Match<Bound> where
             (): $Message<Key, Owner, Who, Bound, S, Route>
         {
         }

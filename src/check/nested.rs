@@ -9,7 +9,7 @@ use crate::table::decl::NONE;
 /// The pick for a call whose result is the argument.
 pub struct ByCall<Call>(pub Call);
 
-impl<F, Args, R, Seats, Values, E, Arg, S, Who, Phase>
+impl<F, Args, R, Seats, Values, E, Arg, S, Who: ?Sized, Phase>
     Pick<Arg, Seat<Begun<Caller<F, Args, R>, Seats, Values, E>, R, Arg>, Values, E, S, Who, Phase>
     for ByCall<Begun<Caller<F, Args, R>, Seats, Values, E>>
 {
@@ -26,7 +26,7 @@ impl<M, Seats: Early, Values, E> Early for Begun<M, Seats, Values, E> {}
 /// The pick for a call with more Rust around it.
 pub struct ByResult<Call>(pub Call);
 
-impl<M, Seats, Values, E, Arg, S, Who, Phase> Pick<Arg, Seat<Late<Begun<M, Seats, Values, E>>>, Values, E, S, Who, Phase>
+impl<M, Seats, Values, E, Arg, S, Who: ?Sized, Phase> Pick<Arg, Seat<Late<Begun<M, Seats, Values, E>>>, Values, E, S, Who, Phase>
     for ByResult<Begun<M, Seats, Values, E>>
 {
     #[inline(always)]

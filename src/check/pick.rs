@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::inject::{Binds, for_each_arity};
-use super::lookup::{Bound, Counted, Lookup, Plain, Table, ruled_out};
+use super::lookup::{Lookup, Table, ruled_out};
 use super::number::{Along, Nowhere};
 
 /// `Value` is what is evaluated beforehand for the parameter `Arg`, and `E` is the edge.
-pub trait Pick<Arg, Seat, Value, E, S, Who, Phase> {
+pub trait Pick<Arg, Seat, Value, E, S, Who: ?Sized, Phase> {
     fn seat(self) -> Seat;
 }
 
@@ -70,7 +70,7 @@ impl<Key> ByType<Key, Key> {
     pub const PICK: Self = Self(PhantomData);
 }
 
-impl<Key, Arg, E, S: Table, Who, Phase> Pick<Arg, Seat<Getter<S, Key>>, (), E, S, Who, Phase> for ByType<Key, Arg>
+impl<Key, Arg, E, S: Table, Who: ?Sized, Phase> Pick<Arg, Seat<Getter<S, Key>>, (), E, S, Who, Phase> for ByType<Key, Arg>
 where
     (): Binds<Key, E, S, S::Owner, Who, Phase>,
 {
@@ -88,7 +88,7 @@ pub fn by_name<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(_: S
     ByName(S::get, PhantomData)
 }
 
-impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, Seat<Getter<S, Key>, Key, Arg>, (), Along<(), Route>, S, Who, Phase>
+impl<Key, Route, Arg, S, Who: ?Sized, Phase> Pick<Arg, Seat<Getter<S, Key>, Key, Arg>, (), Along<(), Route>, S, Who, Phase>
     for ByName<S, Key, Route>
 {
     #[inline(always)]
@@ -101,14 +101,14 @@ impl<Key, Route, Arg, S, Who, Phase> Pick<Arg, Seat<Getter<S, Key>, Key, Arg>, (
 pub struct Either<S, Owned, Borrowed, Route>(pub(super) fn(S) -> Owned, pub(super) fn(S) -> Borrowed, PhantomData<Route>);
 
 #[inline(always)]
-pub fn by_either_key<Owned, Borrowed, How, Route, S>(_: S) -> Either<S, Owned, Borrowed, Route>
+pub fn by_either_key<Owned, Borrowed, How, Owns, Lends, Route, S>(_: S) -> Either<S, Owned, Borrowed, Route>
 where
-    S: Lookup<Owned, How, Bound<Counted>, Route> + Lookup<Borrowed, How, Plain, Route>,
+    S: Lookup<Owned, How, Owns, Route> + Lookup<Borrowed, How, Lends, Route>,
 {
-    Either(<S as Lookup<_, How, Bound<Counted>, _>>::get, <S as Lookup<_, How, Plain, _>>::get, PhantomData)
+    Either(<S as Lookup<_, How, Owns, _>>::get, <S as Lookup<_, How, Lends, _>>::get, PhantomData)
 }
 
-impl<Owned, Borrowed, Key, Arg, Route, S, Who, Phase>
+impl<Owned, Borrowed, Key, Arg, Route, S, Who: ?Sized, Phase>
     Pick<Arg, Seat<Chosen<S, Owned, Key>, Key, Arg>, (), Along<(), Route>, S, Who, Phase> for Either<S, Owned, Borrowed, Route>
 where
     Arg: PickedEither<Who, Owned, Borrowed, Key>,
@@ -124,7 +124,7 @@ where
     label = "needs `{Self}`",
     note = "name another binding, or change one of the types"
 )]
-pub trait PickedEither<Who, Owned, Borrowed, Key> {
+pub trait PickedEither<Who: ?Sized, Owned, Borrowed, Key> {
     fn pick<S>(owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> fn(S) -> Key;
 }
 
@@ -132,7 +132,7 @@ macro_rules! picked_either {
     ($($(#[$attr:meta])* $Arg:ty => $Key:ident, $pick:tt;)*) => {$(
         $(#[$attr])*
         #[diagnostic::do_not_recommend]
-        impl<T: ?Sized, Who, Owned, Borrowed> PickedEither<Who, Owned, Borrowed, $Key> for $Arg {
+        impl<T: ?Sized, Who: ?Sized, Owned, Borrowed> PickedEither<Who, Owned, Borrowed, $Key> for $Arg {
             #[inline(always)]
             fn pick<S>(owned: fn(S) -> Owned, borrowed: fn(S) -> Borrowed) -> fn(S) -> $Key {
                 (owned, borrowed).$pick
@@ -189,7 +189,7 @@ impl ByValue {
     }
 }
 
-impl<Arg, S, Who, Phase> Pick<Arg, Seat<Self>, Arg, Along<(), Nowhere>, S, Who, Phase> for ByValue {
+impl<Arg, S, Who: ?Sized, Phase> Pick<Arg, Seat<Self>, Arg, Along<(), Nowhere>, S, Who, Phase> for ByValue {
     #[inline(always)]
     fn seat(self) -> Seat<Self> {
         Seat::new(self)
@@ -226,7 +226,7 @@ pub struct ByEdge<E>(pub PhantomData<E>);
 /// What a seat holds if it is not [`Early`].
 pub struct Late<T>(pub T);
 
-impl<Arg, E, S, Who, Phase> Pick<Arg, Seat<Late<()>>, (), E, S, Who, Phase> for ByEdge<E> {
+impl<Arg, E, S, Who: ?Sized, Phase> Pick<Arg, Seat<Late<()>>, (), E, S, Who, Phase> for ByEdge<E> {
     #[inline(always)]
     fn seat(self) -> Seat<Late<()>> {
         Seat::new(Late(()))
@@ -242,7 +242,7 @@ impl Unknown {
     }
 }
 
-impl<Arg, S, Who, Phase> Pick<Arg, Seat<Self>, (), Along<(), Nowhere>, S, Who, Phase> for Unknown {
+impl<Arg, S, Who: ?Sized, Phase> Pick<Arg, Seat<Self>, (), Along<(), Nowhere>, S, Who, Phase> for Unknown {
     fn seat(self) -> Seat<Self> {
         Seat::new(self)
     }
@@ -255,11 +255,3 @@ macro_rules! early {
 }
 
 for_each_arity!(early);
-
-// Only `wire_with` and `wire_new_with` use these two.
-
-pub struct Call<Rest, Values, Out>(pub Rest, pub fn(Rest, Values) -> Out);
-
-pub trait Injected<Args, Picks, Values, E, S, Who, Phase> {
-    fn arguments(table: S, picks: Picks, values: Values) -> Args;
-}

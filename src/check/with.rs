@@ -48,7 +48,7 @@ pub type Noted<E> = PhantomData<Flat<E>>;
     label = "takes `{Args}`",
     note = "give `with` one entry for each parameter: a binding's name, `_` to find it by type, or an expression"
 )]
-pub trait Entries<Args, Picks, M, Call, S, Who, Phase> {
+pub trait Entries<Args, Picks, M, Call, S, Who: ?Sized, Phase> {
     fn begun(picks: Picks, caller: M) -> Call;
 }
 
@@ -56,7 +56,7 @@ pub trait Entries<Args, Picks, M, Call, S, Who, Phase> {
 macro_rules! entries {
     ($count:tt $([$A:ident $K:ident $E:ident $V:ident $a:ident $v:ident])*) => {
         #[allow(non_camel_case_types)]
-        impl<F, M, S, Who, Phase, $($A, $K: Pick<$A, $v, $V, $E, S, Who, Phase>, $v, $V, $E),*>
+        impl<F, M, S, Who: ?Sized, Phase, $($A, $K: Pick<$A, $v, $V, $E, S, Who, Phase>, $v, $V, $E),*>
             Entries<($($A,)*), ($($K,)*), M, Begun<M, ($($v,)*), ($($V,)*), ($($E,)*)>, S, Who, Phase> for F
         {
             #[inline(always)]
@@ -72,7 +72,7 @@ for_each_arity!(entries);
 #[inline(always)]
 #[rustfmt::skip]
 pub fn begin<F: Constructor<Args, R> + Entries<Args, Picks, Caller<F, Args, Out>, Call, S, Who, P> + Returns<R, Want, When, Out>,
-    Who, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Call, Args, R, Out, P,
+    Who: ?Sized, S, Want: ?Sized, When, Shape: Shapes<F, Args, R>, Picks, Call, Args, R, Out, P,
 >(
     _: S,
     _: Site<Who, Want, When, Shape>,
@@ -96,7 +96,7 @@ where
 #[inline(always)]
 #[rustfmt::skip]
 pub fn begin_call<F: Constructor<Args, R> + Entries<Args, Picks, Caller<F, Args, R>, Call, S, Who, P>,
-    Who, S, Picks, Call, Args, R, P,
+    Who: ?Sized, S, Picks, Call, Args, R, P,
 >(
     _: S,
     _: PhantomData<Who>,
@@ -111,7 +111,7 @@ pub fn begin_call<F: Constructor<Args, R> + Entries<Args, Picks, Caller<F, Args,
 
 #[inline(always)]
 #[rustfmt::skip]
-pub fn begin_new<Who: NewEntries<F, Args, Picks, Caller<F, Args, Out>, Call, S, P> + NewReturns<F, R, Want, When, Out>,
+pub fn begin_new<Who: ?Sized + NewEntries<F, Args, Picks, Caller<F, Args, Out>, Call, S, P> + NewReturns<F, R, Want, When, Out>,
     S, Want: ?Sized, When, Picks, Call, Args, R, Out, P, F: Constructor<Args, R>,
 >(
     _: S,
@@ -123,7 +123,7 @@ pub fn begin_new<Who: NewEntries<F, Args, Picks, Caller<F, Args, Out>, Call, S, 
 }
 
 #[inline(always)]
-fn construct_new<Who, F: Constructor<Args, R>, Args, R, Want: ?Sized, When, Out>(constructor: F, arguments: Args) -> Out
+fn construct_new<Who: ?Sized, F: Constructor<Args, R>, Args, R, Want: ?Sized, When, Out>(constructor: F, arguments: Args) -> Out
 where
     Who: NewReturns<F, R, Want, When, Out>,
 {
@@ -135,8 +135,8 @@ pub trait NewEntries<F, Args, Picks, M, Call, S, P> {
     fn begun(picks: Picks, caller: M) -> Call;
 }
 
-impl<F: Entries<Args, Picks, M, Call, S, Who, P>, Args, Picks, M, Call, S, Who, P> NewEntries<F, Args, Picks, M, Call, S, P>
-    for Who
+impl<F: Entries<Args, Picks, M, Call, S, Who, P>, Args, Picks, M, Call, S, Who: ?Sized, P>
+    NewEntries<F, Args, Picks, M, Call, S, P> for Who
 {
     #[inline(always)]
     fn begun(picks: Picks, caller: M) -> Call {

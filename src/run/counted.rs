@@ -5,7 +5,9 @@ pub use alloc::rc::Rc;
 pub use alloc::sync::Arc;
 pub use alloc::vec::Vec;
 
-use crate::check::inject::Built;
+use core::marker::PhantomData;
+
+use crate::check::fit::Same;
 
 impl<Item> super::list::Items for Vec<Item> {
     type Item = Item;
@@ -19,14 +21,48 @@ pub fn joined<Item, const N: usize>(mut list: Vec<Item>, members: [Option<Item>;
     list
 }
 
-/// A binding's function, with its result put behind a pointer.
-#[inline(always)]
-pub fn counting<Pointer: From<T>, Scope, T, E>(
-    function: impl FnOnce(Scope) -> Built<T, E>,
-) -> impl FnOnce(Scope) -> Built<Pointer, E> {
+/// The result `R` of the constructor of an `arc` or `rc` binding of type `T`: the value, or its pointer.
+pub struct Counts<R, T: ?Sized>(pub R, pub PhantomData<fn(&T)>);
+
+/// rustc tries this before [`AlreadyCounted`], so a result that nothing else settles is the value.
+/// The test `a_generic_result_is_still_the_value` pins it.
+impl<T> Counts<T, T> {
     #[inline(always)]
-    move |scope| {
-        let Built(value, edges): Built<T, E> = function(scope);
-        Built(Pointer::from(value), edges)
+    pub fn pointer<Who: ?Sized, P: From<T>>(self) -> P {
+        P::from(self.0)
+    }
+}
+
+pub trait AlreadyCounted<R> {
+    fn pointer<Who: ?Sized + ReturnsPointer<R, P>, P>(self) -> P;
+}
+
+impl<R, T: ?Sized> AlreadyCounted<R> for Counts<R, T> {
+    #[inline(always)]
+    fn pointer<Who: ?Sized + ReturnsPointer<R, P>, P>(self) -> P {
+        Who::pointer(self.0)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the constructor returns `{R}`, but the binding expects `{Self}` or `{P}`",
+    label = "declared as `{Self}`",
+    note = "change the binding's type, or convert the result with `then(...)`; for a trait object, write `arc name: Impl as \
+            dyn Trait`",
+    note = "a binding is marked `try` if, and only if, its constructor returns a `Result`, and `async` if, and only if, it \
+            returns a future"
+)]
+pub trait ReturnsPointer<R, P> {
+    fn pointer(result: R) -> P;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Who: ?Sized, R, P> ReturnsPointer<R, P> for Who
+where
+    (): Same<R, P>,
+{
+    #[inline(always)]
+    fn pointer(result: R) -> P {
+        <()>::SAME(result)
     }
 }

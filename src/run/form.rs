@@ -83,6 +83,8 @@ pub trait Form: Sized + 'static {
     fn pass<F: Fate>(gate: &Self::Gate<F>, build: impl FnOnce());
     fn prepare<F: Fate, T>(cell: &Self::Made<F, T>, build: impl FnOnce() -> T);
     fn make<F: Fate, T>(cell: &Self::Made<F, T>, build: impl FnOnce() -> T) -> Option<Self::Moving<T>>;
+    /// Puts back what `make` has given.
+    fn restore<F: Fate, T>(cell: &Self::Made<F, T>, value: T);
     fn send<T>(value: T) -> Self::Moving<T>;
     fn consume<T>(value: Option<Self::Moving<T>>, name: &'static str) -> T;
 }
@@ -138,6 +140,11 @@ impl<Cells: Family, L: Life> Form for Lazy<Cells, L> {
     #[inline(always)]
     fn make<F: Fate, T>(cell: &Self::Made<F, T>, build: impl FnOnce() -> T) -> Option<T> {
         cell.take(build)
+    }
+
+    #[inline(always)]
+    fn restore<F: Fate, T>(cell: &Self::Made<F, T>, value: T) {
+        cell.restore(value);
     }
 
     #[inline(always)]
@@ -217,6 +224,11 @@ impl<Cells: Family, L: Life> Form for Eager<Cells, L> {
     #[inline(always)]
     fn make<F: Fate, T>(cell: &Self::Made<F, T>, _: impl FnOnce() -> T) -> Option<Whole<T>> {
         take(Cells::slot::<F, Whole<T>>(cell))
+    }
+
+    #[inline(always)]
+    fn restore<F: Fate, T>(cell: &Self::Made<F, T>, value: T) {
+        put(Cells::slot::<F, Whole<T>>(cell), Whole::new(value));
     }
 
     #[inline(always)]

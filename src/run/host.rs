@@ -5,7 +5,7 @@ use super::fate::Replaced;
 use super::form::{Form, Keeps, Lazy, Scoped};
 use super::mask::Mask;
 use super::steps::Steps;
-use crate::check::lookup::{Reached, ruled_out};
+use crate::check::lookup::{Reached, Supply, ruled_out};
 use crate::check::partial::Nobody;
 
 /// A partial's storage. `Self` is a reference to its marker, as for `Entry`.
@@ -86,10 +86,10 @@ pub trait Slot<Route, Value>: Formed {
 
 /// What supplies a record's key in place of the partial, and the reference to an `arc` or `rc` binding.
 pub struct Forward<Table, Key, Lent = ()> {
-    pub key: Option<fn(Table) -> Key>,
-    pub lent: Option<fn(Table) -> Lent>,
+    pub key: Supply<Table, Key>,
+    pub lent: Supply<Table, Lent>,
 }
 
 impl<Table, Key, Lent> Empty for Forward<Table, Key, Lent> {
-    const EMPTY: Self = Self { key: None, lent: None };
+    const EMPTY: Self = Self { key: Supply::NONE, lent: Supply::NONE };
 }

@@ -114,6 +114,11 @@ impl<'s, W: Form, F: Fate, T> Loaned<'s, W, F, T> {
     }
 
     #[inline(always)]
+    pub fn restore(&self, value: &'s mut T) {
+        started(self.loan()).exchange(Loan::Ready(value));
+    }
+
+    #[inline(always)]
     pub fn take(&self) -> Option<W::Moving<&'s mut T>> {
         let loan: &Held<'s, W, F, T> = started(self.loan());
         match loan.exchange(Loan::Gone) {

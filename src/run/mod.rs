@@ -1,5 +1,6 @@
 //! The little that runs in a user's program: cells, moves, rooms, start and shutdown.
 
+pub mod borrowed;
 pub mod cell;
 #[cfg(feature = "alloc")]
 pub mod counted;

@@ -64,8 +64,8 @@ pub fn consume<W: Form, T>(value: Option<W::Moving<T>>, name: &'static str) -> T
     W::consume(value, name)
 }
 
-/// A lazy `move` binding. It goes straight to its consumer, unless `after` can have it built before that. Then it
-/// waits in a slot, behind a gate at which other threads wait for the one that builds it.
+/// A lazy `move` binding. It goes straight to its consumer, unless `after` or a loan can have it built before that. Then
+/// it waits in a slot, behind a gate at which other threads wait for the one that builds it.
 pub struct Made<Cells: Family, F: Fate, T> {
     is_built: <F::UnlessAwaited as Fate>::Cell<Cells::Lock<bool>>,
     gate: Cells::Kept<F::IfAwaited, ()>,
@@ -93,6 +93,11 @@ impl<Cells: Family, F: Fate, T> Made<Cells, F, T> {
         }
         self.prepare(build);
         take(Cells::slot::<F::IfAwaited, T>(&self.slot))
+    }
+
+    #[inline]
+    pub(super) fn restore(&self, value: T) {
+        put(Cells::slot::<F::IfAwaited, T>(&self.slot), value);
     }
 
     pub(super) fn prepare(&self, build: impl FnOnce() -> T) {

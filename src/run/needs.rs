@@ -3,27 +3,28 @@
 use core::marker::PhantomData;
 use core::mem::forget;
 
+use super::borrowed::Backs;
 use super::steps::Placed;
 use crate::check::inject::{Built, Edges, Supplied};
-use crate::check::lookup::{Keyed, Lookup, Reached};
+use crate::check::lookup::{Keyed, Lookup, Reached, Supply};
 use crate::check::number::Along;
 use crate::table::edges::{Row, row};
 
 /// Finds a key in the table `S` for the partial `Who`, which needs it as record `n`, and notes the edge.
 ///
-/// The result is covariant, so the key's lifetimes may shorten where it is stored.
+/// The result is covariant in `Key`, so the key's lifetimes may shorten where it is stored.
 #[rustfmt::skip]
 pub const fn meet<Who: Supplied<(Key,), E, S, Who, P>,
-    S: Reached<Inner::Root>, Inner: Placed, Key, E: Edges, P,
+    S: Reached<Inner::Root>, Inner: Placed, Key, E: Edges, P, Lending: Backs<E, S, Inner, Keyed, Key, Back>, Back,
 >(
-    _: PhantomData<(S, Who)>,
+    _: PhantomData<(S, Who, Lending)>,
     phase: P,
     rows: &mut [Row],
     n: usize,
-) -> Option<fn(Inner) -> Key> {
+) -> Supply<Inner, Key, Back> {
     forget(phase);
     note(rows, n, E::LIST);
-    Some(supplied::<Who, S, Inner, Key, E, P>)
+    Supply { get: Some(supplied::<Who, S, Inner, Key, E, P>), back: Lending::BACK }
 }
 
 #[inline(always)]
@@ -52,6 +53,7 @@ impl<Key, S, Inner, Who, Phase> Meets<Key, (), S, Inner, Who, Phase> for MetInsi
     const FORWARD: Option<fn(Inner) -> Key> = None;
 }
 
+#[diagnostic::do_not_recommend]
 impl<At, Key, E, S: Reached<Inner::Root>, Inner: Placed, Who, Phase> Meets<Key, E, S, Inner, Who, Phase> for Refused<At>
 where
     Who: Supplied<(Key,), E, S, Who, Phase>,
@@ -88,21 +90,21 @@ where
 /// [`meet`], for a need that may stay unmet.
 #[rustfmt::skip]
 pub const fn meet_or<Unmet: Meets<Key, E, S, Inner, Who, P>,
-    S, Who, Inner, Key, E: Edges, P,
+    S, Who, Inner, Key, E: Edges, P, Lending: Backs<E, S, Inner, Keyed, Key, Back>, Back,
 >(
-    _: PhantomData<(S, Who, Unmet)>,
+    _: PhantomData<(S, Who, Lending, Unmet)>,
     phase: P,
     rows: &mut [Row],
     n: usize,
-) -> Option<fn(Inner) -> Key> {
+) -> Supply<Inner, Key, Back> {
     forget(phase);
     note(rows, n, E::LIST);
-    Unmet::FORWARD
+    Supply { get: Unmet::FORWARD, back: Lending::BACK }
 }
 
 #[inline]
-pub const fn or_else<F: Copy>(first: Option<F>, second: Option<F>) -> Option<F> {
-    if first.is_some() { first } else { second }
+pub const fn or_else<Inner, Key>(first: Supply<Inner, Key>, second: Supply<Inner, Key>) -> Supply<Inner, Key> {
+    if first.get.is_some() { first } else { second }
 }
 
 /// Notes the edge of a need that is met by name, through a function like a binding's.

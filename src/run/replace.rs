@@ -8,7 +8,7 @@ use super::needs::{Lenient, Meets};
 use super::replaced::{Joint, Replacements};
 use super::spare::{Boxed, Cloned, Holds, Spare, SpareNeeds};
 use super::steps::Placed;
-use crate::check::lookup::{Bound, Flip, Itself, Keyed, Lookup, Reached};
+use crate::check::lookup::{Bound, Flip, Itself, Keyed, Lookup, Reached, Supply};
 use crate::check::number::Place;
 use crate::check::resolve::Available;
 use crate::table::decl::{NONE, shown_name};
@@ -126,17 +126,17 @@ impl<'s, At: Place, Key: Any, C: Replaceable, Inner: Placed, Who> Meets<Key, (),
 where
     &'s C: Reached<Inner::Root>,
 {
-    const FORWARD: Option<fn(Inner) -> Key> = spared::<C, At, Inner, Key>(PhantomData);
+    const FORWARD: Option<fn(Inner) -> Key> = spared::<C, At, Inner, Key>(PhantomData).get;
 }
 
 /// The forward of such a need.
 pub const fn spared<'s, C: Replaceable + 's, At: Place, Inner: Placed, Key: Any>(
     _: PhantomData<(&'s C, At)>,
-) -> Option<fn(Inner) -> Key>
+) -> Supply<Inner, Key>
 where
     &'s C: Reached<Inner::Root>,
 {
-    Some(|inner| {
+    Supply::by(|inner| {
         let container: &C = <&'s C>::from_root(inner.root());
         container.needs().get().unwrap_or_else(|| unsupplied(C::RECORDS, At::N, type_name::<Key>()))
     })

@@ -202,3 +202,20 @@ pub const fn front_of(decls: &[Decl], mut n: usize) -> usize {
 pub const fn shown_name(decls: &[Decl], n: usize) -> &'static str {
     without_raw_prefix(decls[if front_of(decls, n) == NONE { n } else { front_of(decls, n) }].name)
 }
+
+/// The flag of a binding whose `with` has this text.
+#[inline]
+pub const fn loan_flag(entries: &str) -> u16 {
+    if super::text::has_loan(entries) { LENDS } else { 0 }
+}
+
+#[inline]
+pub const fn any_lends(mut decls: &[Decl]) -> bool {
+    while let [decl, rest @ ..] = decls {
+        if decl.flags & LENDS != 0 {
+            return true;
+        }
+        decls = rest;
+    }
+    false
+}

@@ -159,3 +159,21 @@ mod tests {
         assert!(!mentions("Db<'ab>", "'a") && !mentions("Port<'a'>", "'a"));
     }
 }
+
+/// Whether the entries of `with` have `&self.` or `&mut self.` in them.
+pub const fn has_loan(entries: &str) -> bool {
+    let mut text: &[u8] = entries.as_bytes();
+    while let [first, rest @ ..] = text {
+        text = rest;
+        if *first == b'&' {
+            let place: &[u8] = match rest.trim_ascii_start() {
+                [b'm', b'u', b't', place @ ..] => place.trim_ascii_start(),
+                place => place,
+            };
+            if matches!(place, [b's', b'e', b'l', b'f', dot @ ..] if matches!(dot.trim_ascii_start(), [b'.', ..])) {
+                return true;
+            }
+        }
+    }
+    false
+}

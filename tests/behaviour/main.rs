@@ -18,6 +18,7 @@ mod failures;
 mod headers;
 mod kinds;
 mod lending;
+mod loans;
 mod moves;
 mod nested;
 mod order;

@@ -8,6 +8,7 @@ mod executor;
 mod library;
 mod offers;
 mod passed;
+mod pointers;
 mod repeats;
 mod replaced;
 #[allow(dead_code, unused_imports, reason = "each part uses some of it")]

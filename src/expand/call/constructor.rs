@@ -130,8 +130,8 @@ macro_rules! __wirewrap_call {
     };
     ($table:tt [$make:tt] [], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: [$($and:tt)*]) => {
         __ww::wire(
-            $table, __ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $phase,
-            $make, __ww::itself,
+            $table, __ww::PhantomData::<(*const $Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>, $phase, $make,
+            __ww::itself,
         ) $($and)*
     };
     ($table:tt [] [($($entry:tt)*)], who: $Who:tt, phase: $phase:tt, want: $Want:tt, when: $When:tt, and: $and:tt) => {
@@ -147,7 +147,10 @@ macro_rules! __wirewrap_call {
         $crate::__wirewrap_call_with! {
             {
                 whole { $table $Who $phase }
-                { [__ww::begin] [__ww::PhantomData::<($Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,] [$make] }
+                {
+                    [__ww::begin] [__ww::PhantomData::<(*const $Who, *const $Want, $When, $crate::__wirewrap_arity!($make))>,]
+                    [$make]
+                }
                 [] $and
             }
             [] { $($entry)* } $($entry)*

@@ -12,17 +12,19 @@ macro_rules! __wirewrap_named {
             id: $id:tt, kind: { $kind:tt $Kind:tt $given:tt $($words:tt)* }, types: $types:tt, start: $start:tt,
             place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
         }]
-        { $job:ident $($args:tt)* }
+        { $job:ident $table:tt $name:tt $($args:tt)* }
     ) => {
-        $crate::__wirewrap_given_by!(
+        $crate::__wirewrap_named!(@once $job $name ($crate::__wirewrap_given_by!(
             $job $given $route
             {
                 id: $id, kind: { $kind $Kind $given $($words)* }, types: $types, start: $start,
                 place: { $home $At $field $route $($place)* }, in: $in
             }
-            $($args)*
-        )
+            $table $name $($args)*
+        )))
     };
+    (@once argument $name:tt ($($argument:tt)*)) => { $($argument)* };
+    (@once $pick:ident $name:tt $value:tt) => { $crate::__wirewrap_unambiguous!($name $value) };
     ($(none)? $(taken)? { $(bare)? $(doubtful)? ($($table:tt)*) $name:tt }) => { __ww::ByValue };
     // The decl has reported that the name is taken.
     ($(none)? $(taken)? { storage $table:tt $name:tt }) => { __ww::Unknown };
@@ -55,7 +57,16 @@ macro_rules! __wirewrap_given_by {
         __ww::Unknown
     }};
 
-    (bare counted $route:tt $found:tt $table:tt $name:tt) => { __ww::by_either_key::<_, _, _, $route, _>($table) };
+    ($job:ident needed $route:tt { id: $id:tt, kind: { __wirewrap_needs_counted $($words:tt)* }, $($view:tt)* } $($args:tt)*) => {
+        $crate::__wirewrap_given_by!($job needed_pointer $route {} $($args)*)
+    };
+    (bare needed_pointer $route:tt $found:tt $table:tt $name:tt) => {
+        __ww::by_either_key::<_, _, _, __ww::Needed, __ww::NeededLent, $route, _>($table)
+    };
+    (whole needed_pointer $route:tt $found:tt $table:tt $name:tt) => { __ww::by_name::<_, _, __ww::Needed, $route, _>($table) };
+    (bare counted $route:tt $found:tt $table:tt $name:tt) => {
+        __ww::by_either_key::<_, _, _, __ww::Bound<__ww::Counted>, __ww::Plain, $route, _>($table)
+    };
     (whole counted $route:tt $found:tt $table:tt $name:tt) => {
         __ww::by_name::<_, _, __ww::Bound<__ww::Counted>, $route, _>($table)
     };
@@ -81,6 +92,21 @@ macro_rules! __wirewrap_given_by {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_borrowed {
+    (
+        $job:ident [$and:tt $($mut:tt)?] $given:tt $route:tt
+        {
+            id: $id:tt,
+            kind: { $kind:tt $(Move moved)? $(MoveInput moved)? $(Needs needed)? $(Mut $($lent:lifetime)? moved)? [$($named:tt)?] $($words:tt)* },
+            $($view:tt)*
+        }
+        $table:tt $name:tt
+    ) => {
+        $crate::__wirewrap_borrowed!(@$job [$($mut)?] [$(* $($lent)?)?] $route $table)
+    };
+    (@edge [] $lent:tt $route:tt $table:tt) => { __ww::Along<(), __ww::OnLoan<$route, false>> };
+    (@edge $mut:tt $lent:tt $route:tt $table:tt) => { __ww::Along<(), __ww::OnLoan<$route, true>> };
+    (@place $mut:tt [$($lent:tt)?] $route:tt $table:tt) => { $($lent)? *__ww::borrow::<_, _, _, $route, _>($table).value() };
+
     (edge $before:tt $given:tt $route:tt $found:tt $table:tt $name:tt) => { __ww::Along<(), $route> };
     (place $before:tt $given:tt $route:tt $found:tt $table:tt $name:tt) => { $crate::__wirewrap_fetched!($given $route $table) };
 }
@@ -91,6 +117,9 @@ macro_rules! __wirewrap_borrowed {
 macro_rules! __wirewrap_fetched {
     (counted $route:tt $table:tt) => {
         __ww::fetch::<_, _, __ww::Bound<__ww::Counted>, $route, _>($table)
+    };
+    (needed_pointer $route:tt $table:tt) => {
+        __ww::fetch::<_, _, __ww::Needed, $route, _>($table)
     };
     ($given:tt $route:tt $table:tt) => {
         __ww::fetch::<_, _, _, $route, _>($table)

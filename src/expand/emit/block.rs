@@ -9,7 +9,8 @@
 //! | `__wirewrap_our!(__Owner)` | A reference to the container, or to the partial's marker |
 //! | `__wirewrap_our!(Scope of marker At)` | A type of a partial that it extends, as `Hosted` has them |
 //! | `__wirewrap_our!(self in marker At)` | That partial's table |
-//! | `__wirewrap_our!(pointer Key, \|table\| value)` | A function for a `Forward` |
+//! | `__wirewrap_our!(pointer Key, \|table\| value)` | A `Supply` for a `Forward` |
+//! | `__wirewrap_our!(back Key, \|table, value\| statement)` | The function that takes its value back |
 //! | `__wirewrap_our!(if replaceable {..} else {..})` | The first if the header has `Replaceable` |
 //! | `__wirewrap_our!(spare how on table found or {..})` | A record's replacement, or else the expression: see `feature/replace.rs` |
 //! | `__wirewrap_our!(accessor name next arguments)` | Answers `same` if the method of that name gives the record's own value |
@@ -89,7 +90,19 @@ macro_rules! __wirewrap_block {
                     let $d table = __sound(<__Table<$($arg)*> as __ww::Reached<_>>::from_root(__inner.root()));
                     $d value
                 }
-                __ww::Some(__forward::<$($type)* _>)
+                __ww::Supply::by(__forward::<$($type)* _>)
+            }};
+            (back $d Key:tt, |$d table:ident, $d value:ident| $d put:expr) => {{
+                #[inline(always)]
+                fn __back<$($param)* __Inner: __ww::Placed>(__inner: __Inner, $d value: $d Key)
+                where
+                    __Table<$($arg)*>: __ww::Reached<__Inner::Root>,
+                    $($where)*
+                {
+                    let $d table = __sound(<__Table<$($arg)*> as __ww::Reached<_>>::from_root(__inner.root()));
+                    $d put
+                }
+                __ww::Some(__back::<$($type)* _>)
             }};
         }
 

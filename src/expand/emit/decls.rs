@@ -14,7 +14,10 @@ macro_rules! __wirewrap_decl {
                 id: { $name:tt $n:tt $($id:tt)* }, kind: { $kind:ident $Kind:ident $given:tt [$($named:ident)?] $($words:tt)* },
                 $($view:tt)*
             }
-            { $attrs:tt $vis:tt [$($($after:ident)+)?] [$spelt:tt [$(($ty:ty) $(as ($key:ty))?)?] $make:tt $($recipe:tt)*] }
+            {
+                $attrs:tt $vis:tt [$($($after:ident)+)?]
+                [$spelt:tt [$(($ty:ty) $(as ($key:ty))?)?] $make:tt [$($with:tt)?] $($recipe:tt)*]
+            }
         }
     ) => {
         __wirewrap_holder!($name $n __wirewrap_namesake {
@@ -25,6 +28,7 @@ macro_rules! __wirewrap_decl {
                     $(.flag(__ww::$named))?
                     $(.flag($crate::__wirewrap_start_flags!([$($start)+] $name $error)))?
                     $(.flag($crate::__wirewrap_hook_flag!($hook $name $error)))?
+                    $(.flag($crate::__wirewrap_loan_flag!($with)))?
                     $(.lists(&[$(__wirewrap_holder!($list _ __wirewrap_number_of { KnownList $list })),+]))?
                     $(.after(&[$(__wirewrap_holder!($after _ __wirewrap_number_of { KnownEarlier $after })),+]))?
             )))
@@ -45,4 +49,16 @@ macro_rules! __wirewrap_start_flags {
         0
     }};
     ([$($word:ident)+] $name:tt $error:tt) => { $(__ww::$word)|+ };
+}
+
+/// `(entries)`: the flag of a binding that borrows.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_loan_flag {
+    (($($short:tt),*)) => {
+        0
+    };
+    ($entries:tt) => {
+        __ww::loan_flag($crate::__private::stringify!($entries))
+    };
 }

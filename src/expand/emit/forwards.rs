@@ -52,7 +52,8 @@ macro_rules! __wirewrap_forward {
         @set $forwards:ident $by:tt $found:tt
         {
             id: $id:tt, kind: {
-                $kind:tt $Kind:tt $(counted $($counted:lifetime)?)? $(plain)? $(moved)? [$($named:tt)?] $($words:tt)*
+                $kind:tt $Kind:tt $(counted $($counted:lifetime)?)? $(plain)? $(moved $($moved:lifetime)?)?
+                [$($named:tt)?] $($words:tt)*
             },
             types: { $T:tt $V:tt $K:tt }, start: $start:tt,
             place: { $home:tt $At:tt $field:tt $route:tt [$section:tt $($path:ident)+] $from:tt },
@@ -70,5 +71,18 @@ macro_rules! __wirewrap_forward {
             });
             $($counted)?
         )?
+        $($crate::__wirewrap_forward! { @back __forward $K $by $by } $($moved)?)?
     }};
+    // @back __forward (Delay) { id: { delay 2 override [] }, .. } the same
+    (
+        @back $forward:ident $K:tt $by:tt
+        { id: $id:tt, kind: { $kind:tt $Kind:tt moved $named:tt [] $override:tt }, types: { $T:tt $V:tt $Key:tt }, $($view:tt)* }
+    ) => {
+        $forward.key.back = __wirewrap_our!(back $K, |__table, __key| {
+            if let __ww::Some(__value) = <__Lending as __ww::Regains<$K, $V>>::regain(__key) {
+                $crate::__wirewrap_ask!({ back(__value) on __table } $by);
+            }
+        });
+    };
+    (@back $($never_lent:tt)*) => {};
 }

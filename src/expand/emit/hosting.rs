@@ -132,6 +132,11 @@ macro_rules! __wirewrap_hosted_keys {
                 fn get(self) -> __Key {
                     __ww::fetch::<__Key, __How, __ww::Bound<__Sort>, $Route, _>(__wirewrap_our!(self in $marker $At))
                 }
+
+                #[inline(always)]
+                fn back(self, __value: __Key) {
+                    __ww::put_back::<__Key, __How, __ww::Bound<__Sort>, $Route, _>(__wirewrap_our!(self in $marker $At), __value);
+                }
             }
         }
     };

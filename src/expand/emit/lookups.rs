@@ -86,7 +86,7 @@ macro_rules! __wirewrap_lookup {
                 pub struct $name;
             }
 
-            $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Direct<__ww::Moved<__moved::$name>>>) key key $row }
+            $crate::__wirewrap_lookup! { @impl $K (__ww::Bound<__ww::Direct<__ww::Moved<__moved::$name>>>) key key $row back }
         };
     };
     (@counted $kind:tt $name:tt [$s:tt $Pointee:tt $($ty:tt)?] $K:tt $row:tt) => {
@@ -100,9 +100,10 @@ macro_rules! __wirewrap_lookup {
     (
         @impl $K:tt $Source:tt $how:ident $forward:ident
         { partial $(inside $($own:lifetime)?)? $(held)? $(none)? [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
+        $($back:ident)?
     ) => {
         __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
-            const FORWARD: __ww::Option<fn(Self) -> $K> = __Host::FORWARDS.$field.$forward;
+            const FORWARD: __ww::Supply<Self, $K> = __Host::FORWARDS.$field.$forward;
 
             $(
                 #[inline(always)]
@@ -111,11 +112,13 @@ macro_rules! __wirewrap_lookup {
                     __value $($own)?
                 }
             )?
+            $($crate::__wirewrap_lookup! { @$back own_back $found $found })?
         } }
     };
     (
         @impl $K:tt $Source:tt $how:ident $forward:ident
         { container $home:ident [$(NAMED $($named:lifetime)?)?] $At:tt $field:tt $found:tt }
+        $($back:ident)?
     ) => {
         __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
             #[inline(always)]
@@ -123,8 +126,21 @@ macro_rules! __wirewrap_lookup {
                 let __value = $crate::__wirewrap_give!($forward on (__sound(self)) $found);
                 __value
             }
+            $($crate::__wirewrap_lookup! { @$back back $found $found })?
         } }
     };
+
+    // The method that takes a moved value back after a loan. One that `as` has converted is never lent.
+    (
+        @back $method:ident $found:tt
+        { id: $id:tt, kind: { $kind:tt $Kind:tt moved $named:tt [] $override:tt }, types: { $T:tt $V:tt $K:tt }, $($view:tt)* }
+    ) => {
+        #[inline(always)]
+        fn $method(self, __value: $K) {
+            $crate::__wirewrap_ask!({ back(__value) on (__sound(self)) } $found);
+        }
+    };
+    (@back $($converted:tt)*) => {};
 }
 
 /// `(key), override replaces holder`: the override's key, which must be that of the holder.

@@ -66,7 +66,7 @@ macro_rules! __wirewrap_need {
 #[macro_export]
 macro_rules! __wirewrap_meet_by_type {
     ({ $forwards:ident $rows:ident Refused $path:tt $marker:tt $At:tt } { $n:tt $Place:tt [$($field:tt)+] [] }) => {
-        $forwards $($field)+.key = __ww::meet(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker)>, 0, $rows, $n);
+        $forwards $($field)+.key = __ww::meet(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, __Lending)>, 0, $rows, $n);
     };
     ({ $forwards:ident $rows:ident $unmet:ident $path:tt $marker:tt $At:tt } { $n:tt $Place:tt $fields:tt [] }) => {
         $crate::__wirewrap_meet_by_type! { @as (__ww::$unmet<$Place>) $unmet $forwards $rows $marker $n $fields }
@@ -85,12 +85,13 @@ macro_rules! __wirewrap_meet_by_type {
     // The forward that the host has supplied stays, unless there is a binding here.
     (@as $Unmet:tt Passed $forwards:ident $rows:ident $marker:tt $n:tt [$($field:tt)+]) => {
         $forwards $($field)+.key = __ww::or_else(
-            __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, $Unmet)>, 0, $rows, $n),
+            __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, __Lending, $Unmet)>, 0, $rows, $n),
             $forwards $($field)+.key,
         );
     };
     (@as $Unmet:tt $unmet:ident $forwards:ident $rows:ident $marker:tt $n:tt [$($field:tt)+]) => {
-        $forwards $($field)+.key = __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, $Unmet)>, 0, $rows, $n);
+        $forwards $($field)+.key =
+            __ww::meet_or(__ww::PhantomData::<(__wirewrap_our!(__Table), $marker, __Lending, $Unmet)>, 0, $rows, $n);
     };
 }
 
@@ -108,7 +109,18 @@ macro_rules! __wirewrap_meet_by_name {
         $forwards $($field)+.key = __wirewrap_our!(pointer $K, |__table| {
             <__wirewrap_our!(__Scope<__ww::Wanted<$At>>)>::$function(__Jobs(__table, __ww::PhantomData)).0
         });
+        $crate::__wirewrap_meet_by_name! { @back ($forwards $($field)+) $how $holder }
     };
+    (
+        @back $forward:tt [Needs $named:tt]
+        {
+            id: $id:tt, kind: { $kind:tt $(Needs needed)? $(Move moved)? $(MoveInput moved)? $(Mut moved)? [$($its:tt)?] $($words:tt)* },
+            types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
+        }
+    ) => {
+        $forward.key.back = __ww::back_by_name(__ww::PhantomData::<(__wirewrap_our!(__Table), __Lending, $route)>);
+    };
+    (@back $($never_lent:tt)*) => {};
     ([$holder:tt] { { define $unmet:tt $marker:tt } $how:tt { $name:tt $function:tt $Partial:tt $K:tt } $place:tt }) => {
         #[inline(always)]
         fn $function(self) -> __ww::Built<$K, impl __ww::Edges> {

@@ -28,6 +28,11 @@ macro_rules! __wirewrap_tables {
             __decls
         };
 
+        $crate::__wirewrap_if_any! { [$($n)*] {
+            #[allow(dead_code)]
+            type __Lending = __ww::Flag<{ __ww::any_lends(__DECLS) }>;
+        } else {} }
+
         #[allow(deprecated)]
         struct __Checks<$($param)*>(__ww::PhantomData<fn() -> $Phantom>) where $($where)*;
 

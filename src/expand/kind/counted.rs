@@ -7,6 +7,33 @@
 macro_rules! __wirewrap_counted {
     (injected Arc $s:tt $T:tt $as:tt) => { __ww::Arc<$T> };
     (injected Rc $s:tt $T:tt $as:tt) => { __ww::Rc<$T> };
+    // The usual cases, apart for the reason that `call/constructor.rs` gives.
+    (
+        maker $mode:ident
+        {
+            $name:tt $T:tt $V:tt, lints: [$($lint:tt)*], start: [$(EAGER)?], error: $error:tt, make: $make:tt, with: [], then: [],
+            after: []
+        }
+    ) => {
+        $($lint)*
+        #[inline(always)]
+        pub fn $name(self) -> __ww::Built<$V, impl __ww::Edges> {
+            let __built = $crate::__wirewrap_call!((self.0) $make [], who: $T, phase: 0, want: _, when: (__ww::Now), and: []);
+            __ww::Built($crate::__wirewrap_counted!((__built.0) ($T)), __built.1)
+        }
+    };
+    (maker $mode:ident { $name:tt $T:tt $V:tt, lints: $lints:tt, start: [PART $($mistaken:tt)*], $($recipe:tt)* }) => {};
+    (maker $mode:ident { $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
+        $crate::__wirewrap_constructor! {
+            @function $name, who: $T, declared: _, gives: $V, by: [__wirewrap_counted ($T)], items: {}, $($recipe)*
+        }
+    };
+    // The pointer, from a constructor's result.
+    ($result:tt ($T:tt)) => {{
+        #[allow(unused_imports)]
+        use __ww::AlreadyCounted as _;
+        __ww::Counts($result, __ww::PhantomData::<fn(&$T)>).pointer::<$T, _>()
+    }};
     (check sync $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => { __ww::stored_between_threads::<$V>() };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
 
@@ -20,16 +47,11 @@ macro_rules! __wirewrap_counted {
     (built() $($rest:tt)*) => { $crate::__wirewrap_counted!(@pointer built() $($rest)*).map(__ww::Deref::deref) };
     (step() $($rest:tt)*) => { $crate::__wirewrap_counted!(@pointer step() $($rest)*) };
     (fill($value:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
-        $crate::__wirewrap_singleton!(fill(<$V as __ww::From<$T>>::from($value)) $start { $name $n $V $V $s } $($rest)*)
+        $crate::__wirewrap_singleton!(fill(<$V as __ww::From<_>>::from($value)) $start { $name $n $V $V $s } $($rest)*)
     };
     // @pointer get() [] { db 0 (Pg) (Arc<Pg>) 'a } in (..) at (cell) by (..)
-    (
-        @pointer $question:ident() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in $in:tt
-        at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)
-    ) => {
-        $crate::__wirewrap_singleton! {
-            $question() $start { $name $n $V $V $s } in $in at $cell by ($table, $root, (__ww::counting($function)), $home)
-        }
+    (@pointer $question:ident() $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {
+        $crate::__wirewrap_singleton! { $question() $start { $name $n $V $V $s } $($rest)* }
     };
 
     ($($question:tt)*) => { $crate::__wirewrap_transient! { $($question)* } };

@@ -29,6 +29,7 @@
 //! | `kept()` | A reference to what it keeps, built if need be. Only a kind whose `item` uses it must answer |
 //! | `built()` | A reference for its hook, if it has been built |
 //! | `step()`, `fill(value)` | Builds it, or stores a value that has been built |
+//! | `back(value)` | For what is moved: takes back what `get` has given |
 //!
 //! A `binding` is `{ name number Type Value 's }`. In a partial, `Form` and `Fate` are not known, and `when` is `any`.
 //! The *home* is the scope of the declaration that has the cell, with the number of its first record.

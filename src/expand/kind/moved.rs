@@ -30,6 +30,10 @@ macro_rules! __wirewrap_move {
     ) => {
         __ww::Moves::<$Form, $Fate, $T>::put(&$cell, $value)
     };
+    (back($value:expr) [] { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, $when:tt) at $cell:tt by $by:tt) => {
+        <$Form as __ww::Form>::restore::<__wirewrap_recall!(used $Fate $n), $T>(&$cell, $value)
+    };
+    (back $value:tt $($rest:tt)*) => { $crate::__wirewrap_move!(fill $value $($rest)*) };
     (step() [] $($rest:tt)*) => { $crate::__wirewrap_move!(@on_demand prepare $($rest)*) };
     (step() $($rest:tt)*) => { $crate::__wirewrap_build_into! { __wirewrap_move $($rest)* } };
     // @on_demand make { pin 0 (Pin) (Pin) 'a } in (__Form, (__ww::Live), lazy) at (cell) by (..)

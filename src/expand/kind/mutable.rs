@@ -36,6 +36,7 @@ macro_rules! __wirewrap_mut {
     };
     (get() $start:tt $binding:tt in $in:tt at $cell:tt by $by:tt) => { $cell.take() };
     (fill($value:expr) $start:tt $binding:tt in $in:tt at $cell:tt by $by:tt) => { $cell.put($value) };
+    (back($value:expr) $start:tt $binding:tt in $in:tt at $cell:tt by $by:tt) => { $cell.restore($value) };
     (step() [] $binding:tt in $in:tt at $cell:tt by ($table:tt, $root:tt, $function:tt, $home:tt)) => {
         $cell.prepare($root, $function)
     };

@@ -51,18 +51,19 @@ macro_rules! __wirewrap_grammar {
             $(run = $($run:lifetime)? [$(override)? $(try)? $(async)? $(with)? $(after)*])?
             $(__results $($results:lifetime)? $(=)? [$(eager)? $(try)? $(async)? $(with)? $(then)* $(after)*])?
             $(__storage mut : $($storage:lifetime)? [named])?
-            $(mut : $($mut:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $(mut $(__moved)? : $($mut:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)*])?
-            $(move : $($move:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $(move $(__moved)? : $($move:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)*])?
-            $(shared : $($shared:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $(shared $(__moved)? : $($shared:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
-            $(rc : $($rc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $(rc $(__moved)? : $($rc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
-            $(arc : $($arc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $(arc $(__moved)? : $($arc:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
+            $(__moved : $($moved_part:lifetime)? [part $(named)? $(override)? $(eager)? $(try)? $(async)? $(as)?])?
             $(needs : $($needs:lifetime)? [$(named)?])?
-            $($(singleton)? : $($singleton:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $($(singleton $(__moved)?)? : $($singleton:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
         })*
     ) => {
@@ -100,6 +101,7 @@ macro_rules! __wirewrap_grammar {
             $($($storage)?          stores  Mut            __wirewrap_mut           [other] moved   inside [starts room])?
             $($($mut)?              binds   Mut            __wirewrap_mut           [other] moved   inside [starts room])?
             $($($move)?             binds   Move           __wirewrap_move          [owned] moved   inside [])?
+            $($($moved_part)?       binds   Move           __wirewrap_move          [owned] moved   inside [])?
             $($($shared)?           binds   Shared         __wirewrap_shared        [owned] plain   inside [kept])?
             $($($rc)?               binds   Rc             __wirewrap_counted       [other] counted inside [alloc kept])?
             $($($arc)?              binds   Arc            __wirewrap_counted       [other] counted inside [atomic alloc kept])?

@@ -4,11 +4,11 @@
 ///
 /// A pattern stands `alone`, or after the type of a binding, which it then takes apart. By the time that the first arm
 /// matches, the conditions are decided. Each `_` before the first part is then in the brackets before the pattern, and
-/// each later one follows its part as `=> _`.
+/// each later one follows its part as `=> _`. A `move` before the pattern is `__moved`, which yields to a part's own kind.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_patterns {
-    // { alone plain [try] Pins [try Pins] each: [move __nothing] attributes [] [] [= split] [] }
+    // { alone plain [try] Pins [try Pins] each: [__moved __nothing] attributes [] [] [= split] [] }
     // [_] [tuple_struct [] [tx: Tx => _, pub rx: Rx as dyn Read, ..]]
     (
         $head:tt [$($imported:tt)*]

@@ -108,7 +108,7 @@ macro_rules! __wirewrap_unfolded {
                     $($form)? plain
                     [$($(input $($input)?)? $(named $($named)?)? $(override $($override)?)?
                        $(eager $($eager)?)? $(try $($try)?)? $(async $($async)?)?)*]
-                    $name $words each: [$($(move $($move)?)?)* __nothing] { $docs $lints $($attrs)* } $($binding)*
+                    $name $words each: [$($(__moved $($move)?)?)* __nothing] { $docs $lints $($attrs)* } $($binding)*
                 }
                 [] $pattern
             )*

@@ -68,7 +68,7 @@ macro_rules! __wirewrap_sort {
             $name:tt
             [$({
                 [
-                    $($(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? . $qualifier:tt)?
+                    $($(__results)? $(__moved)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? . $qualifier:tt)?
                     $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
                     $(__storage)?
                     $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? $(__nothing)? . $($no_qualifier:tt)*
@@ -79,7 +79,7 @@ macro_rules! __wirewrap_sort {
                         $(omit)? $(__storage)?
                         . $noun:tt
                     )?
-                    $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)?
+                    $(__results)? $(__moved)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)?
                     $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)? $(async)? $(__nothing)? . $($no_noun:tt)*
                 ]
                 [
@@ -94,7 +94,7 @@ macro_rules! __wirewrap_sort {
                             [$(async $($async:lifetime)?)? $(needs)? $(__part)? $(named)? $(override)? $(eager)? $(try)?]
                         }
                     )?
-                    $(__results)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? $(__nothing)?
+                    $(__results)? $(__moved)? $(shared)? $(move)? $(mut)? $(arc)? $(rc)? $(parent)? $(__nothing)?
                     $(input)? $(alias)? $(list)? $(singleton)? $(transient)? $(const)? $(deferred)? $(inherit)? $(run)? $(omit)?
                     $(__storage)?
                     . $($no_modifier:tt)*

@@ -6,8 +6,8 @@
 #[macro_export]
 macro_rules! __wirewrap_word {
     ([
-        $(__nothing)? $(__storage)? $(__results)? $(__part)? $(singleton)? $(transient)? $(const)? $(alias)? $(list)? $(deferred)?
-        $(parent)? $(inherit)? $(input)? $(run)? $(omit)? $(override)? $(try)? $(async)? $(named)?
+        $(__nothing)? $(__storage)? $(__results)? $(__part)? $(__moved)? $(singleton)? $(transient)? $(const)? $(alias)? $(list)?
+        $(deferred)? $(parent)? $(inherit)? $(input)? $(run)? $(omit)? $(override)? $(try)? $(async)? $(named)?
         $(mut)? $(rc)? $(arc)? $(shared)? $(move)? $(eager)? $(needs)?
     ]) => {};
     ([$word:tt]) => { $crate::__wirewrap_mistake!(KnownWord $word) };

@@ -36,10 +36,10 @@ macro_rules! __wirewrap_fold {
 macro_rules! __wirewrap_state {
     (($d:tt) $link:ident $state:tt) => {
         macro_rules! $link {
-                            ($d ask:tt [$d($d question:tt)*] $d step:tt $d item:tt $d next:tt) => {
-                                $d ask! { $d($d question)* $d step { $d item $state $d next } }
-                            };
-                        }
+                                    ($d ask:tt [$d($d question:tt)*] $d step:tt $d item:tt $d next:tt) => {
+                                        $d ask! { $d($d question)* $d step { $d item $state $d next } }
+                                    };
+                                }
     };
 }
 

@@ -20,7 +20,7 @@ macro_rules! __wirewrap_container {
         }
 
         $crate::__wirewrap_container! {
-            @$when $s $fresh $static $drop $generics ($name<$($lt,)* $($crate::Started $($staged)?)?>)
+            @$when $s $fresh $static $drop $generics ($name<$($lt,)* $($crate::Started $($staged)?)?>) [$(. $($staged)?)?]
             { open: [$spares $open], spares: $spares, $($fact)* }
             {
                 $lints $parsed $records
@@ -34,25 +34,27 @@ macro_rules! __wirewrap_container {
     };
 
     (
-        @lazy $s:tt [$('this $($fresh:lifetime)?)?] $static:tt [$(drop $($drop:lifetime)?)?] $generics:tt $Ready:tt $facts:tt
-        $rest:tt
+        @lazy $s:tt [$('this $($fresh:lifetime)?)?] $static:tt [$(drop $($drop:lifetime)?)?] $generics:tt $Ready:tt $staged:tt
+        $facts:tt $rest:tt
     ) => {
         $crate::__wirewrap_container! {
-            @views lazy $Ready [$s [$('static $($fresh)?)? $s]] $generics [$(.dropped.fields $($drop)?)?] [] $facts $rest
+            @views lazy $Ready [$s [$('static $($fresh)?)? $s]] $generics [$(.dropped.fields $($drop)?)?] [] $staged $facts $rest
         }
     };
     (
         @eager $s:tt $fresh:tt [$('static $($static:lifetime)?)?] $drop:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }
-        $Ready:tt $facts:tt $rest:tt
+        $Ready:tt $staged:tt $facts:tt $rest:tt
     ) => {
         $crate::__wirewrap_container! {
             @views eager (__Frame<$($arg)*>) ['__frame [$s]]
-            { ['__frame, $($param)*] ['__frame, $($arg)*] [$s: '__frame, $($where)*] } [] [$([] $($static)?)? [.]] $facts $rest
+            { ['__frame, $($param)*] ['__frame, $($arg)*] [$s: '__frame, $($where)*] } [] [$([] $($static)?)? [.]] []
+            $facts $rest
         }
     };
+    // What a lazy `start` builds may borrow a `move` value, which then has to wait in a slot.
     (
         @views $when:ident $Ready:tt [$this:tt [$c:tt $($default:tt)?]] { $params:tt $args:tt $where:tt } $prefix:tt
-        [$([$($fitted:tt)?] $($unless_static:tt)?)?]
+        [$([$($fitted:tt)?] $($unless_static:tt)?)?] [$($lends:tt)?]
         {
             open: [$([.] [$(.)+] $($open:lifetime)?)? $([] [$(.)+] $($mistaken:lifetime)?)? $([$(.)?] [])?], spares: [$($spares:tt)?],
             async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
@@ -72,7 +74,7 @@ macro_rules! __wirewrap_container {
             {
                 __wirewrap_host
                 {
-                    $when $Ready $this $prefix { $params $args $where } [$(. $($waits)?)* $($storage)*] [$($($fitted)?)?]
+                    $when $Ready $this $prefix { $params $args $where } [$(. $($waits)?)* $($storage)* $($lends)?] [$($($fitted)?)?]
                     {
                         name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, static: $static, drop: $drop,
                         error: $error, owner: $Owner, $($label)*
@@ -89,7 +91,7 @@ macro_rules! __wirewrap_container {
                         __ww::PASSED
                     }), $crate::__wirewrap_if_any!($fresh { __ww::check_unborrowed(__NAME, __DECLS) } else { __ww::PASSED })],
                     unmet: [$(Spared $($open)?)? $(Left $($mistaken)?)? $(Left $($lapses)?)? Refused], spares: [$($spares)?],
-                    used: [$(. $($waits)?)* $($storage)*], fitted: [$($($fitted)?)?], $parsed
+                    used: [$(. $($waits)?)* $($storage)* $($lends)?], fitted: [$($($fitted)?)?], $parsed
                 }
             }
             { container $when $drop $s __Scope $prefix } $records

@@ -2,7 +2,7 @@
 
 wirewrap::container! {
     struct App {
-        move (led: u8, shared baud: u32) = || (13, 9600);
+        (led: u8, move shared baud: u32) = || (13, 9600);
     }
 }
 
