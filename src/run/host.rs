@@ -87,7 +87,7 @@ pub trait Slot<Route, Value>: Formed {
 /// What supplies a record's key in place of the partial, and the reference to an `arc` or `rc` binding.
 pub struct Forward<Table, Key, Lent = ()> {
     pub key: Supply<Table, Key>,
-    pub lent: Supply<Table, Lent>,
+    pub lent: Supply<Table, Lent, ()>,
 }
 
 impl<Table, Key, Lent> Empty for Forward<Table, Key, Lent> {

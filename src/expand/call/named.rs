@@ -14,17 +14,15 @@ macro_rules! __wirewrap_named {
         }]
         { $job:ident $table:tt $name:tt $($args:tt)* }
     ) => {
-        $crate::__wirewrap_named!(@once $job $name ($crate::__wirewrap_given_by!(
+        __wirewrap_repeats!(name $name __wirewrap_if_one { $job $name ($crate::__wirewrap_given_by!(
             $job $given $route
             {
                 id: $id, kind: { $kind $Kind $given $($words)* }, types: $types, start: $start,
                 place: { $home $At $field $route $($place)* }, in: $in
             }
             $table $name $($args)*
-        )))
+        )) })
     };
-    (@once argument $name:tt ($($argument:tt)*)) => { $($argument)* };
-    (@once $pick:ident $name:tt $value:tt) => { $crate::__wirewrap_unambiguous!($name $value) };
     ($(none)? $(taken)? { $(bare)? $(doubtful)? ($($table:tt)*) $name:tt }) => { __ww::ByValue };
     // The decl has reported that the name is taken.
     ($(none)? $(taken)? { storage $table:tt $name:tt }) => { __ww::Unknown };
@@ -34,6 +32,15 @@ macro_rules! __wirewrap_named {
         $crate::__wirewrap_mistake!(KnownName $name);
         __ww::Unknown
     }};
+}
+
+/// `answer { job name (expression) }`: the expression, unless two partials have the name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_if_one {
+    (same { $job:ident $name:tt ($($value:tt)*) }) => { $($value)* };
+    (taken { argument $name:tt $value:tt }) => { __ww::any() };
+    (taken { $pick:ident $name:tt $value:tt }) => { $crate::__wirewrap_unambiguous!($name (__ww::Unknown)) };
 }
 
 /// `job given (route) found (table) name ..`: the same, once the record is known.

@@ -103,7 +103,7 @@ macro_rules! __wirewrap_lookup {
         $($back:ident)?
     ) => {
         __wirewrap_impl! { __Table: __ww::Lookup<$K, __ww::How<$(__ww::Named $($named)?)?>, $Source, $At> {
-            const FORWARD: __ww::Supply<Self, $K> = __Host::FORWARDS.$field.$forward;
+            const FORWARD: __ww::Supply<Self, $K> = $crate::__wirewrap_lookup!(@supply $forward $field);
 
             $(
                 #[inline(always)]
@@ -129,6 +129,9 @@ macro_rules! __wirewrap_lookup {
             $($crate::__wirewrap_lookup! { @$back back $found $found })?
         } }
     };
+
+    (@supply key $field:tt) => { __Host::FORWARDS.$field.key };
+    (@supply lent $field:tt) => { __ww::Supply { get: __Host::FORWARDS.$field.lent.get, back: __ww::None } };
 
     // The method that takes a moved value back after a loan. One that `as` has converted is never lent.
     (

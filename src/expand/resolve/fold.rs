@@ -34,12 +34,13 @@ macro_rules! __wirewrap_fold {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_state {
-    (($d:tt) $link:ident $state:tt) => {
+    // ($) __3 [[same] []]
+    (($d:tt) $link:ident $($state:tt)+) => {
         macro_rules! $link {
-                                    ($d ask:tt [$d($d question:tt)*] $d step:tt $d item:tt $d next:tt) => {
-                                        $d ask! { $d($d question)* $d step { $d item $state $d next } }
-                                    };
-                                }
+            ($d ask:tt [$d($d question:tt)*] $d step:tt $d item:tt $d next:tt) => {
+                $d ask! { $d($d question)* $d step { $d item $($state)+ $d next } }
+            };
+        }
     };
 }
 
