@@ -24,7 +24,7 @@ impl<Route: Place, const IS_MUTABLE: bool> Place for OnLoan<Route, IS_MUTABLE> {
 /// A value that goes back when this is dropped, and so also after an error, a panic or a cancelled future.
 pub struct Borrowing<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> {
     table: S,
-    value: Option<Whole<Key>>,
+    pub value: Option<Whole<Key>>,
     row: PhantomData<fn(How, Source, Route)>,
 }
 
@@ -33,13 +33,13 @@ pub fn borrow<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(table
     Borrowing { table, value: Some(Whole::new(table.get())), row: PhantomData }
 }
 
-impl<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> Borrowing<Key, How, Source, Route, S> {
-    #[inline(always)]
-    pub fn value(&mut self) -> &mut Key {
-        match &mut self.value {
-            Some(value) => value.get_mut(),
-            None => ruled_out(),
-        }
+/// Takes only the field, so that a result which keeps the loan gives no second error about the table's lifetime.
+/// `tests/ui/loan_kept.rs` pins it.
+#[inline(always)]
+pub fn borrowed<Key>(value: &mut Option<Whole<Key>>) -> &mut Key {
+    match value {
+        Some(value) => value.get_mut(),
+        None => ruled_out(),
     }
 }
 

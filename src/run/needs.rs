@@ -53,7 +53,6 @@ impl<Key, S, Inner, Who, Phase> Meets<Key, (), S, Inner, Who, Phase> for MetInsi
     const FORWARD: Option<fn(Inner) -> Key> = None;
 }
 
-#[diagnostic::do_not_recommend]
 impl<At, Key, E, S: Reached<Inner::Root>, Inner: Placed, Who, Phase> Meets<Key, E, S, Inner, Who, Phase> for Refused<At>
 where
     Who: Supplied<(Key,), E, S, Who, Phase>,

@@ -8,7 +8,7 @@ use super::needs::{Lenient, Meets};
 use super::replaced::{Joint, Replacements};
 use super::spare::{Boxed, Cloned, Holds, Spare, SpareNeeds};
 use super::steps::Placed;
-use crate::check::lookup::{Bound, Flip, Itself, Keyed, Lookup, Reached, Supply};
+use crate::check::lookup::{Bound, Decoy, Flip, Itself, Keyed, Lookup, Reached, Supply};
 use crate::check::number::Place;
 use crate::check::resolve::Available;
 use crate::table::decl::{NONE, shown_name};
@@ -59,6 +59,12 @@ impl<S: Lookup<Key, Keyed, Bound<Sort>, Route>, Key, Sort, Route, Container> Rep
 
 #[diagnostic::do_not_recommend]
 impl<S, Key, Container: Lacks<Key>> Replace<Key, Unbound, Container> for S {
+    type Itself = ();
+}
+
+/// Keeps rustc from choosing an impl before it knows the key. `tests/ui/std/replace_unbound.rs` pins it.
+#[diagnostic::do_not_recommend]
+impl<S, Container> Replace<Decoy<0>, Decoy<0>, Container> for S {
     type Itself = ();
 }
 

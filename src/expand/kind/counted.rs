@@ -19,20 +19,20 @@ macro_rules! __wirewrap_counted {
         #[inline(always)]
         pub fn $name(self) -> __ww::Built<$V, impl __ww::Edges> {
             let __built = $crate::__wirewrap_call!((self.0) $make [], who: $T, phase: 0, want: _, when: (__ww::Now), and: []);
-            __ww::Built($crate::__wirewrap_counted!((__built.0) ($T)), __built.1)
+            __ww::Built($crate::__wirewrap_counted!((__built.0) ($T $V)), __built.1)
         }
     };
     (maker $mode:ident { $name:tt $T:tt $V:tt, lints: $lints:tt, start: [PART $($mistaken:tt)*], $($recipe:tt)* }) => {};
     (maker $mode:ident { $name:tt $T:tt $V:tt, $($recipe:tt)* }) => {
         $crate::__wirewrap_constructor! {
-            @function $name, who: $T, declared: _, gives: $V, by: [__wirewrap_counted ($T)], items: {}, $($recipe)*
+            @function $name, who: $T, declared: _, gives: $V, by: [__wirewrap_counted ($T $V)], items: {}, $($recipe)*
         }
     };
     // The pointer, from a constructor's result.
-    ($result:tt ($T:tt)) => {{
+    ($result:tt ($T:tt $V:tt)) => {{
         #[allow(unused_imports)]
         use __ww::AlreadyCounted as _;
-        __ww::Counts($result, __ww::PhantomData::<fn(&$T)>).pointer::<$T, _>()
+        __ww::Counts($result, __ww::PhantomData::<fn(&$T)>).pointer::<$T, $V>()
     }};
     (check sync $scope:tt { $name:tt $n:tt $T:tt $V:tt $s:tt }) => { __ww::stored_between_threads::<$V>() };
     (item, value: $value:tt, kept: $kept:tt) => { &**$kept };
