@@ -51,8 +51,8 @@ mistakes! {
     OneKind(
         "the words of `{Name}` contradict each other",
         "has more than one kind",
-        "a binding has one kind; in those of several words, `shared`, `move`, `arc` or `rc` goes with `input`, `arc` or `rc` with \
-         `list` or `needs`, `needs` or `inherit` with such a list, `shared` with `alias`, and `inherit` with `parent`"
+        "a binding has one kind; in those of several words, `shared`, `move`, `arc` or `rc` goes with `input`, `arc` or `rc` \
+         with `list` or `needs`, `needs` or `inherit` with such a list, `shared` with `alias`, and `inherit` with `parent`"
     );
     SuitsKind(
         "this kind of binding, `{Third}`, does not take `{Second}`",

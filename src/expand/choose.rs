@@ -12,14 +12,18 @@ macro_rules! __wirewrap_emit {
             },
             mistakes: $mistakes:tt
         }
-        $hooks:tt { alloc: [$($alloc:tt)*], atomic: $atomic:tt, open: $open:tt, starts: [$($start:tt)*], $($fact:tt)* } $records:tt
+        $hooks:tt { alloc: [$($alloc:tt)*], atomic: $atomic:tt, open: $open:tt, starts: [$($start:tt)*], $($fact:tt)* }
+        $records:tt
     ) => {
         $crate::__wirewrap_choose_emitter! {
             $mode [$($alloc)* $($spares)?] $atomic { $item lifetimes: $lts }
             {
                 $when $family $context { mistakes: $mistakes } $hooks
 
-                { alloc: [$($alloc)*], open: $open, spares: [$($spares)?], starts: [$($fallible)? $($spares)? $($start)*], $($fact)* }
+                {
+                    alloc: [$($alloc)*], open: $open, spares: [$($spares)?], starts: [$($fallible)? $($spares)? $($start)*],
+                    $($fact)*
+                }
                 $records
             }
         }

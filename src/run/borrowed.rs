@@ -34,7 +34,7 @@ pub fn borrow<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(table
 }
 
 /// Takes only the field, so that a result which keeps the loan gives no second error about the table's lifetime.
-/// `tests/ui/loan_kept.rs` pins it.
+/// The test `a_result_cannot_keep_a_loan` pins it.
 #[inline(always)]
 pub fn borrowed<Key>(value: &mut Option<Whole<Key>>) -> &mut Key {
     match value {

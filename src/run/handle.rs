@@ -1,4 +1,5 @@
-//! What a partial's `Handle` asks of the container behind it. It gets each key from the partial's own row, as a constructor would.
+//! What a partial's `Handle` asks of the container behind it. It gets each key from the partial's own row, as a constructor
+//! would.
 
 use alloc::sync::Arc;
 use core::marker::PhantomData;
@@ -124,7 +125,8 @@ const fn is_withheld(records: &Records, n: usize) -> bool {
 fn withheld(records: &Records, n: usize) -> ! {
     let (name, owner): (&str, &str) = (shown_name(records.decls, n), records.name);
     panic!(
-        "`{owner}` has no `{name}` to hand out, as it is omitted, unmet or moved: give `{owner}` a binding for it that can be cloned"
+        "`{owner}` has no `{name}` to hand out, as it is omitted, unmet or moved: give `{owner}` a binding for it that can be \
+         cloned"
     )
 }
 
@@ -182,7 +184,8 @@ impl<'a, Host: Hands<Key, Way> + ?Sized, Key, Way: Pointee<'a, Key>> Lends<'a, H
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not provide `{Key}`, which the partial's `Handle` offers",
     label = "cannot become the handle",
-    note = "a handle offers every `arc` binding of its partial: `override` that one instead of omitting it, or omit it in the partial"
+    note = "a handle offers every `arc` binding of its partial: `override` that one instead of omitting it, or omit it in the \
+            partial"
 )]
 pub trait Hands<Key: ?Sized, Way>: Lists<Key> {
     fn hand(&self) -> Key
@@ -263,7 +266,8 @@ where
 
 macro_rules! pointers {
     ($($How:ident: $Source:ty, $Lent:ty $(, $Present:ident)?;)*) => {$(
-        impl<C: Hosts<Partial, Route> + 'static, Partial, At, Route, T: ?Sized> Leads<C, Arc<T>> for Offer<Partial, At, Route, $How>
+        impl<C: Hosts<Partial, Route> + 'static, Partial, At, Route, T: ?Sized> Leads<C, Arc<T>>
+            for Offer<Partial, At, Route, $How>
         where
             for<'a> &'a C: Reads<C::Route, $Source, Arc<T>>,
             for<'a> Self: Borrows<'a, C, Arc<T>, C::Route, $Lent>,

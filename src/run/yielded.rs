@@ -1,7 +1,8 @@
 //! Keys of a parent that give way to those of a child with `inherit parent`.
 //!
-//! They are a container's lists, to which the child may add, and all keys of a handle but those of its `arc` bindings. A bound cannot
-//! say that the child lacks a key. So the parent gives each a number, and the child has a mask of the numbers that it binds itself.
+//! They are a container's lists, to which the child may add, and all keys of a handle but those of its `arc` bindings. A bound
+//! cannot say that the child lacks a key. So the parent gives each a number, and the child has a mask of the numbers that it
+//! binds itself.
 
 use core::marker::PhantomData;
 use core::ops::Deref;

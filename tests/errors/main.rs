@@ -81,7 +81,8 @@ fn each_snapshot_has_the_expected_errors_and_no_others() {
 
 /// rustc's own errors, and those in which it quotes a whole declaration once or twice more. `docs/errors.md` says so.
 const LONGER: &str = "cycle_in_generic_partial eager_inputs_to_new impl_trait_parameter move_resolved \
-    move_resolved_with_partials moved_after_use omit_resolved same_key_in_generic_partial same_key_spelt_twice \
+    move_resolved_with_partials moved_after_use need_passed_on_unmet needs_rest_in_container omit_resolved \
+    same_key_in_generic_partial same_key_spelt_twice \
     same_key_through_type_argument static_without_sync storage_without_default unmet_bound unmet_named_need \
     untyped_closure value_for_constructor wrong_hook";
 
@@ -114,4 +115,22 @@ fn parts_that_would_drop_out_of_order_say_which_line_to_move() {
     assert_eq!(said.matches("error[").count(), 1, "{said}");
     assert!(said.contains("the parts of `Board` would drop `rail` before `clock`, which depends on it"), "{said}");
     assert!(said.contains("help: list `rail` before `clock`"), "{said}");
+}
+
+/// Nor has this.
+#[test]
+fn a_result_cannot_keep_a_loan() {
+    let said = compiler::errors(
+        "struct Delay;
+        struct Lcd<'a>(&'a mut Delay);
+        wirewrap::container! {
+            struct App<'a>: Eager {
+                move delay: Delay = || Delay;
+                move lcd: Lcd<'a> = Lcd, with(&mut self.delay);
+            }
+        }
+        fn main() {}",
+    );
+    assert_eq!(diagnostics(&said).len(), 2, "{said}");
+    assert!(said.starts_with("error[E0713]: borrow may still be in use") && said.contains("due to 1 previous error"), "{said}");
 }

@@ -103,7 +103,8 @@ macro_rules! __wirewrap_borrowed {
         $job:ident [$and:tt $($mut:tt)?] $given:tt $route:tt
         {
             id: $id:tt,
-            kind: { $kind:tt $(Move moved)? $(MoveInput moved)? $(Needs needed)? $(Mut $($lent:lifetime)? moved)? [$($named:tt)?] $($words:tt)* },
+            kind: { $kind:tt $(Move moved)? $(MoveInput moved)? $(Needs needed)? $(Mut $($lent:lifetime)? moved)? [$($named:tt)?]
+                $($words:tt)* },
             $($view:tt)*
         }
         $table:tt $name:tt

@@ -38,7 +38,8 @@ macro_rules! __wirewrap_block {
                 name: $Name:ident, mode: $mode:ident, when: $when:ident, drop: $drop:tt, fresh: $fresh:tt, error: $error:tt,
                 owner: $Owner:tt, vis: $vis:tt, form: $Form:tt, lives: [$f:tt $c:tt $s:tt], generic: $generic:tt,
                 generics: $generics:tt, table: { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] }, plain: $plain:tt,
-                types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt, unmet: [$unmet:ident $($otherwise:ident)*],
+                types: [$($type:tt)*], alone: $alone:tt, phantom: $phantom:tt, also: $also:tt,
+                unmet: [$unmet:ident $($otherwise:ident)*],
                 spares: [$(. $($spares:lifetime)?)?],
                 used: [$(. $($used:lifetime)? $(.)*)?], fitted: [$(. $($fitted:lifetime)?)?],
                 { mistakes: $mistakes:tt }

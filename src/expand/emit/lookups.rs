@@ -12,7 +12,8 @@ macro_rules! __wirewrap_lookup {
         {
             $role:tt $marks:tt $start:tt $hook:tt $into:tt
             {
-                id: { $name:tt $($id:tt)* }, kind: { $kind:tt $(Singleton)? $(Shared)? $(Transient)? $(Const)? $(Input)? $(SharedInput)? plain [] [] [] }, types: { $T:tt $V:tt $K:tt },
+                id: { $name:tt $($id:tt)* }, kind: { $kind:tt $(Singleton)? $(Shared)? $(Transient)? $(Const)? $(Input)?
+                    $(SharedInput)? plain [] [] [] }, types: { $T:tt $V:tt $K:tt },
                 start: $same:tt, place: { $home:tt $At:tt $($place:tt)* }, in: { container lazy $($in:tt)* }
             }
             $more:tt

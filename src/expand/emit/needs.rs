@@ -1,7 +1,8 @@
 //! Meeting a partial's needs: a list or a `named` need by its name, and any other by its type.
 //!
-//! A declaration meets the needs of its partials, and those that they pass on with `needs ..`. What becomes of one that it does not
-//! bind is a type of `run/needs.rs`: it is `Refused` at once, `Left` to a later check or to the host, `Passed` on or `Spared`.
+//! A declaration meets the needs of its partials, and those that they pass on with `needs ..`. What becomes of one that it does
+//! not bind is a type of `run/needs.rs`: it is `Refused` at once, `Left` to a later check or to the host, `Passed` on or
+//! `Spared`.
 
 /// `{ unmet [path] marker At } $(found)*`: `__meet` puts a function for each need into the partial's forwards, and its edge into
 /// the rows.
@@ -38,7 +39,8 @@ macro_rules! __wirewrap_need {
         {
             id: { $name:tt $n:tt needs [{ $Partial:tt $scope:tt [$(open $($door:lifetime)?)*] }] },
             kind: { $kind:tt $Kind:tt needed $named:tt $($words:tt)* }, types: { $T:tt $V:tt $K:tt }, start: $start:tt,
-            place: { $home:tt $Place:tt $held:tt $route:tt [$section:tt $($field:tt)+] [$marker:tt $entry:tt $there:tt $generic:tt] },
+            place: { $home:tt $Place:tt $held:tt $route:tt [$section:tt $($field:tt)+]
+                [$marker:tt $entry:tt $there:tt $generic:tt] },
             in: $in:tt
         }
     ) => {
@@ -114,7 +116,8 @@ macro_rules! __wirewrap_meet_by_name {
     (
         @back $forward:tt [Needs $named:tt]
         {
-            id: $id:tt, kind: { $kind:tt $(Needs needed)? $(Move moved)? $(MoveInput moved)? $(Mut moved)? [$($its:tt)?] $($words:tt)* },
+            id: $id:tt, kind: { $kind:tt $(Needs needed)? $(Move moved)? $(MoveInput moved)? $(Mut moved)? [$($its:tt)?]
+                $($words:tt)* },
             types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $route:tt $($place:tt)* }, in: $in:tt
         }
     ) => {

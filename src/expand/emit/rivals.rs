@@ -179,7 +179,8 @@ macro_rules! __wirewrap_rival {
         $previous:tt $parents:tt
         { $given:tt $named:tt $override:tt [{ $name:tt $n:tt $role:tt [{ $Partial:tt $scope:tt $doors:tt }] } $entry:tt] $Key:tt }
     ) => {
-        __wirewrap_repeats!(twin $n __wirewrap_twin { $name $entry $scope { $previous $parents { $given $named $override [] $Key } } })
+        __wirewrap_repeats!(twin $n __wirewrap_twin { $name $entry $scope
+            { $previous $parents { $given $named $override [] $Key } } })
     };
     ($previous:tt $parents:tt { nothing $($key:tt)* }) => { __ww::NO_RIVALS };
     ($previous:tt [] { $given:tt [NAMED] $($key:tt)* }) => { __ww::NO_RIVALS };
@@ -212,13 +213,14 @@ macro_rules! __wirewrap_rival {
     };
 }
 
-/// `answer { name entry scope { what __wirewrap_rival takes } }`: a twin has no rivals. In their place it says whether its partial
-/// differs from the original's.
+/// `answer { name entry scope { what __wirewrap_rival takes } }`: a twin has no rivals. In their place it says whether its
+/// partial differs from the original's.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_twin {
     (same { $name:tt $entry:tt $scope:tt $record:tt }) => { $crate::__wirewrap_rival! $record };
-    ([{ id: { $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: $in:tt }] { $theirs:tt $ours:tt }) => {
+    ([{ id: { $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: $in:tt }]
+        { $theirs:tt $ours:tt }) => {
         $crate::__wirewrap_twin!(@compare $place $theirs $ours)
     };
     ($original:tt { $name:tt $entry:tt $scope:tt $record:tt }) => {

@@ -1,6 +1,7 @@
 //! What a container with a `parent` has.
 
-/// `[parents] { 's [all] }`: the function that borrows the parent and, for an `inherit parent`, a row with every key that it offers.
+/// `[parents] { 's [all] }`: the function that borrows the parent and, for an `inherit parent`, a row with every key that it
+/// offers.
 ///
 /// The edges are in the types of the functions that inherit. So those must not read a cell, whose type may depend on edges.
 #[doc(hidden)]
@@ -87,7 +88,8 @@ macro_rules! __wirewrap_child_mask {
     };
     (@marks $([$which:ident $i:tt $record:tt] $($none:lifetime)?)*) => {
         type __Taken = $(__ww::With<__ww::Taken<
-            { __ww::taken::$which(__DECLS, __Checks::YIELDED, $i) / 64 }, { __ww::taken::$which(__DECLS, __Checks::YIELDED, $i) % 64 },
+            { __ww::taken::$which(__DECLS, __Checks::YIELDED, $i) / 64 },
+            { __ww::taken::$which(__DECLS, __Checks::YIELDED, $i) % 64 },
         >,)* __ww::Live $(> $($none)?)*;
     };
 }

@@ -17,7 +17,8 @@ macro_rules! __wirewrap_located {
     ) => {
         __wirewrap_recall! {
             arrivals __wirewrap_located {
-                $generics $Ready $fresh [$($({ ($crate::__wirewrap_if_keyed!($id { __ww::List<$K> } else { [$At; 0] })) $At } $($list)?)?)*]
+                $generics $Ready $fresh [$($({ ($crate::__wirewrap_if_keyed!($id { __ww::List<$K> } else { [$At; 0] })) $At }
+                    $($list)?)?)*]
             }
         }
     };
@@ -47,7 +48,10 @@ macro_rules! __wirewrap_located {
 
     (@impl $generics:tt $Ready:tt) => {};
     // The impl has only the header's lifetimes, or its route would be unconstrained.
-    (@impl { [$($param:tt)*] [$($where:tt)*] [$($lt:tt)*] [$($arg:tt)*] [$($predicate:tt)*] } $Ready:tt $({ $Key:tt $Route:tt })+) => {
+    (
+        @impl { [$($param:tt)*] [$($where:tt)*] [$($lt:tt)*] [$($arg:tt)*] [$($predicate:tt)*] } $Ready:tt
+        $({ $Key:tt $Route:tt })+
+    ) => {
         trait __Located<$($param)*>: $(__ww::Lists<$Key> +)+ where $($where)* {}
         trait __Locations<$($param)*>: $(__ww::Routed<__IfSound<$Key>, Route = $Route> +)+ where $($where)* {}
         #[doc(hidden)]

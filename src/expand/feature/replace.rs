@@ -2,8 +2,8 @@
 
 /// `how on table found or { real }`: the replacement, or else the real value.
 ///
-/// For `key` and `lent` that is as `__wirewrap_give` has them. For `[value Item]` and `[member Item]` it is an `Option` of a list's
-/// item, and there is no replacement unless the record's key is of that type.
+/// For `key` and `lent` that is as `__wirewrap_give` has them. For `[value Item]` and `[member Item]` it is an `Option` of a
+/// list's item, and there is no replacement unless the record's key is of that type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_spare {
@@ -13,7 +13,10 @@ macro_rules! __wirewrap_spare {
     ($how:tt on $table:tt { id: $id:tt, kind: { $kind:tt $Kind:tt moved $($words:tt)* }, $($view:tt)* } or $real:tt) => { $real };
     (
         $how:tt on $table:tt
-        { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt }
+        {
+            id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* },
+            in: $in:tt
+        }
         or $real:tt
     ) => {
         $crate::__wirewrap_spare!(@$how (&$table.__storage.phase.spares.$field) $real)
@@ -34,14 +37,17 @@ macro_rules! __wirewrap_spare {
     }};
 }
 
-/// `{ [visibility] family 's generics Owner Ready [all] { [parameters] [where] } } $({ found more })*`: the spares, and `replace`.
-/// The last generics are those for which the storage has its types: without a lifetime in the header, for `'static`.
+/// `{ [visibility] family 's generics Owner Ready [all] { [parameters] [where] } } $({ found more })*`: the spares, and
+/// `replace`. The last generics are those for which the storage has its types: without a lifetime in the header, for `'static`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_replaceable {
     // { [pub] sync 'a { ['a,] ['a,] [] } (App<'a>) (App<'a, Started>) [all] } { { id: { db 0 binds [] }, .. } {..} }
     (
-        { [$($vis:tt)*] $family:ident $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Owner:tt $Ready:tt $all:tt $stored:tt }
+        {
+            [$($vis:tt)*] $family:ident $s:tt { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } $Owner:tt $Ready:tt $all:tt
+            $stored:tt
+        }
         $({
             {
                 id: $id:tt, kind: $kind:tt, types: { $T:tt $V:tt $K:tt }, start: $start:tt,
@@ -60,12 +66,15 @@ macro_rules! __wirewrap_replaceable {
         #[allow(deprecated)]
         const _: () = {
             impl<$($param)*> __ww::Empty for __Spares<$($arg)*> where $($where)* {
-                const EMPTY: Self = Self { $($field: __ww::Empty::EMPTY,)* __needs: __ww::Empty::EMPTY, __parameters: __ww::PhantomData };
+                const EMPTY: Self = Self {
+                    $($field: __ww::Empty::EMPTY,)* __needs: __ww::Empty::EMPTY, __parameters: __ww::PhantomData
+                };
             }
             $(__wirewrap_verdict! {
                 $id __wirewrap_in_use {
                     __wirewrap_replaceable { $stored $Ready $route }
-                    { id: $id, kind: $kind, types: { $T $V $K }, start: $start, place: { $home $At $field $route $($place)* }, in: $in } {}
+                    { id: $id, kind: $kind, types: { $T $V $K }, start: $start, place: { $home $At $field $route $($place)* },
+                      in: $in } {}
                 }
             })*
             __wirewrap_recall! { unmet __wirewrap_spare_needs { { [$($param)*] [$($arg)*] [$($where)*] } $Ready $all } }
@@ -87,7 +96,9 @@ macro_rules! __wirewrap_replaceable {
                 /// another key.
                 #[must_use]
                 $($vis)* fn replace<Key>(
-                    mut self: __ww::Replacing<Self, &$s $Ready, Key, $Ready, impl __ww::WayTo<&$s $Ready, Key, $Ready, [(); __SOUND]>>,
+                    mut self: __ww::Replacing<
+                        Self, &$s $Ready, Key, $Ready, impl __ww::WayTo<&$s $Ready, Key, $Ready, [(); __SOUND]>,
+                    >,
                     value: Key,
                 ) -> Self {
                     __ww::replace::<&$s $Ready, Key, $Ready, _>(&mut self.__storage.started, value);
@@ -144,7 +155,8 @@ macro_rules! __wirewrap_joins_by_key {
         }
     };
     (
-        [{ id: { $list:tt $n:tt $($its_id:tt)* }, kind: { $kind:tt $(List)? $(ArcList)? $(RcList)? $(InheritArcList)? $(InheritRcList)? plain $($words:tt)* }, types: { $U:tt $W:tt $L:tt }, $($its_view:tt)* }]
+        [{ id: { $list:tt $n:tt $($its_id:tt)* }, kind: { $kind:tt $(List)? $(ArcList)? $(RcList)? $(InheritArcList)?
+            $(InheritRcList)? plain $($words:tt)* }, types: { $U:tt $W:tt $L:tt }, $($its_view:tt)* }]
         { { id: { $name:tt $m:tt $($id:tt)* }, kind: $its_kind:tt, types: { $T:tt $V:tt $K:tt }, $($view:tt)* } }
     ) => {
         ($n, $m, {

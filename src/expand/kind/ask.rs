@@ -132,17 +132,28 @@ macro_rules! __wirewrap_give {
     (lent on $table:tt $found:tt) => {
         __wirewrap_our!(spare lent on $table $found or { $crate::__wirewrap_give!(member on $table $found) })
     };
-    (key on $table:tt { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: { container lazy $($in:tt)* } }) => {
+    (
+        key on $table:tt
+        { id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: $place:tt, in: { container lazy $($in:tt)* } }
+    ) => {
         __wirewrap_our!(
-            spare key on $table { id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+            spare key on $table {
+                id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* }
+            }
             or { $crate::__wirewrap_give!(
-                real on $table { id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+                real on $table {
+                    id: $id, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* }
+                }
             ) }
         )
     };
     // key on __table { id: { uart 0 binds [] }, kind: { __wirewrap_singleton Singleton plain [] [as] [] }, .. }
-    ($(key)? $(real)? on $table:tt { id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $named:tt [as] $override:tt },
-        types: { $T:tt $V:tt $K:tt }, $($view:tt)* }
+    (
+        $(key)? $(real)? on $table:tt
+        {
+            id: { $name:tt $($id:tt)* }, kind: { $kind:tt $Kind:tt $given:tt $named:tt [as] $override:tt },
+            types: { $T:tt $V:tt $K:tt }, $($view:tt)*
+        }
     ) => {{
         let __value = $crate::__wirewrap_give!(
             key on $table {
@@ -175,7 +186,10 @@ macro_rules! __wirewrap_give {
         __wirewrap_our!(accessor $name __wirewrap_if_live { { $table.$name() } else {
             __scope($table).__pass($crate::__wirewrap_give!(
                 slot on $table
-                { id: { $name $($id)* }, kind: $kind, types: $types, start: $start, place: $place, in: { container lazy $($in)* } }
+                {
+                    id: { $name $($id)* }, kind: $kind, types: $types, start: $start, place: $place,
+                    in: { container lazy $($in)* }
+                }
             ))
         } })
     };

@@ -46,7 +46,8 @@ macro_rules! __wirewrap_counted_input {
     (injected ArcInput $($rest:tt)*) => { $crate::__wirewrap_counted!(injected Arc $($rest)*) };
     (injected RcInput $($rest:tt)*) => { $crate::__wirewrap_counted!(injected Rc $($rest)*) };
     (argument $T:tt $V:tt) => { impl __ww::Into<$V> };
-    (empty($cells:ident [$(drop $($drop:lifetime)?)?] $input:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in ($Form:tt, $Fate:tt, lazy)) => {
+    (empty($cells:ident [$(drop $($drop:lifetime)?)?] $input:tt) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } in
+        ($Form:tt, $Fate:tt, lazy)) => {
         $(__ww::Some $($drop)?)?(__ww::Into::<$V>::into($input))
     };
     (fill($input:expr) $start:tt { $name:tt $n:tt $T:tt $V:tt $s:tt } $($rest:tt)*) => {

@@ -154,7 +154,8 @@ macro_rules! __wirewrap_check_member {
         [{
             id: $id:tt,
             kind: {
-                $list:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? $(InheritArcList)? $(InheritRcList)? $(plain)? $(needed)? [$($named:tt)?] $($more:tt)*
+                $list:tt $(ArcList)? $(RcList)? $(NeedsArcList)? $(NeedsRcList)? $(InheritArcList)? $(InheritRcList)? $(plain)?
+                $(needed)? [$($named:tt)?] $($more:tt)*
             },
             $($view:tt)*
         }]

@@ -91,7 +91,8 @@ macro_rules! __wirewrap_bindings {
     (
         $head:tt $carried:tt [gaps $($repair:ident)*] {}
         $(
-            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)? $(.. $($rest:lifetime)?)?)*
+            ; $(#$attr:tt)* $(($($element:tt)*))? $($word:ident $(($($within:tt)*))? $(:: $($colons:lifetime)?)?
+                $(.. $($rest:lifetime)?)?)*
             $({ $($field:tt)* })? $(: $ty:ty $(as $key:ty)? $({ $($part:tt)* })?)? $(: $(@ $untyped:lifetime)?)?
             $(= $(@ $unmade:lifetime)?)? $(= $make:expr)? $(, $clause:ident ($($arg:tt)*))* $(=> $($end:lifetime)?)?
         )*
@@ -102,7 +103,8 @@ macro_rules! __wirewrap_bindings {
                 $crate::__wirewrap_unfinished! { [$(: $($untyped)?)?] [$(= $($unmade)?)?] [$(=> $($end)?)?] $($word)* }
             )*}
             $(
-                ; $(#$attr)* $(__nothing ($($element)*))? $($word $(($($within)*))? $(:: $($colons)?)? $(.. $($rest)?)?)* $({ $($field)* })?
+                ; $(#$attr)* $(__nothing ($($element)*))? $($word $(($($within)*))? $(:: $($colons)?)? $(.. $($rest)?)?)*
+                $({ $($field)* })?
                 $(: $ty $(as $key)? $({ $($part)* })?)? $(: $crate::__private::mistake::Unwritten $($untyped)?)?
                 $(= $make)? $(= __ww::any::<__ww::mistake::Erroneous<[(); __SOUND]>>() $($unmade)?)? $(, $clause ($($arg)*))*
             )*; =>

@@ -63,7 +63,8 @@ macro_rules! __wirewrap_grammar {
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
             $(__moved : $($moved_part:lifetime)? [part $(named)? $(override)? $(eager)? $(try)? $(async)? $(as)?])?
             $(needs : $($needs:lifetime)? [$(named)?])?
-            $($(singleton $(__moved)?)? : $($singleton:lifetime)? $(=)? [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
+            $($(singleton $(__moved)?)? : $($singleton:lifetime)? $(=)?
+                [$(part)? $(named)? $(override)? $(eager)? $(try)? $(async)?
                 $(as)? $(with)? $(then)* $(after)* $(into)* $(dispose)?])?
         })*
     ) => {

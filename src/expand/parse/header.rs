@@ -161,12 +161,14 @@ macro_rules! __wirewrap_bounds {
             @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: $eager, replaceable: [.] } $($rest)*
         }
     };
-    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt, replaceable: $spares:tt } : Drop $($rest:tt)*) => {
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: [], eager: $eager:tt, replaceable: $spares:tt } : Drop
+        $($rest:tt)*) => {
         $crate::__wirewrap_bounds! {
             @more $head $predicates { sync: $sync, static: $static, drop: [drop], eager: $eager, replaceable: $spares } $($rest)*
         }
     };
-    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [], replaceable: $spares:tt } : Eager $($rest:tt)*) => {
+    ($head:tt $predicates:tt { sync: $sync:tt, static: $static:tt, drop: $drop:tt, eager: [], replaceable: $spares:tt } : Eager
+        $($rest:tt)*) => {
         $crate::__wirewrap_bounds! {
             @more $head $predicates { sync: $sync, static: $static, drop: $drop, eager: [eager], replaceable: $spares } $($rest)*
         }

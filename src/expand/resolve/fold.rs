@@ -50,7 +50,8 @@ macro_rules! __wirewrap_state {
 #[macro_export]
 macro_rules! __wirewrap_sieve {
     (same { _ [$($mark:tt)*] $link:ident }) => { $crate::__wirewrap_state! { ($) $link [$($mark)* [same]] } };
-    ($(taken)? $(replaced $by:tt)? $(displaced $storage:tt)? $(omitted $omit:tt)? $([$($other:tt)*])? { _ [$($mark:tt)*] $link:ident }) => {
+    ($(taken)? $(replaced $by:tt)? $(displaced $storage:tt)? $(omitted $omit:tt)? $([$($other:tt)*])?
+        { _ [$($mark:tt)*] $link:ident }) => {
         $crate::__wirewrap_state! { ($) $link [$($mark)* []] }
     };
     ($module:ident $ask:ident $({ $link:ident $question:tt })*) => {

@@ -6,7 +6,10 @@
 /// `($) [$({ scope identity })*] [$({ link [name number] { name number role scope } })*] next arguments`: calls
 ///
 /// ```text
-/// next! { { winners: [$({ name number role scope })*], twins: [$({ name number original's scope })*], repeated: [names] } arguments }
+/// next! {
+///     { winners: [$({ name number role scope })*], twins: [$({ name number original's scope })*], repeated: [names] }
+///     arguments
+/// }
 /// ```
 ///
 /// The *winners* are the records that can take another's place, the outermost first.
@@ -44,7 +47,8 @@ macro_rules! __wirewrap_merge_member {
         $crate::__wirewrap_state! { ($) $link $state }
     };
     // An `omit` is no holder: it may be meant for a need, or for a binding of its name that comes later.
-    ($(same)? $(none)? $(taken)? $([{ id: { $same:tt $m:tt $theirs:tt [] }, $($view:tt)* }])? { $member:tt $state:tt $link:ident }) => {
+    ($(same)? $(none)? $(taken)? $([{ id: { $same:tt $m:tt $theirs:tt [] }, $($view:tt)* }])?
+        { $member:tt $state:tt $link:ident }) => {
         $crate::__wirewrap_merge_member! { @winner $member $state $link }
     };
     // [{ id: { store 1 binds [{ Billing [(__N0, __N0)] [] }] }, .. }] { { store 4 binds [(__N0, __N3)] } state __4 }
@@ -103,7 +107,9 @@ macro_rules! __wirewrap_merge_later {
             { winners: $winners:tt, twins: [$($twin:tt)*], repeated: $repeated:tt } $link:ident
         }
     ) => {
-        $crate::__wirewrap_state! { ($) $link { winners: $winners, twins: [$($twin)* { $name $n $original }], repeated: $repeated } }
+        $crate::__wirewrap_state! {
+            ($) $link { winners: $winners, twins: [$($twin)* { $name $n $original }], repeated: $repeated }
+        }
     };
 }
 

@@ -40,7 +40,10 @@ macro_rules! __wirewrap_namesake {
         $crate::__wirewrap_namesake!(@takes $m { $name $n stores [] } $name ($decl.flag(__ww::STORAGE)))
     };
     // [{ id: { uart 1 binds [Base] }, .. }] { { uart 2 binds [] } (decl) }
-    ([{ id: { $same:tt $m:tt $theirs:tt [{ $Partial:tt $($from:tt)* }] }, $($view:tt)* }] { { $name:tt $($id:tt)* } $decl:tt }) => {
+    (
+        [{ id: { $same:tt $m:tt $theirs:tt [{ $Partial:tt $($from:tt)* }] }, $($view:tt)* }]
+        { { $name:tt $($id:tt)* } $decl:tt }
+    ) => {
         $crate::__wirewrap_namesake!(@fail $decl MarkedOverride $name $Partial)
     };
 

@@ -35,7 +35,8 @@ macro_rules! __wirewrap_select {
         [$({
             $role:tt
             [
-                $($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)?
+                $($(parent)? input $($is:lifetime)?)? $(parent)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)?
+                $(starts)?
                 $(room)?
             ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
@@ -49,7 +50,8 @@ macro_rules! __wirewrap_select {
         [$({
             $role:tt
             [
-                $($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)? $(open)?
+                $($(atomic)? $(alloc)? kept $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(alias)? $(constant)?
+                $(open)?
                 $(starts)? $(room)?
             ]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
@@ -62,7 +64,8 @@ macro_rules! __wirewrap_select {
         counted $next:ident $args:tt
         [$({
             $role:tt
-            [$($(input)? $(atomic)? alloc $($is:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
+            [$($(input)? $(atomic)? alloc $($is:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)?
+                $(starts)? $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -73,7 +76,8 @@ macro_rules! __wirewrap_select {
         aliases $next:ident $args:tt
         [$({
             $role:tt
-            [$(alias $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(constant)? $(open)? $(starts)? $(room)?]
+            [$(alias $($is:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(constant)? $(open)? $(starts)?
+                $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {
@@ -84,7 +88,8 @@ macro_rules! __wirewrap_select {
         constants $next:ident $args:tt
         [$({
             $role:tt
-            [$(constant $($is:lifetime)?)? $(open)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(starts)? $(room)?]
+            [$(constant $($is:lifetime)?)? $(open)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(starts)?
+                $(room)?]
             $start:tt $hook:tt $into:tt $found:tt $more:tt
         })*]
     ) => {

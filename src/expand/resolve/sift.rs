@@ -7,7 +7,8 @@ macro_rules! __wirewrap_sift_inputs {
     ({ [] } $($input:tt)*) => {};
     (
         $sections:tt
-        $({ id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* }, in: $in:tt })*
+        $({ id: $id:tt, kind: $kind:tt, types: $types:tt, start: $start:tt, place: { $home:tt $At:tt $field:tt $($place:tt)* },
+            in: $in:tt })*
     ) => {
         $crate::__wirewrap_sieve! { __inputs __wirewrap_verdict $({ $field [$id] })* }
     };
@@ -59,7 +60,10 @@ macro_rules! __wirewrap_firsts {
             __wirewrap_sieved {
                 __wirewrap_holders $call
                 [$({
-                    { id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start, place: { $home $At $field $($place)* }, in: $in }
+                    {
+                        id: { $name $n $($id)* }, kind: $kind, types: $types, start: $start,
+                        place: { $home $At $field $($place)* }, in: $in
+                    }
                     $more
                 })*]
             }

@@ -46,10 +46,14 @@ macro_rules! __wirewrap_survey {
             [$(omits $($omits:lifetime)?)? $(binds)? $(override)? $(stores)? $(needs)? $(results)? $(section)?]
             [$(override $($override:lifetime)?)? $(binds)? $(omits)? $(stores)? $(needs)? $(results)? $(section)?]
             [$(stores $($stores:lifetime)?)? $(binds)? $(override)? $(omits)? $(needs)? $(results)? $(section)?]
-            [$($(input)? atomic $($atomic:lifetime)?)? $(parent)? $(input)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
-            [$($(input)? $(atomic)? alloc $($alloc:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)? $(starts)? $(room)?]
-            [$(starts $($starts:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)? $(room)?]
-            [$($(starts)? room $($room:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)?
+            [$($(input)? atomic $($atomic:lifetime)?)? $(parent)? $(input)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)?
+                $(starts)? $(room)?]
+            [$($(input)? $(atomic)? alloc $($alloc:lifetime)?)? $(parent)? $(input)? $(kept)? $(alias)? $(constant)? $(open)?
+                $(starts)? $(room)?]
+            [$(starts $($starts:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)? $(open)?
+                $(room)?]
+            [$($(starts)? room $($room:lifetime)?)? $(parent)? $(input)? $(atomic)? $(alloc)? $(kept)? $(alias)? $(constant)?
+                $(open)?
              $(starts)?]
             [
                 $(own [open $($open:lifetime)?])? $(member [open])?

@@ -73,7 +73,9 @@ macro_rules! __wirewrap_lone_accessor {
     ) => {
         __wirewrap_our! { if replaceable {
             $crate::__wirewrap_lone_accessor! {
-                @key $given $generics $bounds $labels { id: $id, kind: { $kind $Kind $given [] $($words)* }, types: { $T $V $K }, $($view)* }
+                @key $given $generics $bounds $labels {
+                    id: $id, kind: { $kind $Kind $given [] $($words)* }, types: { $T $V $K }, $($view)*
+                }
                 { id: $id, kind: { $kind $Kind $given [] $($words)* }, types: { $T $K $K }, $($view)* }
             }
         } else {
@@ -137,7 +139,8 @@ macro_rules! __wirewrap_accessor {
             { id: $id, kind: $kind, types: $types, start: [$($start)+], $($view)* }
         } }
     };
-    // same { [] [] [__wirewrap_ask] 'a { [] [] [] [[inline]] [] } [pub] { id: { uart 0 binds [] }, kind: { .. plain [] [] [] }, .. } }
+    // same { [] [] [__wirewrap_ask] 'a { [] [] [] [[inline]] [] } [pub] { id: { uart 0 binds [] }, kind: { .. plain [] [] [] },
+    // .. } }
     (
         same {
             [$($generics:tt)*] [$($where:tt)*] [$get:ident $($real:tt)?] $s:tt

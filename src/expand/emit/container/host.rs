@@ -13,7 +13,8 @@ macro_rules! __wirewrap_container {
             fresh: $fresh:tt, static: $static:tt, drop: $drop:tt, error: $error:tt,
             header: { [$($lt:tt)*] [] [] [] outlives: [$($outlives:tt)*], where: [$($predicate:tt)*] }, generics: $generics:tt
         }
-        $parsed:tt $hooks:tt { alloc: $alloc:tt, open: $open:tt, spares: $spares:tt, starts: [$(. $($staged:lifetime)? $(.)*)?], $($fact:tt)* } $records:tt
+        $parsed:tt $hooks:tt { alloc: $alloc:tt, open: $open:tt, spares: $spares:tt, starts: [$(. $($staged:lifetime)? $(.)*)?],
+            $($fact:tt)* } $records:tt
     ) => {
         $crate::__wirewrap_struct! {
             $when [$(staged $($staged)?)?] $name $vis { $docs $lints $($attrs)* } [$($lt)*] [$($outlives)* $($predicate)*]
@@ -56,7 +57,8 @@ macro_rules! __wirewrap_container {
         @views $when:ident $Ready:tt [$this:tt [$c:tt $($default:tt)?]] { $params:tt $args:tt $where:tt } $prefix:tt
         [$([$($fitted:tt)?] $($unless_static:tt)?)?] [$($lends:tt)?]
         {
-            open: [$([.] [$(.)+] $($open:lifetime)?)? $([] [$(.)+] $($mistaken:lifetime)?)? $([$(.)?] [])?], spares: [$($spares:tt)?],
+            open: [$([.] [$(.)+] $($open:lifetime)?)? $([] [$(.)+] $($mistaken:lifetime)?)? $([$(.)?] [])?],
+            spares: [$($spares:tt)?],
             async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt,
             afters: [$($after:ident $($waits:lifetime)?)*], parts: $parts:tt, omits: $omits:tt,
             replacers: [$(. $($lapses:lifetime)? $(.)*)?], storage: [$($storage:tt)*]
@@ -74,7 +76,8 @@ macro_rules! __wirewrap_container {
             {
                 __wirewrap_host
                 {
-                    $when $Ready $this $prefix { $params $args $where } [$(. $($waits)?)* $($storage)* $($lends)?] [$($($fitted)?)?]
+                    $when $Ready $this $prefix { $params $args $where } [$(. $($waits)?)* $($storage)* $($lends)?]
+                    [$($($fitted)?)?]
                     {
                         name: $name, vis: $vis, family: $family, self: $s, fresh: $fresh, static: $static, drop: $drop,
                         error: $error, owner: $Owner, $($label)*
@@ -144,7 +147,8 @@ macro_rules! __wirewrap_host {
                     drop: $drop:tt, error: $error:tt, owner: $Owner:tt, header: $header:tt,
                     generics: { [$($its_param:tt)*] [$($its_arg:tt)*] $its_where:tt }, staged: [$($staged:tt)?], hooks: $hooks:tt,
                     facts: {
-                        spares: $spares:tt, async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:tt)*], parts: [$($part:tt)*],
+                        spares: $spares:tt, async: $async:tt, rooms: $rooms:tt, hooked: $hooked:tt, afters: [$($after:tt)*],
+                        parts: [$($part:tt)*],
                         omits: $omits:tt, replacers: $replacers:tt, storage: $storage:tt
                     }
                 }

@@ -71,7 +71,9 @@ macro_rules! __wirewrap_lazy {
             impl<$($lt),*> __ww::fmt::Debug for $Ready where $($predicate)* {
                 fn fmt(&self, __out: &mut __ww::fmt::Formatter<'_>) -> __ww::fmt::Result {
                     let __fields = &mut __ww::Shown::new(__out, __NAME);
-                    __wirewrap_our! { if replaceable { __fields.replaced(__DECLS, self.__storage.phase.replaced.records()); } else {} }
+                    __wirewrap_our! {
+                        if replaceable { __fields.replaced(__DECLS, self.__storage.phase.replaced.records()); } else {}
+                    }
                     $crate::__wirewrap_lazy! { @show __fields (self.__storage.cells) $drop $sections $here }
                     __fields.finish()
                 }
@@ -115,7 +117,8 @@ macro_rules! __wirewrap_lazy {
     ({ inputs $sections:tt $($label:tt)* } $($input:tt)*) => {
         $crate::__wirewrap_live_inputs! { { __wirewrap_lazy { new [] $($label)* } $sections } $($input)* }
     };
-    ({ new [$($const:tt)?] [$($vis:tt)*] $name:ident [$(staged $($staged:lifetime)?)?] $rooms:tt $cells:tt } $({ $input:ident $Input:tt })*) => {
+    ({ new [$($const:tt)?] [$($vis:tt)*] $name:ident [$(staged $($staged:lifetime)?)?] $rooms:tt $cells:tt }
+        $({ $input:ident $Input:tt })*) => {
         /// Makes the container from its inputs. It builds nothing.
         #[inline]
         #[must_use]

@@ -1,7 +1,7 @@
 //! A partial's `Handle`: one type for any of its hosts, which gives out the partial's keys.
 
-/// `family [fresh] [parameters] [alloc] next [word ..] { arguments }`: calls `next! { [handle] word arguments }`, with empty brackets
-/// if the partial has no handle.
+/// `family [fresh] [parameters] [alloc] next [word ..] { arguments }`: calls `next! { [handle] word arguments }`, with empty
+/// brackets if the partial has no handle.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_with_handle {
@@ -27,15 +27,15 @@ macro_rules! __wirewrap_if_atomic {
     ($next:ident $($arg:tt)*) => { $crate::$next! { [] $($arg)* } };
 }
 
-/// `[handle] struct Partial [visibility]` is for the partial's module, and `[handle] offers Partial unmet [sections] [own]` for its
-/// constant.
+/// `[handle] struct Partial [visibility]` is for the partial's module, and `[handle] offers Partial unmet [sections] [own]` for
+/// its constant.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wirewrap_handle {
     ([] $($none:tt)*) => {};
     ([handle] struct $Partial:ident [$($vis:tt)*]) => {
-        /// Any started container that extends this partial, behind an `Arc`. It `Provides` each key that the partial binds or needs
-        /// and that can be cloned out, and can be a `parent`. Make one with `Arc::new(container).into()`.
+        /// Any started container that extends this partial, behind an `Arc`. It `Provides` each key that the partial binds or
+        /// needs and that can be cloned out, and can be a `parent`. Make one with `Arc::new(container).into()`.
         #[allow(dead_code, deprecated, unnameable_types)]
         $($vis)* struct Handle(#[doc(hidden)] $($vis)* __ww::Arc<<$Partial as __ww::Erased>::Host>);
     };
@@ -49,7 +49,8 @@ macro_rules! __wirewrap_handle {
         pub trait __AnyHost: $(__ww::Hands<$Key, $Way> +)* __ww::Send + __ww::Sync {}
         impl<__Container> __AnyHost for __Container where __Container: $(__ww::Hands<$Key, $Way> +)* __ww::Send + __ww::Sync {}
         trait __Ways: $(__ww::Routed<$Key, Route = $Way> +)* {}
-        trait __Lenders<'__call>: $(__ww::Routed<__ww::LentBy<'__call, $Pointer, $Lender>, Route = __ww::Lender<$Pointer, $Lender>> +)* {}
+        trait __Lenders<'__call>: $(__ww::Routed<__ww::LentBy<'__call, $Pointer, $Lender>, Route = __ww::Lender<$Pointer,
+            $Lender>> +)* {}
 
         impl __ww::Erased for $Partial::$Partial {
             type Host = dyn __AnyHost;

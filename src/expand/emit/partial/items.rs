@@ -16,8 +16,10 @@ macro_rules! __wirewrap_partial {
             generics: $generics:tt
         }
         $parsed:tt $hooks:tt {
-            alloc: $alloc:tt, open: [$(. $($open:lifetime)? $(.)*)?], spares: [], starts: $starts:tt, async: $async:tt, rooms: $rooms:tt,
-            hooked: $hooked:tt, afters: $afters:tt, parts: $parts:tt, omits: $omits:tt, replacers: [$(. $($lapses:lifetime)? $(.)*)?],
+            alloc: $alloc:tt, open: [$(. $($open:lifetime)? $(.)*)?], spares: [], starts: $starts:tt, async: $async:tt,
+            rooms: $rooms:tt,
+            hooked: $hooked:tt, afters: $afters:tt, parts: $parts:tt, omits: $omits:tt,
+            replacers: [$(. $($lapses:lifetime)? $(.)*)?],
             storage: $storage:tt
         }
         $records:tt
@@ -68,7 +70,8 @@ macro_rules! __wirewrap_partial {
             {
                 __wirewrap_partial
                 {
-                    $name $family $vis $s $c $fresh $alloc $unmet, owner: $Owner, face: $Face, generic: $generic, types: [$($type)*],
+                    $name $family $vis $s $c $fresh $alloc $unmet, owner: $Owner, face: $Face, generic: $generic,
+                    types: [$($type)*],
                     { [$($param)*] [$($arg)*] [$($where)*] } $predicates [$s, $($alone)* $($arg)* __ww::Nobody,]
                     { ['__frame, $($extra)* $($param)*] ['__frame, $($extra)* $($arg)*] [$s: '__frame, $($bound)* $($where)*] }
                 }
@@ -95,11 +98,13 @@ macro_rules! __wirewrap_partial {
     };
     (@unmet $($other:tt)*) => {};
 
-    // { { Base local [] 'a 'a [] [] Refused, owner: (Base::Base<'a>), face: (Base::__Face<'a>), .. } [sections] [all] [own] } [here]
+    // { { Base local [] 'a 'a [] [] Refused, owner: (Base::Base<'a>), face: (Base::__Face<'a>), .. } [sections] [all] [own] }
+    // [here]
     (
         {
             {
-                $name:ident $family:ident [$($vis:tt)*] $s:tt $c:tt $fresh:tt $alloc:tt $unmet:ident, owner: $Owner:tt, face: $Face:tt,
+                $name:ident $family:ident [$($vis:tt)*] $s:tt $c:tt $fresh:tt $alloc:tt $unmet:ident, owner: $Owner:tt,
+                face: $Face:tt,
                 generic: $generic:tt, types: $types:tt,
                 { [$($param:tt)*] [$($arg:tt)*] [$($where:tt)*] } [$($predicate:tt)*] [$($alone:tt)*]
                 { [$($its_param:tt)*] [$($its_arg:tt)*] [$($its_where:tt)*] }
@@ -196,12 +201,15 @@ macro_rules! __wirewrap_partial {
             $crate::__wirewrap_placed! { __wirewrap_slots {} $here }
             $crate::__wirewrap_placed! { __wirewrap_steps { [$($section)*] } $here }
             $crate::__wirewrap_select! { parts __wirewrap_scatter {} $here }
-            $crate::__wirewrap_with_handle! { $family $fresh $generic $alloc __wirewrap_handle [offers] { $name $unmet [$({ $section $members })*] $own } }
+            $crate::__wirewrap_with_handle! {
+                $family $fresh $generic $alloc __wirewrap_handle [offers] { $name $unmet [$({ $section $members })*] $own }
+            }
             $crate::__wirewrap_partial! { @unmet $unmet { $name $generic } [$($members)*] }
             $crate::__wirewrap_checks! { { [$($param)*] [$($alone)*] [$($where)*] } $family $own }
 
             impl<$($param)*> __Checks<$($arg)*> where $($where)* {
-                const RECORDS: &'static __ww::Records = &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false);
+                const RECORDS: &'static __ww::Records =
+                    &__ww::Records::new(__NAME, __DECLS, <__Scope<$($alone)*>>::__ROWS, false);
                 const VERDICT: __ww::Verdict = {
                     let _: (__ww::usize, __ww::Row) = (Self::BOUNDED, __ww::edges(<__Scope<$($alone)*>>::__check));
                     match $crate::__wirewrap_concrete!($generic { __ww::PASSED } else { Self::LATE }) {

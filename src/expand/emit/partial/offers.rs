@@ -1,5 +1,5 @@
-//! Which keys a partial's `Handle` offers, and the way to each. No macro can stand for a whole bound, so a key that turns out not to
-//! be on offer becomes a type that nobody can ask for.
+//! Which keys a partial's `Handle` offers, and the way to each. No macro can stand for a whole bound, so a key that turns out not
+//! to be on offer becomes a type that nobody can ask for.
 
 /// `Partial unmet [members] [own]`: calls `__wirewrap_handle` with `{ Key Way }` for each record that may be on offer. Those are
 /// the bindings with a key and the partial's own needs, and with `needs ..` those of its partials too.
@@ -27,14 +27,17 @@ macro_rules! __wirewrap_offers {
             $more:tt
         })*
     ) => {
-        $crate::__wirewrap_offers! { @sort $Partial $([$named $given] [$named $given $kind] { $Partial $Kind $id $At $field $route })* }
+        $crate::__wirewrap_offers! {
+            @sort $Partial $([$named $given] [$named $given $kind] { $Partial $Kind $id $At $field $route })*
+        }
     };
     (
         @sort $Partial:ident
         $(
             [$([] $(plain)? $(counted)? $(needed)? $($keyed:lifetime)?)? $([] moved)? $([] nothing)? $([NAMED] $given:tt)?]
             [
-                $([] $(counted __wirewrap_counted)? $(counted __wirewrap_counted_input)? $(needed __wirewrap_needs_counted)? $($lends:lifetime)?)?
+                $([] $(counted __wirewrap_counted)? $(counted __wirewrap_counted_input)? $(needed __wirewrap_needs_counted)?
+                    $($lends:lifetime)?)?
                 $([] plain $plain:tt)? $([] moved $moved:tt)? $([] nothing $nothing:tt)?
                 $([] needed __wirewrap_needs)? $([NAMED] $($named:tt)*)?
             ]
@@ -74,7 +77,8 @@ macro_rules! __wirewrap_offer {
     ({ $Partial:ident $Kind:tt { $name:tt $n:tt $($id:tt)* } $At:tt $field:tt $route:tt }) => {
         #[allow(non_camel_case_types)]
         type $field = __ww::If<
-            __ww::Flag<{ __ww::is_on_offer(__DECLS, $n) }>, <&'static $Partial::$Partial as __ww::Entry<$route>>::Key, __ww::Withheld<$At>,
+            __ww::Flag<{ __ww::is_on_offer(__DECLS, $n) }>, <&'static $Partial::$Partial as __ww::Entry<$route>>::Key,
+            __ww::Withheld<$At>,
         >;
     };
 }
@@ -90,7 +94,8 @@ macro_rules! __wirewrap_passed_keys {
         $({
             { $m:tt $Section:tt $nest:tt $($section:tt)* }
             [$({
-                [$(needs . $($need:lifetime)?)? $($(binds)? $(override)? $(stores)? $(omits)? $(results)? .)? $(section . $($nested:lifetime)?)?]
+                [$(needs . $($need:lifetime)?)? $($(binds)? $(override)? $(stores)? $(omits)? $(results)? .)?
+                    $(section . $($nested:lifetime)?)?]
                 $marks:tt $start:tt $hook:tt $into:tt
                 {
                     id: { $name:tt $n:tt $($id:tt)* }, kind: $kind:tt, types: $types:tt, start: $same:tt,
