@@ -110,7 +110,7 @@ where
 
 /// Calls a hook that is a closure. As a bound, this tells the closure its parameter's type.
 #[inline(always)]
-pub fn close<'a, T, Want: ?Sized, When, R, Out, F: FnOnce(&'a T) -> R + Closes<R, Want, When, Out>>(
+pub fn close<'a, T: ?Sized, Want: ?Sized, When, R, Out, F: FnOnce(&'a T) -> R + Closes<R, Want, When, Out>>(
     _: PhantomData<(*const Want, When)>,
     value: &'a T,
     hook: F,

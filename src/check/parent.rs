@@ -37,7 +37,7 @@ impl<Container: Lookup<Key, Keyed, Bound<Direct<Use>>, Route>, Key, Use, Route, 
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, Container, Key, Route, Mask: Admits<Container, List<Key>>> Has<Key, (Listed, Route), Mask> for &'a Container
+impl<Container, Key, Route, Mask: Admits<Container, List<Key>>> Has<Key, (Listed, Route), Mask> for &Container
 where
     Self: Lookup<Key, Keyed, Bound<Listed>, Route>,
 {

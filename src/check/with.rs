@@ -123,9 +123,9 @@ pub fn begin_new<Who: ?Sized + NewEntries<F, Args, Picks, Caller<F, Args, Out>, 
 }
 
 #[inline(always)]
-fn construct_new<Who: ?Sized, F: Constructor<Args, R>, Args, R, Want: ?Sized, When, Out>(constructor: F, arguments: Args) -> Out
+fn construct_new<Who, F: Constructor<Args, R>, Args, R, Want: ?Sized, When, Out>(constructor: F, arguments: Args) -> Out
 where
-    Who: NewReturns<F, R, Want, When, Out>,
+    Who: ?Sized + NewReturns<F, R, Want, When, Out>,
 {
     Who::checked(constructor.construct(arguments))
 }

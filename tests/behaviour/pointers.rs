@@ -97,3 +97,16 @@ fn with_names_a_needed_pointer() {
     container! { struct App extends Users { arc db: dyn Db = choose, with(2); } }
     assert_eq!(*App::new().sum(), 8);
 }
+
+#[test]
+fn a_trait_object_has_a_hook() {
+    container! {
+        struct App -> u8 {
+            pub arc db: dyn Db = choose, with(9), dispose(try |db| Err(db.id()));
+        }
+    }
+    let app = App::new();
+    let app = app.start().unwrap();
+    app.db();
+    assert!(format!("{:?}", app.shutdown().unwrap_err()).contains('9'));
+}
