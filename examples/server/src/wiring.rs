@@ -20,25 +20,29 @@ use crate::{routes, sqlite};
 
 // The graph, its start and its shutdown
 
-wirewrap::partial!(pub struct Backend: Sync -> Error {
-    input config: Config;
-    pub try async database: Database = sqlite::open, dispose(async sqlite::close);
-    arc repository: SqliteRepository as dyn Repository;
-    arc clock: SystemClock as dyn Clock = || SystemClock;
-    arc tagger: Hashtags as dyn Tagger = || Hashtags;
-    eager arc metrics: Counters as dyn Metrics, dispose(try async Counters::save);
-    arc cache: RecentNotes as dyn Cache;
-    arc throttle: PerMinute as dyn Throttle, into(checks);
-    arc quota: NoteQuota as dyn Quota, into(checks);
-    arc composer: NoteComposer as dyn Composer;
-    arc reader: CachedReader as dyn Reader;
-    arc renderer: HtmlRenderer as dyn Renderer;
-    arc search: TagSearch as dyn Search;
-    arc list checks: dyn Check;
-    arc health: AllChecks as dyn Health;
-});
+wirewrap::partial! {
+    pub struct Backend: Sync -> Error {
+        input config: Config;
+        pub try async database: Database = sqlite::open, dispose(async sqlite::close);
+        arc repository: SqliteRepository as dyn Repository;
+        arc clock: SystemClock as dyn Clock = || SystemClock;
+        arc tagger: Hashtags as dyn Tagger = || Hashtags;
+        eager arc metrics: Counters as dyn Metrics, dispose(try async Counters::save);
+        arc cache: RecentNotes as dyn Cache;
+        arc throttle: PerMinute as dyn Throttle, into(checks);
+        arc quota: NoteQuota as dyn Quota, into(checks);
+        arc composer: NoteComposer as dyn Composer;
+        arc reader: CachedReader as dyn Reader;
+        arc renderer: HtmlRenderer as dyn Renderer;
+        arc search: TagSearch as dyn Search;
+        arc list checks: dyn Check;
+        arc health: AllChecks as dyn Health;
+    }
+}
 
-wirewrap::container!(pub struct App: Sync extends Backend -> Error {});
+wirewrap::container! {
+    pub struct App: Sync extends Backend -> Error {}
+}
 
 pub async fn run(config: Config, server: Server) -> Result<()> {
     let app = Arc::new(App::new(config).into_started().await.map_err(start_error)?);
@@ -54,11 +58,13 @@ pub fn start_error(error: StartError<Error>) -> Error {
 
 // The scope of a request
 
-wirewrap::container!(struct Scope: Sync -> Error {
-    inherit parent app: Backend::Handle;
-    try async shared transaction: Arc<dyn Transaction> = async |repository: Arc<dyn Repository>| repository.begin().await;
-    transient editor: Editor;
-});
+wirewrap::container! {
+    struct Scope: Sync -> Error {
+        inherit parent app: Backend::Handle;
+        try async shared transaction: Arc<dyn Transaction> = async |repository: Arc<dyn Repository>| repository.begin().await;
+        transient editor: Editor;
+    }
+}
 
 /// The body is received first, so that a slow client holds no connection to the database.
 ///

@@ -11,7 +11,7 @@ use notes::services::{Composer, Health, Reader, Renderer, Repository, Search, Sy
 
 use crate::mocks::MockRepository;
 use crate::replaced::committing;
-use crate::setups::container::WithRepository;
+use crate::setups::container::Fixture;
 use crate::support::*;
 
 #[path = "../../../../tests/support/counting.rs"]
@@ -30,9 +30,10 @@ async fn the_services_take_as_many_and_the_containers_own_arc_is_one_more() {
     let (_folder, config) = scratch();
     let repository: Arc<dyn Repository> = Arc::new(MockRepository::new());
     let hand = allocations(async { by_hand::App::new(&config, repository.clone(), Arc::new(SystemClock)) }).await;
+    let fixture = Fixture::new(config).replace(repository);
     let mut app = None;
     let container = allocations(async {
-        let app = app.insert(WithRepository::new(config, repository).into_started().await.unwrap());
+        let app = app.insert(fixture.into_started().await.unwrap());
         // All the others are below these.
         app.resolve::<Arc<dyn Composer>>();
         app.resolve::<Arc<dyn Reader>>();

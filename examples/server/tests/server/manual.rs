@@ -4,7 +4,6 @@
 
 const PAGE: &str = include_str!("../../../../docs/services.md");
 const PROGRAM: [&str; 2] = [include_str!("../../src/wiring.rs"), include_str!("../../src/by_hand.rs")];
-const SETUPS: [&str; 2] = [include_str!("setups/container.rs"), include_str!("setups/by_hand.rs")];
 const ROUTES: &str = include_str!("../../src/routes.rs");
 
 /// The lines and characters of the code, without imports, comments and white space.
@@ -30,7 +29,7 @@ fn row(label: &str, sources: [&str; 2]) -> String {
 fn only_code_is_counted() {
     assert_eq!(size("//! A file.\nuse a::b;\n\nfn f() {\n    // Why.\n    g(1, 2)\n}\n"), [3, 13]);
     // An import over several lines would be counted in part.
-    for source in PROGRAM.iter().chain(&SETUPS) {
+    for source in PROGRAM {
         assert!(source.lines().filter(|line| line.starts_with("use ")).all(|line| line.ends_with(';')));
     }
 }
@@ -40,8 +39,6 @@ fn the_table_has_the_sizes_of_both_wirings() {
     let parts = ["The graph, its start and its shutdown", "The scope of a request", "The router and its state"];
     let mut rows = Vec::from(parts.map(|part| row(part, PROGRAM.map(|source| section(source, part)))));
     rows.push(row("**The program**", PROGRAM));
-    let [container, hand] = [0, 1].map(|wiring| [PROGRAM[wiring], SETUPS[wiring]].concat());
-    rows.push(row("**The program and two test set-ups**", [&container, &hand]));
     println!("{}", rows.join("\n"));
     for row in rows {
         assert!(PAGE.contains(&row), "docs/services.md lacks {row}");

@@ -4,23 +4,31 @@ use anyhow::{Error, Result};
 use axum::Router;
 use notes::config::Config;
 use notes::services::{Clock, Repository};
+use notes::sqlite::{self, SqliteRepository};
 use notes::wiring::{Backend, router, start_error};
 
 use crate::mocks::{MockClock, MockRepository};
 
-wirewrap::container!(pub struct WithRepository: Sync extends Backend -> Error {
-    override shared input repository: Arc<dyn Repository>;
-    omit database;
-});
-
-pub async fn with_repository(config: Config, repository: MockRepository) -> Result<Router> {
-    Ok(router(Arc::new(WithRepository::new(config, Arc::new(repository)).into_started().await.map_err(start_error)?).into()))
+wirewrap::container! {
+    /// The repository opens its own database, so a test that replaces it opens none.
+    pub struct Fixture: Sync + Replaceable extends Backend -> Error {
+        override try async arc repository: SqliteRepository as dyn Repository = open_repository;
+        omit database;
+    }
 }
 
-wirewrap::container!(struct WithClock: Sync extends Backend -> Error {
-    override shared input clock: Arc<dyn Clock>;
-});
+async fn open_repository(config: &Config) -> Result<SqliteRepository> {
+    Ok(SqliteRepository::new(&sqlite::open(config).await?))
+}
+
+async fn start(fixture: Fixture) -> Result<Router> {
+    Ok(router(Arc::new(fixture.into_started().await.map_err(start_error)?).into()))
+}
+
+pub async fn with_repository(config: Config, repository: MockRepository) -> Result<Router> {
+    start(Fixture::new(config).replace::<Arc<dyn Repository>>(Arc::new(repository))).await
+}
 
 pub async fn with_clock(config: Config, clock: MockClock) -> Result<Router> {
-    Ok(router(Arc::new(WithClock::new(config, Arc::new(clock)).into_started().await.map_err(start_error)?).into()))
+    start(Fixture::new(config).replace::<Arc<dyn Clock>>(Arc::new(clock))).await
 }
