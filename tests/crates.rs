@@ -72,6 +72,13 @@ fn an_override_reaches_through_three_crates() {
     assert_eq!(printed.lines().take(expected.len()).collect::<Vec<_>>(), expected);
 }
 
+/// The application of docs/crates.md.
+#[test]
+fn modules_from_three_crates_make_one_application_with_a_handle_and_a_fixture() {
+    let report = cargo("test --lib --package shop");
+    assert!(report.contains("test result: ok. 4 passed"), "{report}");
+}
+
 #[test]
 fn an_overridden_binding_leaves_no_code_in_a_release_binary() {
     cargo("build --release --package host");

@@ -6,6 +6,8 @@ extern crate alloc;
 
 #[cfg(test)]
 mod checks;
+#[cfg(feature = "alloc")]
+pub mod modules;
 pub mod services;
 #[cfg(feature = "sync")]
 pub mod threads;
