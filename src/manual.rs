@@ -21,8 +21,8 @@ macro_rules! pages {
 }
 
 pages! {
-    tutorial language composition lifecycle recipes testing embedded services errors upgrading performance comparison
-    internals + "graph.svg" expansion
+    tutorial language composition lifecycle recipes testing embedded services crates errors upgrading performance
+    comparison internals + "graph.svg" expansion
 }
 
 #[cfg(doctest)]
