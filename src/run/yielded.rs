@@ -63,7 +63,7 @@ where
 {
 }
 
-/// Marks one number in a child's mask, unless its high digit is that of [`NO_NUMBER`].
+/// Marks one number in a child's mask, unless its high digit is that of `NO_NUMBER`.
 pub struct Taken<const HIGH: usize, const LOW: usize>;
 
 const NO_NUMBER: usize = 64 * 64;
