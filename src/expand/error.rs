@@ -25,8 +25,8 @@ macro_rules! __wirewrap_mistake {
     // The parser's name for `..`.
     ($mistake:ident __rest $($more:ident)*) => {
         $crate::__private::compile_error!(
-            "`..` stands for a name only in `needs ..;`\n"
-            "help: to inherit every key of a parent, write `inherit parent name: Type;`"
+            "`..` stands for a name only in `needs ..;`\n\
+             help: to inherit every key of a parent, write `inherit parent name: Type;`"
         )
     };
     ($mistake:ident $name:ident) => { $crate::__wirewrap_mistake!(@fail $mistake $name [$name __Second __Third]) };

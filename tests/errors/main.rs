@@ -80,11 +80,11 @@ fn each_snapshot_has_the_expected_errors_and_no_others() {
 }
 
 /// rustc's own errors, and those in which it quotes a whole declaration once or twice more. `docs/errors.md` says so.
-const LONGER: &str = "cycle_in_generic_partial eager_inputs_to_new impl_trait_parameter move_resolved \
-    move_resolved_with_partials moved_after_use need_passed_on_unmet needs_rest_in_container omit_resolved \
-    same_key_in_generic_partial same_key_spelt_twice \
-    same_key_through_type_argument static_without_sync storage_without_default unmet_bound unmet_named_need \
-    untyped_closure value_for_constructor wrong_hook";
+const LONGER: &str = "cycle_in_generic_partial eager_inputs_to_new handle_of_omitting_host handle_with_lapsed_need \
+    impl_trait_parameter move_resolved move_resolved_with_partials moved_after_use need_passed_on_unmet \
+    needs_rest_in_container omit_resolved replace_not_clone replace_reference same_key_in_generic_partial \
+    same_key_spelt_twice same_key_through_type_argument static_without_sync storage_without_default unmet_bound \
+    unmet_named_need untyped_closure value_for_constructor wrong_hook";
 
 #[test]
 fn an_error_takes_at_most_twenty_lines() {

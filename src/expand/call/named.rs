@@ -64,7 +64,10 @@ macro_rules! __wirewrap_given_by {
         __ww::Unknown
     }};
 
-    ($job:ident needed $route:tt { id: $id:tt, kind: { __wirewrap_needs_counted $($words:tt)* }, $($view:tt)* } $($args:tt)*) => {
+    (
+        $job:ident needed $route:tt { id: $id:tt, kind: { $kind:tt $(NeedsArc)? $(NeedsRc)? needed $($words:tt)* }, $($view:tt)* }
+        $($args:tt)*
+    ) => {
         $crate::__wirewrap_given_by!($job needed_pointer $route {} $($args)*)
     };
     (bare needed_pointer $route:tt $found:tt $table:tt $name:tt) => {
