@@ -1,4 +1,4 @@
-//! Calls rustc on generated modules, against the crate and `runtime.rs`.
+//! Calls rustc on generated modules, against the crate, `runtime.rs` and `terms.rs`.
 
 use crate::rustc::{self, Compiled, STD};
 
@@ -9,7 +9,8 @@ pub struct Compiler(rustc::Compiler);
 
 impl Compiler {
     pub fn new() -> Self {
-        Self(rustc::Compiler::new(STD).with_library("runtime", "tests/model/runtime.rs", &[]))
+        let compiler = rustc::Compiler::new(STD).with_library("runtime", "tests/model/runtime.rs", &[]);
+        Self(compiler.with_library("terms", "tests/model/terms.rs", &[]))
     }
 
     fn compile(&self, source: &str, flags: &[&str]) -> Compiled {

@@ -1,6 +1,6 @@
 //! Plants one fault in a correct case, and judges what the compiler says about it.
 
-use crate::case::{Binding, Case, Family, Id, Kind, Type, Wrap};
+use crate::case::{Binding, Case, Id, Kind};
 use crate::forms::Form;
 use crate::generate::{Editor, KINDS, generate};
 use crate::random::Random;
@@ -15,14 +15,13 @@ pub enum Fault {
     DuplicateKey,
     SecondConsumer,
     OmittedInUse,
-    KindUnderMove,
 }
 
 pub const FAULTS: [Fault; 5] =
     [Fault::DroppedBinding, Fault::BackEdge, Fault::DuplicateKey, Fault::SecondConsumer, Fault::OmittedInUse];
 
 /// Each fault with the shorthands through which it is planted.
-pub const THROUGH: [(Fault, Form); 16] = [
+pub const THROUGH: [(Fault, Form); 14] = [
     (Fault::DroppedBinding, Form::Call),
     (Fault::DroppedBinding, Form::Storage),
     (Fault::BackEdge, Form::Call),
@@ -37,8 +36,6 @@ pub const THROUGH: [(Fault, Form); 16] = [
     (Fault::OmittedInUse, Form::Call),
     (Fault::OmittedInUse, Form::Storage),
     (Fault::OmittedInUse, Form::UnpackedInput),
-    (Fault::KindUnderMove, Form::MovingPattern),
-    (Fault::KindUnderMove, Form::UnpackedInput),
 ];
 
 /// The fault that the seed asks for or, if the case has no place for that, the next that fits. An odd seed asks
@@ -132,13 +129,6 @@ fn edit(fault: Fault, form: Option<Form>, editor: &mut Editor, wiring: &Wiring, 
             editor.omit(faulty, case.host(omitted.unit)?, &case[omitted].name)
         }
         Fault::OmittedInUse => editor.add_omission(wiring, faulty),
-        Fault::KindUnderMove => {
-            let whole = case.whole(focus).filter(|_| case[focus].part && case[focus].kind == Kind::Move)?;
-            // Its key stays the same.
-            faulty[focus].kind = Kind::Shared;
-            let Type { wrap, family, .. } = case[focus].value;
-            (case[whole].moves_parts && (wrap == Wrap::Counted || wrap == Wrap::Bare && family == Family::Copied)).then_some(())
-        }
     }
 }
 
@@ -166,7 +156,6 @@ pub fn fault_of(case: &Case) -> Option<Fault> {
         [Mistake::OneKey(..) | Mistake::Shadows(_)] => Some(Fault::DuplicateKey),
         [Mistake::TwoConsumers { .. }] => Some(Fault::SecondConsumer),
         [Mistake::OmittedInUse(_)] => Some(Fault::OmittedInUse),
-        [Mistake::KindUnderMove(_)] => Some(Fault::KindUnderMove),
         _ => None,
     }
 }
@@ -204,7 +193,6 @@ pub fn judge(faulty: &Case, errors: &[String]) -> Result<(), String> {
             named.map(|&id| name(id)).chain(["two consumers".into()]).collect()
         }
         Mistake::OmittedInUse(id) => vec!["is omitted".into(), name(*id)],
-        Mistake::KindUnderMove(id) => vec!["more than one kind".into(), name(*id)],
         Mistake::Other(rule) => unreachable!("no fault breaks the rule that {rule}"),
     };
     // A raw identifier may be given with or without its prefix.

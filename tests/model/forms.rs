@@ -46,7 +46,7 @@ impl Form {
     pub fn is_at_fault(self, faulty: &Case) -> bool {
         let subjects = match mistakes(faulty)[0] {
             Mistake::OneKey(first, second) => vec![first, second],
-            Mistake::Shadows(id) | Mistake::TwoConsumers { value: id, .. } | Mistake::KindUnderMove(id) => vec![id],
+            Mistake::Shadows(id) | Mistake::TwoConsumers { value: id, .. } => vec![id],
             Mistake::OmittedInUse(line) => faulty.all().filter(|&id| faulty[id].name == faulty[line].name).collect(),
             _ => Vec::new(),
         };

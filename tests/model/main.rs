@@ -15,6 +15,9 @@
 //! ```
 //!
 //! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs.
+//!
+//! `modules` and `lending` are smaller generators with models of their own, for the forms that they name. They take
+//! the same seeds, and their cases do not shrink.
 
 mod bundle;
 mod case;
@@ -25,7 +28,9 @@ mod entry;
 mod faults;
 mod forms;
 mod generate;
+mod lending;
 mod machine;
+mod modules;
 mod order;
 mod parameters;
 #[path = "../support/random.rs"]
@@ -36,27 +41,35 @@ mod rules;
 mod runtime;
 #[path = "../support/rustc.rs"]
 mod rustc;
+mod sample;
 mod script;
 #[path = "../support/seeds.rs"]
 mod seeds;
 mod shorthand;
 mod shrink;
 mod source;
+#[expect(dead_code, unused_imports, reason = "the generated programs use it; it is here for rustfmt and clippy")]
+mod terms;
 mod wiring;
 
 use std::env;
+use std::sync::LazyLock;
 
 use case::Case;
 use compiler::Compiler;
 use generate::generate;
+use sample::Generator;
 use script::Program;
 
 const DEFAULT_CASES: u64 = 4;
 const CASES_PER_PROGRAM: usize = 3;
+const SAMPLES_PER_PROGRAM: usize = 4;
 /// So many seeds, counting from 0, must cover the language. `.ci/full` runs them.
 const COVERING_CASES: u64 = 40;
 /// A run of this length must have each kind of binding with each word and clause that it takes.
 const CASES_FOR_EVERY_PAIR: usize = 500;
+
+static COMPILER: LazyLock<Compiler> = LazyLock::new(Compiler::new);
 
 fn seeds() -> Vec<u64> {
     seeds::chosen("MODEL", DEFAULT_CASES)
@@ -85,13 +98,16 @@ fn passes(
         });
         complaint = test(&case).unwrap_err();
     }
-    let lines: String = source(&case).lines().zip(1..).map(|(line, n)| format!("{n:4} {line}\n")).collect();
-    eprintln!(
-        "==== seed {0}: {complaint}\n\n{lines}\n\
-         repeat with: MODEL_SEED={0} MODEL_CASES=1 MODEL_SHRINK=1 cargo test --test model\n",
-        case.seed
-    );
+    complain(case.seed, &complaint, &source(&case));
     false
+}
+
+fn complain(seed: u64, complaint: &str, source: &str) {
+    let lines: String = source.lines().zip(1..).map(|(line, n)| format!("{n:4} {line}\n")).collect();
+    eprintln!(
+        "==== seed {seed}: {complaint}\n\n{lines}\n\
+         repeat with: MODEL_SEED={seed} MODEL_CASES=1 MODEL_SHRINK=1 cargo test --test model -- --include-ignored\n"
+    );
 }
 
 /// Runs the programs as one, and compares first what they do, and then what their `GRAPH`s say.
@@ -118,7 +134,7 @@ fn agree(what: &str, printed: &[String], expected: &[String]) -> Result<(), Stri
 
 #[test]
 fn programs_do_what_the_model_expects() {
-    let compiler = &Compiler::new();
+    let compiler = &*COMPILER;
     for_all_seeds(CASES_PER_PROGRAM, |seeds| {
         let cases: Vec<Case> = seeds.iter().map(|&seed| generate(seed)).collect();
         let Err(complaint) = compare(compiler, &cases.iter().map(script::program).collect::<Vec<_>>()) else { return Vec::new() };
@@ -133,7 +149,7 @@ fn programs_do_what_the_model_expects() {
 
 #[test]
 fn a_planted_fault_gives_the_one_right_error() {
-    let compiler = &Compiler::new();
+    let compiler = &*COMPILER;
     for_all_seeds(1, |seeds| {
         let (fault, case) = faults::plant(&generate(seeds[0]));
         let test = |case: &Case| faults::judge(case, &compiler.check(&faults::source(case), case.nests_calls()));
@@ -143,6 +159,58 @@ fn a_planted_fault_gives_the_one_right_error() {
             seeds.to_vec()
         }
     });
+}
+
+fn run_samples(generator: &Generator) {
+    for_all_seeds(SAMPLES_PER_PROGRAM, |seeds| {
+        let programs: Vec<Program> = seeds.iter().map(|&seed| (generator.correct)(seed).0).collect();
+        let Err(complaint) = compare(&COMPILER, &programs) else { return Vec::new() };
+        let failing = seeds.iter().zip(programs.chunks(1)).filter(|&(&seed, alone)| {
+            compare(&COMPILER, alone).inspect_err(|complaint| complain(seed, complaint, &alone[0].source)).is_err()
+        });
+        let failed: Vec<u64> = failing.map(|(&seed, _)| seed).collect();
+        assert!(!failed.is_empty(), "the seeds {seeds:?} pass alone, but in one program {complaint}");
+        failed
+    });
+}
+
+fn check_faulty_samples(generator: &Generator) {
+    for_all_seeds(1, |seeds| {
+        let faulty = (generator.faulty)(seeds[0]);
+        let Err(complaint) = faulty.judge(&COMPILER) else { return Vec::new() };
+        complain(seeds[0], &complaint, &faulty.source);
+        seeds.to_vec()
+    });
+}
+
+#[test]
+fn modules_do_what_their_model_expects() {
+    run_samples(&modules::GENERATOR);
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_mistake_among_modules_gives_the_one_right_error() {
+    check_faulty_samples(&modules::GENERATOR);
+}
+
+#[test]
+#[ignore = "slow"]
+fn entries_and_loans_do_what_their_model_expects() {
+    run_samples(&lending::GENERATOR);
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_mistaken_loan_gives_the_one_right_error() {
+    check_faulty_samples(&lending::GENERATOR);
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_samples_cover_their_forms() {
+    let gaps = [modules::GENERATOR, lending::GENERATOR].map(|generator| generator.gaps(0..COVERING_CASES)).concat();
+    assert!(gaps.is_empty(), "the first {COVERING_CASES} samples lack {gaps:?}");
 }
 
 #[test]

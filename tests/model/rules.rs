@@ -29,8 +29,6 @@ pub enum Mistake {
     },
     /// The `omit` line of something that a live binding uses.
     OmittedInUse(Id),
-    /// A part has a kind of its own, though `move` stands before its pattern.
-    KindUnderMove(Id),
     /// Wrong in a way that no test plants.
     Other(&'static str),
 }
@@ -174,9 +172,6 @@ impl Checker<'_> {
             let may_be_generic = |key: Type| matches!(key.family, Family::Generic | Family::Bundle);
             let is_generic = case.units[id.unit].generic && binding.arguments().iter().any(|taken| may_be_generic(taken.key));
             self.require(!is_generic, "`new` is not given the parameters of a partial");
-        }
-        if binding.moves_parts {
-            self.found.extend(case.parts(id).filter(|&part| case[part].kind != Kind::Move).map(Mistake::KindUnderMove));
         }
         if let Some(input) = case.inlined(id).find(|&input| binding.unpacks && case[input].kind == Kind::MoveInput) {
             let fields = &case.bundle(case[input].key).fields;
