@@ -423,3 +423,85 @@ wirewrap::container! {
         wide: u32 = |#[cfg(true)] sum: u16| sum.into();
     }
 }
+
+wirewrap::partial! {
+    pub struct Wants {
+        needs config: &Config;
+        needs arc pool: Pool;
+        named needs rc local: Pool;
+        transient count: u8 = |_: &Config, _: &Pool| 1;
+    }
+}
+
+wirewrap::container! {
+    struct WantsHost extends Wants {
+        input config: Config;
+        arc input pool: Pool;
+        named rc input local: Pool;
+    }
+}
+
+wirewrap::partial! {
+    pub struct Passing extends Wants {
+        needs ..;
+        arc input shared: Pool, dispose(close);
+    }
+}
+
+wirewrap::container! {
+    struct PassingHost extends Passing {
+        override const count: u8 = 2;
+    }
+}
+
+wirewrap::partial! {
+    pub struct Diamond extends Layer, Base {
+        named const first: u8 = 1;
+    }
+}
+
+wirewrap::container! {
+    struct DiamondHost extends Base, Diamond, Spares {}
+}
+
+wirewrap::partial! {
+    pub struct Open: Sync {
+        needs check: Arc<dyn Check>;
+        arc list checks: dyn Check;
+        arc pool: Pool = |_: Arc<dyn Check>| Pool, into(checks);
+        shared input extra: Option<Arc<Config>>, into(checks);
+    }
+}
+
+wirewrap::container! {
+    struct OpenHost: Sync extends Open {
+        arc input check: dyn Check;
+    }
+}
+
+wirewrap::container! {
+    struct Fixture: Sync + Replaceable extends Open {
+        needs ..;
+        const replace: u8 = 1;
+    }
+}
+
+wirewrap::container! {
+    struct Adding {
+        parent app: Open::Handle;
+        inherit arc list checks: dyn Check;
+        inherit pool: Arc<Pool>, into(checks);
+        arc config: Config = || Config, into(checks);
+    }
+}
+
+wirewrap::container! {
+    struct Reaching -> Fault {
+        input kit: Kit<u8>;
+        input config: Config;
+        named const a: u8 = 1;
+        transient sum: u16 = add, with(self.kit.extra, u8::min(self.a, NINE).pow(2));
+        named eager most: Option<u8> = first::<Option<u8>>, with(None, <u8 as Ord>::max(self.a, 2));
+        try run save = commit, with(&open(self.config)?);
+    }
+}

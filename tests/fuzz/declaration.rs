@@ -42,6 +42,9 @@ impl Declaration {
 fn names(line: &[Tree]) -> Option<Vec<String>> {
     let end = line.iter().position(|tree| tree.is(":") || tree.is("=") || tree.is(",")).unwrap_or(line.len());
     let (last, words) = line[..end].split_last()?;
+    if last.is("..") && words.last().is_some_and(|word| word.is("needs")) {
+        return Some(Vec::new());
+    }
     let mut names = storage(line);
     if let Some(pattern) = last.inside("(").or(last.inside("{")) {
         names.extend(parts(pattern)?);
