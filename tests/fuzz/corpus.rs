@@ -505,3 +505,33 @@ wirewrap::container! {
         try run save = commit, with(&open(self.config)?);
     }
 }
+
+wirewrap::container! {
+    struct OwnKind {
+        move (pin: Pin, arc pool: Pool) = split;
+        move Board { singleton config: Config, .. };
+    }
+}
+
+wirewrap::container! {
+    struct Pointers {
+        arc pool: Pool = || Arc::new(Pool);
+        rc check: dyn Check = || -> Rc<dyn Check> { Rc::new(Config) };
+    }
+}
+
+wirewrap::partial! {
+    pub struct Loans<'a> {
+        move input pin: Pin;
+        mut pool: Pool;
+        eager count: u8 = |_: &mut Pin, _: &Pool| 1, with(&mut self.pin, &self.pool);
+        run flush = close, with(&self.pool);
+        move led: Led = Led;
+    }
+}
+
+wirewrap::container! {
+    struct LoansHost<'a>: Eager extends Loans<'a> {
+        override count: u8 = |_: &Pin| 2, with(&self.pin);
+    }
+}
