@@ -179,6 +179,16 @@ impl Checker<'_> {
         }
     }
 
+    fn has_lapsed(&self, need: Id) -> bool {
+        let (case, wiring) = (self.case, &self.wiring);
+        let uses_it = |id: Id| {
+            let mut names = case[id].lists.iter().chain(&case[id].after);
+            names.any(|name| wiring.by_name(id.unit, name) == Some(need))
+                || case[id].arguments().iter().any(|argument| wiring.argument(id.unit, argument) == Some(need))
+        };
+        case.host(need.unit).is_some_and(|host| !wiring.live(host).into_iter().any(uses_it))
+    }
+
     fn need(&mut self, id: Id) {
         let (case, need) = (self.case, &self.case[id]);
         match self.wiring.provider(id) {
@@ -190,6 +200,7 @@ impl Checker<'_> {
                 self.require(case[provider].keys().any(|key| key == need.key), "a need is met with its type");
                 self.require(!need.kind.is_list() || case[provider].kind.is_list(), "`needs list` is met by a list");
             }
+            None if self.has_lapsed(id) => self.require(false, "a need that has lapsed is left to the model of `modules`"),
             None if need.named || need.kind.is_list() => self.found.push(Mistake::UnknownName(need.name.clone())),
             None => self.found.push(Mistake::Missing { unit: case.host(id.unit).unwrap(), key: need.key }),
         }

@@ -42,7 +42,10 @@ impl<'a> Machine<'a> {
         if self.texts.contains_key(&number) {
             return Some(());
         }
-        earlier(self.case, line, &self.case.live()).into_iter().try_for_each(|other| self.build(other))?;
+        // Of all that it waits for, the marked bindings come first, in listed order.
+        let mut awaited: Vec<&Line> = self.case.live().into_iter().filter(|other| self.waits_for(line, other.number)).collect();
+        awaited.sort_by_key(|other| !self.case.is_marked(other));
+        awaited.into_iter().try_for_each(|other| self.build(other.number))?;
         (self.failing != Some(number)).then_some(())?;
         let mut text = line.label();
         if line.kind != Kind::MoveInput {
@@ -51,6 +54,12 @@ impl<'a> Machine<'a> {
         }
         self.texts.insert(number, text);
         Some(())
+    }
+
+    fn waits_for(&self, line: &Line, other: usize) -> bool {
+        earlier(self.case, line, &self.case.live())
+            .into_iter()
+            .any(|next| next == other || self.waits_for(self.case.line(next), other))
     }
 
     fn argument(&mut self, line: &Line, entry: Entry) -> String {

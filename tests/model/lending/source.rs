@@ -17,7 +17,7 @@ pub fn main(case: &Case) -> String {
     let inputs = case.live().into_iter().filter(|line| line.kind == Kind::MoveInput);
     let inputs = inputs.map(|line| format!("Term::of({:?})", line.label())).collect::<Vec<_>>().join(", ");
     let (to_new, to_start) = if case.eager { ("", &*inputs) } else { (&*inputs, "") };
-    let finish = if case.live().iter().any(|line| line.awaited) { "finish" } else { "" };
+    let finish = if case.lines.iter().any(|line| line.awaited) { "finish" } else { "" };
     let start = format!("let mut app = App::new({to_new}); let app = {finish}(app.start({to_start}));");
     let mut body = vec![format!("fail_at(\"\"); {start} let app = app.ok().unwrap(); report(\"start\");")];
     for line in case.asked() {
@@ -25,7 +25,7 @@ pub fn main(case: &Case) -> String {
     }
     for line in case.live().into_iter().filter(|line| line.checks()) {
         body.push(format!("fail_at({:?}); {start}", line.label()));
-        body.push("report(&format!(\"{:?}\", app.err().unwrap().parts().1.unwrap()));".into());
+        body.push("report(&format!(\"{:?}\", wirewrap::StartError::from(app.err().unwrap()).parts().1.unwrap()));".into());
     }
     format!("pub fn main() {{\n    {}\n}}\n", body.join("\n    "))
 }
