@@ -17,7 +17,7 @@
 //! The model is `wiring`, `rules`, `order` and `machine`. `.ci/model` shows that it catches bugs.
 //!
 //! `modules` and `lending` are smaller generators with models of their own, for the forms that they name. They take
-//! the same seeds, and their cases do not shrink.
+//! the same seeds, run only with `--include-ignored`, and their cases do not shrink.
 
 mod bundle;
 mod case;
@@ -184,6 +184,7 @@ fn check_faulty_samples(generator: &Generator) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn modules_do_what_their_model_expects() {
     run_samples(&modules::GENERATOR);
 }
