@@ -29,8 +29,6 @@ pub enum Mistake {
     },
     /// The `omit` line of something that a live binding uses.
     OmittedInUse(Id),
-    /// A part has a kind of its own, though `move` stands before its pattern.
-    KindUnderMove(Id),
     /// Wrong in a way that no test plants.
     Other(&'static str),
 }
@@ -175,13 +173,20 @@ impl Checker<'_> {
             let is_generic = case.units[id.unit].generic && binding.arguments().iter().any(|taken| may_be_generic(taken.key));
             self.require(!is_generic, "`new` is not given the parameters of a partial");
         }
-        if binding.moves_parts {
-            self.found.extend(case.parts(id).filter(|&part| case[part].kind != Kind::Move).map(Mistake::KindUnderMove));
-        }
         if let Some(input) = case.inlined(id).find(|&input| binding.unpacks && case[input].kind == Kind::MoveInput) {
             let fields = &case.bundle(case[input].key).fields;
             self.require(case.parts(id).all(|part| fields.iter().any(|field| field.0 == case[part].name)), "a part is a field");
         }
+    }
+
+    fn has_lapsed(&self, need: Id) -> bool {
+        let (case, wiring) = (self.case, &self.wiring);
+        let uses_it = |id: Id| {
+            let mut names = case[id].lists.iter().chain(&case[id].after);
+            names.any(|name| wiring.by_name(id.unit, name) == Some(need))
+                || case[id].arguments().iter().any(|argument| wiring.argument(id.unit, argument) == Some(need))
+        };
+        case.host(need.unit).is_some_and(|host| !wiring.live(host).into_iter().any(uses_it))
     }
 
     fn need(&mut self, id: Id) {
@@ -195,6 +200,7 @@ impl Checker<'_> {
                 self.require(case[provider].keys().any(|key| key == need.key), "a need is met with its type");
                 self.require(!need.kind.is_list() || case[provider].kind.is_list(), "`needs list` is met by a list");
             }
+            None if self.has_lapsed(id) => self.require(false, "a need that has lapsed is left to the model of `modules`"),
             None if need.named || need.kind.is_list() => self.found.push(Mistake::UnknownName(need.name.clone())),
             None => self.found.push(Mistake::Missing { unit: case.host(id.unit).unwrap(), key: need.key }),
         }
