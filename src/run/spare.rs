@@ -138,7 +138,8 @@ impl<H: Boxed + ?Sized, Key> InList<'_, H, Key, Key> {
 impl<H: Boxed + ?Sized, Item> InList<'_, H, Option<Item>, Item> {
     pub const TAKES_VALUE: bool = true;
 
-    pub fn value(self) -> Option<Option<Item>> {
+    /// It takes a reference, so that an erroneous `Key` does not find two methods at once.
+    pub fn value(&self) -> Option<Option<Item>> {
         self.0.cloned()
     }
 }
@@ -155,7 +156,7 @@ pub trait OtherItem<Item>: Sized {
     const TAKES_VALUE: bool = false;
     const TAKES_MEMBER: bool = false;
 
-    fn value(self) -> Option<Option<Item>> {
+    fn value(&self) -> Option<Option<Item>> {
         None
     }
 

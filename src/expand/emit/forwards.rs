@@ -42,6 +42,12 @@ macro_rules! __wirewrap_forward {
         }
     ) => {};
     (same { $forwards:ident $found:tt }) => { $crate::__wirewrap_forward! { @set $forwards $found $found $found } };
+    // A line of the host cannot mean a repeated name, as its decl reports.
+    (replaced { id: { $name:tt $n:tt $role:tt [] }, $($view:tt)* } { $forwards:ident $found:tt }) => {
+        __wirewrap_repeats! { name $name __wirewrap_if_live { {
+            $crate::__wirewrap_forward! { @set $forwards { id: { $name $n $role [] }, $($view)* } $found $found }
+        } } }
+    };
     (replaced $by:tt { $forwards:ident $found:tt }) => { $crate::__wirewrap_forward! { @set $forwards $by $found $found } };
     ($(omitted $omit:tt)? $(displaced $storage:tt)? $(taken)? $([$holder:tt])? { $forwards:ident $found:tt }) => {};
 

@@ -44,9 +44,10 @@ macro_rules! __wirewrap_need {
             in: $in:tt
         }
     ) => {
-        __wirewrap_verdict! {
-            { $name $n needs [] } __wirewrap_need {
-                $job [$Kind $named] { $name $held $Partial $K } { $n $Place [$(.$field)+] [$($there $($door)?)*] }
+        __wirewrap_arrival! {
+            $scope __wirewrap_arrived_need {
+                { $name $n needs [] } $job
+                [$Kind $named] { $name $held $Partial $K } { $n $Place [$(.$field)+] [$($there $($door)?)*] }
             }
         }
     };
@@ -61,6 +62,19 @@ macro_rules! __wirewrap_need {
     (same { $job:tt $how:tt { $name:tt $($named:tt)* } $place:tt }) => {
         __wirewrap_holder! { $name _ __wirewrap_meet_by_name { $job $how { $name $($named)* } $place } }
     };
+}
+
+/// `arrival { id job .. }`: asks for the need's verdict. A twin takes nothing, so its need is never refused at once.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wirewrap_arrived_need {
+    ([$($original:tt)*] { $id:tt { meet $forwards:ident $rows:ident Refused $($job:tt)* } $($need:tt)* }) => {
+        __wirewrap_verdict! { $id __wirewrap_need { { meet $forwards $rows Left $($job)* } $($need)* } }
+    };
+    ([$($original:tt)*] { $id:tt { define Refused $marker:tt } $($need:tt)* }) => {
+        __wirewrap_verdict! { $id __wirewrap_need { { define Left $marker } $($need)* } }
+    };
+    ($arrival:tt { $id:tt $($need:tt)* }) => { __wirewrap_verdict! { $id __wirewrap_need { $($need)* } } };
 }
 
 /// `{ forwards rows unmet [path] marker At } { number At [fields] [route in the partial, if that has passed it on] }`
