@@ -126,6 +126,24 @@ const fn after_string(mut text: &[u8]) -> &[u8] {
     }
 }
 
+/// Whether the entries of `with` have `&self.` or `&mut self.` in them.
+pub const fn has_loan(entries: &str) -> bool {
+    let mut text: &[u8] = entries.as_bytes();
+    while let [first, rest @ ..] = text {
+        text = rest;
+        if *first == b'&' {
+            let place: &[u8] = match rest.trim_ascii_start() {
+                [b'm', b'u', b't', place @ ..] => place.trim_ascii_start(),
+                place => place,
+            };
+            if matches!(place, [b's', b'e', b'l', b'f', dot @ ..] if matches!(dot.trim_ascii_start(), [b'.', ..])) {
+                return true;
+            }
+        }
+    }
+    false
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -158,22 +176,14 @@ mod tests {
         assert!(mentions("Db<'a>", "'a") && mentions("&'a u8", "'a"));
         assert!(!mentions("Db<'ab>", "'a") && !mentions("Port<'a'>", "'a"));
     }
-}
 
-/// Whether the entries of `with` have `&self.` or `&mut self.` in them.
-pub const fn has_loan(entries: &str) -> bool {
-    let mut text: &[u8] = entries.as_bytes();
-    while let [first, rest @ ..] = text {
-        text = rest;
-        if *first == b'&' {
-            let place: &[u8] = match rest.trim_ascii_start() {
-                [b'm', b'u', b't', place @ ..] => place.trim_ascii_start(),
-                place => place,
-            };
-            if matches!(place, [b's', b'e', b'l', b'f', dot @ ..] if matches!(dot.trim_ascii_start(), [b'.', ..])) {
-                return true;
-            }
+    #[test]
+    fn a_loan_is_a_borrow_of_self_and_a_dot() {
+        for lent in ["(&self.chip)", "(_, &mut self.delay)", "(open(& mut self . delay))"] {
+            assert!(super::has_loan(lent), "{lent}");
+        }
+        for other in ["(self.chip)", "(&self::TABLE)", "(&selfish.name)", "(&)"] {
+            assert!(!super::has_loan(other), "{other}");
         }
     }
-    false
 }
