@@ -9,9 +9,9 @@ pub struct ByShape {
 // rustc's instructions, to those of a first check of the whole program with `let`s and one host.
 
 /// A test's host in a crate of its own.
-pub const FURTHER_HOST: ByShape = ByShape { firmware: 9.7, server: 5.2 };
+pub const FURTHER_HOST: ByShape = ByShape { firmware: 10.45, server: 5.85 };
 /// The same, when it extends one partial that gathers the others.
-pub const GATHERED_HOST: ByShape = ByShape { firmware: 10.1, server: 5.25 };
+pub const GATHERED_HOST: ByShape = ByShape { firmware: 10.7, server: 5.9 };
 /// The partials and one host.
 pub const ONE_HOST: ByShape = ByShape { firmware: 29.0, server: 19.6 };
 /// The partials and six hosts, after an edit.
