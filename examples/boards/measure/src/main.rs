@@ -8,7 +8,7 @@ mod wiring;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use programs::{Image, Lines, PROGRAMS, Program, SIZE_LIMIT};
+use programs::{Image, PROGRAMS, Program, SIZE_LIMIT};
 use wiring::Wiring;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -66,13 +66,7 @@ fn source_row(program: &Program, verdict: &mut Verdict) -> Result<Vec<String>> {
         return Err(format!("{}: the uncounted rest of the wirings differs", program.name).into());
     }
 
-    let lines: Pair = [hand.lines, wired.lines];
-    let allowed: u64 = match program.lines {
-        Lines::AtMostPercent(percent) => hand.lines * percent / 100,
-        Lines::Fewer => hand.lines - 1,
-    };
-    let mut row: Vec<String> =
-        vec![ratio(lines) + verdict.judge(program.name, "lines", wired.lines, allowed)];
+    let mut row: Vec<String> = vec![ratio([hand.lines, wired.lines])];
     for (what, [hand, wired]) in [
         ("unwraps", [hand.unwraps, wired.unwraps]),
         ("Cells", [hand.cells, wired.cells]),

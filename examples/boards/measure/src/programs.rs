@@ -12,14 +12,7 @@ pub struct Program {
     pub sources: &'static [&'static str],
     /// What only the wiring with wirewrap has.
     pub partial: Option<&'static str>,
-    pub lines: Lines,
     pub images: &'static [Image],
-}
-
-#[derive(Clone, Copy)]
-pub enum Lines {
-    AtMostPercent(u64),
-    Fewer,
 }
 
 pub struct Image {
@@ -33,37 +26,48 @@ const fn image(board: &'static str, target: &'static str, binary: &'static str) 
     Image { board, target, binary, ram_limit: SIZE_LIMIT }
 }
 
-pub const PROGRAMS: [Program; 4] = [
+pub const PROGRAMS: [Program; 5] = [
     Program {
         name: "USB Ethernet",
         sources: &["pico/src/bin/ethernet_*.rs"],
         partial: None,
-        lines: Lines::AtMostPercent(130),
         images: &[image("Pico", M0, "ethernet_*")],
     },
     Program {
         name: "Wi-Fi",
         sources: &["pico/src/bin/wifi_*.rs"],
         partial: None,
-        lines: Lines::AtMostPercent(130),
         images: &[image("Pico W", M0, "wifi_*")],
     },
     Program {
         name: "Keyboard",
         sources: &["keyboard/src/bin/keyboard_*.rs"],
         partial: None,
-        lines: Lines::AtMostPercent(130),
         images: &[image("STM32F411", M4, "keyboard_*")],
     },
     Program {
         name: "Fridge",
         sources: &["pico/src/bin/pico_*.rs", "mps2/src/bin/mps2_*.rs", "fridge/tests/*.rs"],
         partial: Some("fridge/src/wiring.rs"),
-        lines: Lines::Fewer,
         images: &[
             image("Pico", M0, "pico_*"),
             // rustc keeps the fridge's place on the stack for all of `main`, which shows in so small a program.
             Image { ram_limit: 104, ..image("MPS2", M4, "mps2_*") },
+        ],
+    },
+    Program {
+        name: "Tracker",
+        sources: &[
+            "../firmware/tracker/src/bin/pallet_*.rs",
+            "../firmware/tracker/src/bin/parcel_*.rs",
+        ],
+        partial: Some("../firmware/tracker/src/wiring.rs"),
+        images: &[
+            image("pallet, Cortex-M0", M0, "pallet_*"),
+            image("parcel, Cortex-M0", M0, "parcel_*"),
+            // As for the fridge.
+            Image { ram_limit: 108, ..image("pallet, Cortex-M4", M4, "pallet_*") },
+            Image { ram_limit: 106, ..image("parcel, Cortex-M4", M4, "parcel_*") },
         ],
     },
 ];

@@ -24,6 +24,7 @@ impl Wiring {
         let (wiring, rest): (&str, &str) = source.split_once(END).unwrap_or((source, ""));
         self.rest += rest;
         let mut in_import: bool = false;
+        let mut in_macro: bool = false;
         for untrimmed in wiring.lines() {
             if untrimmed.chars().count() > WIDTH {
                 return Err(format!("over {WIDTH} columns: {untrimmed}").into());
@@ -46,7 +47,9 @@ impl Wiring {
             // A declaration may name its cell twice: in the type and in the constructor.
             self.cells += count(&["Cell", "RefCell", "OnceCell", "UnsafeCell", "Mutex"]).min(1);
             self.static_cells += count(&["StaticCell", "ConstStaticCell"]).min(1);
-            self.types += if count(&["wirewrap"]) == 0 { count(&["struct", "enum"]) } else { 0 };
+            self.types += if in_macro { 0 } else { count(&["struct", "enum"]) };
+            // The next line is the header of a container or a partial.
+            in_macro = line.starts_with("wirewrap::");
         }
         Ok(())
     }
@@ -66,9 +69,11 @@ mod tests {
             };
 
             struct Tx(Pin);
-            wirewrap::container!(struct App {
-                bus: RefCell<Bus> = RefCell::new;
-            });
+            wirewrap::container! {
+                struct App {
+                    bus: RefCell<Bus> = RefCell::new;
+                }
+            }
             /// A struct.
             static APP: StaticCell<App> = StaticCell::new(); // no unwrap
             a.unwrap().expect("b").unwrap_or(c);
@@ -78,7 +83,7 @@ mod tests {
         let rest = " c.unwrap()".to_owned();
         assert_eq!(
             wiring,
-            Wiring { lines: 6, unwraps: 2, cells: 1, static_cells: 1, types: 1, rest }
+            Wiring { lines: 8, unwraps: 2, cells: 1, static_cells: 1, types: 1, rest }
         );
     }
 
