@@ -9,6 +9,7 @@ mod tests;
 
 use heating::{Heating, Reading, SharedBus};
 use sim::{Heater, MORNING, NoWait, SimBus, SimRelay};
+use wirewrap::Parts;
 
 wirewrap::container! {
     struct App<'a>: Eager extends Heating<'a, SimBus, SimRelay<'a>> {
@@ -20,7 +21,7 @@ wirewrap::container! {
 
 fn main() {
     let mut app: App<'_> = App::new();
-    let mut parts = app.start(SimBus::shared(MORNING));
+    let mut parts: Parts<App<'_>> = app.start(SimBus::shared(MORNING));
 
     while let Ok(Reading { air, floor }) = parts.thermostat.step(&mut NoWait) {
         println!("air {air:.1} °C, floor {floor:.1} °C, heater {}", if parts.heater.is_on() { "on" } else { "off" });

@@ -5,10 +5,12 @@ mod mock;
 use fridge::{Clock, Fault, Wiring};
 use mock::{Bench, Bus, Pin};
 
-wirewrap::container!(struct App<'a>: Eager extends Wiring<'a, Bus<'a>, Pin<'a>, Pin<'a>> -> Fault {
-    override shared input clock: &'a dyn Clock;
-    omit rtc;
-});
+wirewrap::container! {
+    struct App<'a>: Eager extends Wiring<'a, Bus<'a>, Pin<'a>, Pin<'a>> -> Fault {
+        override shared input clock: &'a dyn Clock;
+        omit rtc;
+    }
+}
 
 #[test]
 fn the_fridge_gets_through_a_day() {

@@ -52,10 +52,9 @@ pub fn bring_up() -> Board {
 }
 
 /// Loads the part of the firmware that describes the channels. Hangs unless [`radio_task`] runs.
-pub async fn load_firmware(mut control: Control<'static>) -> Control<'static> {
+pub async fn load_firmware(control: &mut Control<'static>) {
     control.init(cyw43_firmware::CYW43_43439A0_CLM).await;
     control.set_power_management(PowerManagementMode::PowerSave).await;
-    control
 }
 
 #[embassy_executor::task]

@@ -12,7 +12,7 @@ use firmware::heating::{AirSensor, Fault, Heating, SharedBus, Thermostat};
 use firmware::sim::{Heater, MORNING, NoWait, SimBus, SimRelay};
 use shtcx::LowPower;
 use static_cell::StaticCell;
-use wirewrap::StartFailure;
+use wirewrap::{Parts, StartFailure};
 
 type Reports = Channel<NoopRawMutex, Report, 2>;
 
@@ -42,7 +42,7 @@ async fn main(spawner: Spawner) {
     Timer::take().enable();
     check_that_a_dead_sensor_fails_the_start().await;
 
-    let parts = APP.init(App::new()).start(SimBus::shared(MORNING)).await.unwrap();
+    let parts: Parts<App<'static>> = APP.init(App::new()).start(SimBus::shared(MORNING)).await.unwrap();
     spawner.spawn(control(parts.thermostat, parts.heater, parts.reports).unwrap());
     spawner.spawn(monitor(parts.reports).unwrap());
 }

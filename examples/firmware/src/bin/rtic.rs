@@ -8,6 +8,7 @@ use firmware::checklist::{Checklist, Report};
 use firmware::clock::Clock;
 use firmware::heating::{Heating, SharedBus, Thermostat};
 use firmware::sim::{Heater, MORNING, SimBus, SimRelay};
+use wirewrap::Parts;
 
 // Only `init` sees the container, so it need not be `Sync`. RTIC checks each resource.
 wirewrap::container! {
@@ -18,7 +19,7 @@ wirewrap::container! {
 
         move input syst: SYST;
         move timer: Timer;
-        run ticking = |mut timer: Timer| timer.enable();
+        run ticking = Timer::enable, with(&mut self.timer);
         clock: Clock = Clock::default;
         move checklist: Checklist = Checklist::default;
     }
@@ -42,7 +43,7 @@ mod tasks {
     // The locals of `init` are `'static`, so the container outlives it.
     #[init(local = [app: App = App::new()])]
     fn init(context: init::Context) -> (Shared, Local) {
-        let parts = context.local.app.start(SimBus::shared(MORNING), context.core.SYST);
+        let parts: Parts<App> = context.local.app.start(SimBus::shared(MORNING), context.core.SYST);
         assert!(control::spawn(parts.clock, parts.heater).is_ok());
         (Shared { checklist: parts.checklist }, Local { thermostat: parts.thermostat, ticked: parts.clock })
     }

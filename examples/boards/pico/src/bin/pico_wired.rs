@@ -5,7 +5,9 @@
 use fridge::{Fault, Wiring};
 use pico::cabinet::{Bus, Relay, Switch, bring_up, halt, run};
 
-wirewrap::container!(struct App<'a>: Eager extends Wiring<'a, Bus, Switch, Relay> -> Fault {});
+wirewrap::container! {
+    struct App<'a>: Eager extends Wiring<'a, Bus, Switch, Relay> -> Fault {}
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

@@ -15,9 +15,9 @@ async fn main(spawner: Spawner) {
 
     let Board { power, spi } = bring_up();
     let state = STATE.init_with(State::new);
-    let (device, control, runner) = cyw43::new(state, power, spi, FIRMWARE, NVRAM).await;
+    let (device, mut control, runner) = cyw43::new(state, power, spi, FIRMWARE, NVRAM).await;
     spawner.spawn(radio_task(runner).unwrap());
-    let control = load_firmware(control).await;
+    load_firmware(&mut control).await;
 
     let resources = RESOURCES.init_with(StackResources::new);
     let (stack, runner) = embassy_net::new(device, dhcp(), resources, random_seed());
