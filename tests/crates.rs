@@ -28,7 +28,7 @@ macro_rules! editions {
         #[test]
         fn [<every_feature_works_in_edition_ $edition _with_a_renamed_dependency_and_strict_lints>]() {
             let report = cargo(concat!("test --lib --package ", $package));
-            assert!(report.contains("test result: ok. 10 passed"), "{report}");
+            assert!(report.contains("test result: ok. 11 passed"), "{report}");
         }
     })*};
 }

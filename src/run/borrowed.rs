@@ -6,7 +6,6 @@
 use core::marker::PhantomData;
 
 use super::steps::Placed;
-use super::whole::Whole;
 use crate::check::flag::Flag;
 use crate::check::lookup::{Bound, Counted, Direct, Listed, Lookup, Needed, NeededLent, Plain, Reached, ruled_out};
 use crate::check::near::Unfound;
@@ -22,32 +21,41 @@ impl<Route: Place, const IS_MUTABLE: bool> Place for OnLoan<Route, IS_MUTABLE> {
 }
 
 /// A value that goes back when this is dropped, and so also after an error, a panic or a cancelled future.
-pub struct Borrowing<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> {
+///
+/// The value is a temporary of its own. Beside `table`, its address would reveal that of every slot to the borrower, and the
+/// optimiser could keep none of them in registers.
+pub struct Borrowing<'v, Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> {
     table: S,
-    pub value: Option<Whole<Key>>,
+    pub value: &'v mut Option<Key>,
     row: PhantomData<fn(How, Source, Route)>,
 }
 
 #[inline(always)]
-pub fn borrow<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(table: S) -> Borrowing<Key, How, Source, Route, S> {
-    Borrowing { table, value: Some(Whole::new(table.get())), row: PhantomData }
+pub fn borrow<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>>(
+    table: S,
+    value: &mut Option<Key>,
+) -> Borrowing<'_, Key, How, Source, Route, S> {
+    *value = Some(table.get());
+    Borrowing { table, value, row: PhantomData }
 }
 
-/// Takes only the field, so that a result which keeps the loan gives no second error about the table's lifetime.
+/// Takes only the field, so that a result which keeps the loan gives no further error about the table's lifetime.
 /// The test `a_result_cannot_keep_a_loan` pins it.
 #[inline(always)]
-pub fn borrowed<Key>(value: &mut Option<Whole<Key>>) -> &mut Key {
+pub fn borrowed<Key>(value: &mut Option<Key>) -> &mut Key {
     match value {
-        Some(value) => value.get_mut(),
+        Some(value) => value,
         None => ruled_out(),
     }
 }
 
-impl<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> Drop for Borrowing<Key, How, Source, Route, S> {
+impl<Key, How, Source, Route, S: Lookup<Key, How, Source, Route>> Drop for Borrowing<'_, Key, How, Source, Route, S> {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(value) = self.value.take() {
-            self.table.back(value.into_inner());
+        // Unlike `if let`, this tells the optimiser that the slot is full again.
+        match self.value.take() {
+            Some(value) => self.table.back(value),
+            None => ruled_out(),
         }
     }
 }

@@ -186,7 +186,6 @@ fn a_cancelled_start_drops_the_value_once() {
     let witness = std::rc::Rc::new(());
     let mut app = App::new();
     assert!(poll_once(pin!(app.start((Delay::new(), witness.clone())))).is_pending());
-    drop(app);
     assert_eq!(std::rc::Rc::strong_count(&witness), 1);
 }
 

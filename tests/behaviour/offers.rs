@@ -74,7 +74,7 @@ fn a_childs_own_key_comes_before_those() {
     }
     container! { struct ByLine { parent app: Core::Handle; const retries: u8 = 0; override const port: u16 = 1; } }
     assert_eq!(both().map(|app| Request::new(app, 7).all()), [(7, 9, 1, 3), (7, 9, 2, 4)]);
-    assert_eq!(both().map(|app| ByLine::new(app)).map(|child| (child.retries(), child.port())), [(0, 1); 2]);
+    assert_eq!(both().map(ByLine::new).map(|child| (child.retries(), child.port())), [(0, 1); 2]);
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn a_container_with_a_lifetime_has_keys_that_cannot_be_replaced() {
     }
     container! {
         struct Test<'a>: Replaceable {
-            limits: Limits = |most| Limits(most);
+            limits: Limits = Limits;
             const most: u8 = 1;
             transient guard: Guard<'a> = Guard;
             list all: dyn Reader;

@@ -131,6 +131,8 @@ fn a_result_cannot_keep_a_loan() {
         }
         fn main() {}",
     );
-    assert_eq!(diagnostics(&said).len(), 2, "{said}");
-    assert!(said.starts_with("error[E0713]: borrow may still be in use") && said.contains("due to 1 previous error"), "{said}");
+    assert!(
+        said.contains("error[E0713]") && said.contains("error[E0716]") && said.contains("due to 2 previous errors"),
+        "{said}"
+    );
 }

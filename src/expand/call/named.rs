@@ -117,7 +117,7 @@ macro_rules! __wirewrap_borrowed {
     (@edge [] $lent:tt $route:tt $table:tt) => { __ww::Along<(), __ww::OnLoan<$route, false>> };
     (@edge $mut:tt $lent:tt $route:tt $table:tt) => { __ww::Along<(), __ww::OnLoan<$route, true>> };
     (@place $mut:tt [$($lent:tt)?] $route:tt $table:tt) => {
-        $($lent)? *__ww::borrowed(&mut __ww::borrow::<_, _, _, $route, _>($table).value)
+        $($lent)? *__ww::borrowed(__ww::borrow::<_, _, _, $route, _>($table, &mut __ww::None).value)
     };
 
     (edge $before:tt $given:tt $route:tt $found:tt $table:tt $name:tt) => { __ww::Along<(), $route> };

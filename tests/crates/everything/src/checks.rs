@@ -101,5 +101,4 @@ fn an_owned_start_and_an_owned_parent() {
 fn counted_bindings() {
     let app = super::wiring::Counted::new(Rc::new(Label("given")));
     assert_eq!([app.first().0, app.atomic()[0].name(), app.local()[0].name(), app.second().0], ["arc", "arc", "given", "given"]);
-    super::modules::check();
 }

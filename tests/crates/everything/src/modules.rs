@@ -100,8 +100,8 @@ pub fn mocked(logger: Arc<dyn Logger>) -> Fixture<::di::Started> {
     }
 }
 
-#[cfg(test)]
-pub(crate) fn check() {
+#[test]
+fn modules_compose() {
     let app = mocked(Arc::new(Label("mock")));
     assert_eq!((app.size(), app.label().name(), Lapsed::new().size()), ((3, 'm'), "mock", (0, '-')));
     let child = Child::new(Rc::new(Parent::new(Label("first"))), Some(Rc::new(Label("extra"))));
