@@ -132,7 +132,7 @@ fn a_result_cannot_keep_a_loan() {
         fn main() {}",
     );
     assert!(
-        said.contains("error[E0713]") && said.contains("error[E0716]") && said.contains("due to 2 previous errors"),
+        said.contains("error[E0713]") && said.contains("error[E0515]") && said.contains("due to 2 previous errors"),
         "{said}"
     );
 }
