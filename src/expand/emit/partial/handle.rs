@@ -40,17 +40,39 @@ macro_rules! __wirewrap_handle {
         $($vis)* struct Handle(#[doc(hidden)] $($vis)* __ww::Arc<<$Partial as __ww::Erased>::Host>);
     };
     ([handle] offers $Partial:ident $unmet:ident [$({ $section:tt [$($member:tt)*] })*] [$($own:tt)*]) => {
-        $crate::__wirewrap_passed_keys! { $unmet $Partial $({ $section [$($member)*] })* }
-        $crate::__wirewrap_offers! { $Partial $unmet [$($($member)*)*] [$($own)*] }
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            $crate::__wirewrap_passed_keys! { $unmet $Partial $({ $section [$($member)*] })* }
+            $crate::__wirewrap_offers! { $Partial $unmet [$($($member)*)*] [$($own)*] }
+        };
     };
 
     ({ $Partial:ident } [$({ $Key:tt $Way:tt })*] [$({ $Pointer:tt $Lender:tt })*]) => {
         #[allow(unnameable_types)]
         pub trait __AnyHost: $(__ww::Hands<$Key, $Way> +)* __ww::Send + __ww::Sync {}
         impl<__Container> __AnyHost for __Container where __Container: $(__ww::Hands<$Key, $Way> +)* __ww::Send + __ww::Sync {}
+        #[cfg(not(rust_analyzer))]
         trait __Ways: $(__ww::Routed<$Key, Route = $Way> +)* {}
-        trait __Lenders<'__call>: $(__ww::Routed<__ww::LentBy<'__call, $Pointer, $Lender>, Route = __ww::Lender<$Pointer,
-            $Lender>> +)* {}
+        #[cfg(not(rust_analyzer))]
+        trait __Lenders<'__call>:
+            $(__ww::Routed<__ww::LentBy<'__call, $Pointer, $Lender>, Route = __ww::Lender<$Pointer, $Lender>> +)*
+        {
+        }
+
+        // rust-analyzer panics on those trait objects, and does not ask whether impls overlap. `.ci/analyzer` pins it.
+        #[cfg(rust_analyzer)]
+        trait __Ways {}
+        #[cfg(rust_analyzer)]
+        trait __Lenders<'__call> {}
+        #[cfg(rust_analyzer)]
+        const _: () = {
+            $(impl __ww::Routed<$Key> for dyn __Ways { type Route = $Way; })*
+            $(
+                impl<'__call> __ww::Routed<__ww::LentBy<'__call, $Pointer, $Lender>> for dyn __Lenders<'__call> {
+                    type Route = __ww::Lender<$Pointer, $Lender>;
+                }
+            )*
+        };
 
         impl __ww::Erased for $Partial::$Partial {
             type Host = dyn __AnyHost;
