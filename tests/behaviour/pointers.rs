@@ -1,4 +1,5 @@
 //! A constructor of an `arc` or `rc` binding may return the pointer, and `with` may name a `needs arc`.
+#![cfg(feature = "std")]
 
 use std::rc::Rc;
 use std::sync::{Arc, Weak};
