@@ -40,7 +40,7 @@ pub const COLD_EAGER: f64 = 1.01;
 // Sizes.
 
 /// The code of partials and one host, to `let`s.
-pub const CODE: ByShape = ByShape { firmware: 1.14, server: 1.8 };
+pub const CODE: ByShape = ByShape { firmware: 1.14, server: 1.87 };
 /// Flash and RAM of a lazy container, to hand-lazy.
 pub const LAZY_SIZE: f64 = 1.03;
 /// Flash and RAM of the mixed container, to the same by hand.

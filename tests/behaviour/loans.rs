@@ -6,7 +6,7 @@ use std::pin::pin;
 
 use wirewrap::{container, partial};
 
-use crate::executor::{block_on, pause, poll_once};
+use crate::executor::{pause, poll_once};
 
 trait Wait {
     fn wait(&mut self, who: &'static str);
@@ -160,6 +160,7 @@ fn a_borrower_that_panics_puts_the_value_back() {
 }
 
 #[test]
+#[cfg(feature = "std")]
 fn a_loan_lasts_across_an_await() {
     container! {
         struct App: Sync {
@@ -172,7 +173,8 @@ fn a_loan_lasts_across_an_await() {
         future
     }
     let app = App::new();
-    assert_eq!(block_on(sent(app.start())).scheduler().0.0, ["before", "after"]);
+    let app = crate::executor::block_on(sent(app.start()));
+    assert_eq!(app.scheduler().0.0, ["before", "after"]);
 }
 
 #[test]
